@@ -1,0 +1,70 @@
+import type { Span, Tree } from '../tree/tree.ts';
+import type { RuleShape } from './rule.ts';
+
+export interface Sentence {
+  readonly tokens: readonly string[];
+  /** When given, the tags are the terminals and probabilities leave the words out. */
+  readonly tags?: readonly string[];
+}
+
+export interface ParseOptions {
+  /** How many parses to list, best first. */
+  readonly best: number;
+  /** Leave out `count`, `cyclic`, `logProb` and `entropy`. */
+  readonly bestOnly?: boolean;
+  /** Give every digit of `count`. */
+  readonly exactCount?: boolean;
+  /** Add `constituents`. */
+  readonly posteriors?: boolean;
+}
+
+export interface Parse {
+  /** In brackets, with the treebank's or grammar's own labels. */
+  readonly tree: string;
+  /** Natural log; absent in a grammar without probabilities. */
+  readonly logProb?: number;
+}
+
+/** The probability, given the sentence, that its parse has this label over this span. Tags are included. */
+export interface Constituent extends Span {
+  readonly label: string;
+  readonly posterior: number;
+}
+
+export type ParseStatus = 'parsed' | 'no-parse' | 'limit';
+
+/** What every kind of grammar says about a sentence. Plain data: it crosses threads and is printed as JSON. */
+export interface Analysis {
+  readonly tokens: readonly string[];
+  readonly status: ParseStatus;
+  /** Why there is no parse, or which limit was passed. */
+  readonly reason?: string;
+  /** Without a parse: a tree in brackets, glued from the best fragments. */
+  readonly fallback?: string;
+  /** The number of cycle-free parses: all digits below 2^53, else exponent notation. */
+  readonly count?: string;
+  /** Present when the grammar's loops are too tangled to count through, so that `count` is a lower bound. */
+  readonly countIsLowerBound?: true;
+  readonly cyclic?: boolean;
+  /** Of the sentence, summed over all parses. */
+  readonly logProb?: number;
+  /** Of the distribution over parses, in bits. */
+  readonly entropy?: number;
+  readonly parses: readonly Parse[];
+  readonly constituents?: readonly Constituent[];
+}
+
+export interface RuleUse extends RuleShape, Span {
+  /** Null when the grammar lacks the rule. */
+  readonly logProb: number | null;
+}
+
+export interface Parser {
+  /** Splits ordinary prose into tokens as this grammar spells them. */
+  tokenize(text: string): string[];
+  parse(sentence: Sentence, options: ParseOptions): Analysis;
+  /** Every cycle-free parse, best first, built one at a time. Valid until the parser's next call. */
+  parses(sentence: Sentence): Iterable<Parse>;
+  /** The grammar's rules in a tree. With `tagged`, words are left out, as in parsing. */
+  explain(tree: Tree, tagged?: boolean): RuleUse[];
+}

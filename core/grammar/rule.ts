@@ -1,0 +1,18 @@
+/** A rule as users see it, in any kind of grammar. */
+export interface Rule {
+  readonly lhs: string;
+  readonly rhs: readonly string[];
+  /** Whether the right side is a word. */
+  readonly lexical: boolean;
+  /** Occurrences in the treebank; null where none was counted. */
+  readonly count: number | null;
+  /** Given the left side; null in a grammar without probabilities. */
+  readonly probability: number | null;
+}
+
+export type RuleShape = Pick<Rule, 'lhs' | 'rhs' | 'lexical'>;
+
+/** Equal for the same rule and for no other. */
+export function ruleKey({ lhs, rhs, lexical }: RuleShape): string {
+  return `${lhs}${lexical ? '\u0001' : '\u0000'}${rhs.join('\u0000')}`;
+}

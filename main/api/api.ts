@@ -1,0 +1,126 @@
+import type { Problem } from '../../core/errors.ts';
+import type { Scores } from '../../core/evaluation/scores.ts';
+import type { Analysis, ParseOptions, RuleUse } from '../../core/grammar/parser.ts';
+import type { Training } from '../../core/pcfg/treebank-grammar.ts';
+import type { Item, Job, RunOptions, Sample } from './items.ts';
+import type { Comparison, Page, Row, TableName, TableQuery } from './tables.ts';
+
+/** A file or folder on the engine's machine, a file sent by the window, or a bundled sample. */
+export type Source = { path: string } | { name: string; base64: string } | { sample: string };
+
+export interface Frequency<T> {
+  readonly value: T;
+  readonly count: number;
+}
+
+export interface CorpusStats {
+  readonly sentences: number;
+  readonly tokens: number;
+  readonly types: number;
+  readonly documents: number;
+  readonly meanLength: number;
+  readonly maxLength: number;
+  /** By rising length. */
+  readonly lengths: readonly Frequency<number>[];
+  /** Stripped phrase labels and tags, most frequent first. */
+  readonly labels: readonly Frequency<string>[];
+  readonly tags: readonly Frequency<string>[];
+}
+
+export interface RunSummary {
+  /** Null without gold trees. */
+  readonly scores: Scores | null;
+  readonly statuses: Readonly<Record<Analysis['status'], number>>;
+  /** Means over the sentences of each length. */
+  readonly byLength: readonly {
+    length: number;
+    sentences: number;
+    f1: number | null;
+    entropy: number | null;
+    log10Count: number | null;
+    logProb: number | null;
+  }[];
+}
+
+export interface ComparisonSummary {
+  /** Sentences that both sides have, and those of them with identical trees. */
+  readonly sentences: number;
+  readonly same: number;
+  /** B scored with A as gold. */
+  readonly agreement: Scores;
+  /** Each side against the gold trees, on the shared sentences; null without them. */
+  readonly a: Scores | null;
+  readonly b: Scores | null;
+  readonly aBetter: number;
+  readonly bBetter: number;
+  /** Sentences that one side lacks, or whose words differ. */
+  readonly unaligned: readonly Problem[];
+}
+
+export interface ExportedFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface TypedSentence {
+  readonly grammar: number;
+  readonly text: string;
+  readonly input: 'text' | 'tokens' | 'tagged';
+}
+
+/** The engine's calls. Each takes one JSON value and gives one; trees travel in brackets. */
+export interface Api {
+  about(): Promise<{ version: string; workspace: string; cores: number }>;
+  items(): Promise<Item[]>;
+  rename(input: { item: number; name: string }): Promise<void>;
+  remove(input: { item: number }): Promise<void>;
+  samples(): Promise<Sample[]>;
+
+  /** These three refuse a taken name at once. Otherwise they queue a job, whose changes arrive as events. */
+  startImport(input: { name: string; sources: Source[]; encoding?: string }): Promise<Job>;
+  startTraining(input: { name: string; corpus: number; training: Training }): Promise<Job>;
+  startRun(input: { name: string; grammar: number; corpus: number; options: RunOptions }): Promise<Job>;
+  /** The jobs that are queued or running. */
+  jobs(): Promise<Job[]>;
+  cancel(input: { job: number }): Promise<void>;
+
+  table<T extends TableName>(input: TableQuery<T> & { offset: number; limit: number }): Promise<Page<Row<T>>>;
+  /** All rows of the query as CSV. */
+  exportTable(input: TableQuery & { raw?: boolean }): Promise<ExportedFile>;
+  /** A corpus in brackets, a grammar in its own format, a run as CSV. */
+  exportItem(input: { item: number; format?: 'brackets' | 'csv' | 'jsonl' }): Promise<ExportedFile>;
+
+  corpusStats(input: { corpus: number }): Promise<CorpusStats>;
+  /** A tree as it was imported. */
+  corpusTree(input: { corpus: number; id: number }): Promise<{ tree: string; document: string; line: number }>;
+
+  /** Parses at once, ahead of any running job. */
+  parse(input: TypedSentence & { options: ParseOptions }): Promise<Analysis>;
+  /** Loads a grammar so that the first `parse` is quick. */
+  prepare(input: { grammar: number }): Promise<void>;
+  /** The rules of each tree, to say why one parse beats another. */
+  explain(input: { grammar: number; trees: string[]; tagged: boolean }): Promise<RuleUse[][]>;
+
+  runSummary(input: { run: number }): Promise<RunSummary>;
+  /** A stored result, with the stripped gold tree where there is one. */
+  runSentence(input: { run: number; id: number }): Promise<{ analysis: Analysis; gold: string | null }>;
+  /** Parses a run's sentence again, for more parses, posteriors or the exact count. */
+  reparse(input: { run: number; id: number; options: ParseOptions }): Promise<Analysis>;
+
+  comparisonSummary(input: Comparison): Promise<ComparisonSummary>;
+  /** Stripped trees. */
+  comparisonTrees(
+    input: Comparison & { id: number },
+  ): Promise<{ a: string | null; b: string | null; gold: string | null }>;
+
+  /** What the window remembers in the workspace: where it was left, drafts, the head table. Null when unset. */
+  setting(input: { key: string }): Promise<unknown>;
+  saveSetting(input: { key: string; value: unknown }): Promise<void>;
+}
+
+/** What the engine tells every window. */
+export interface Events {
+  jobChanged(job: Job): void;
+  /** Also sent when another process changes the workspace. */
+  itemsChanged(): void;
+}

@@ -1,0 +1,81 @@
+import type { Problem } from '../../core/errors.ts';
+import type { Training } from '../../core/pcfg/treebank-grammar.ts';
+
+/** A thing in the workspace. Names are unique across kinds; ids are never reused. */
+export type Item = CorpusItem | GrammarItem | RunItem;
+
+interface ItemBase {
+  readonly id: number;
+  readonly name: string;
+  /** ISO 8601. */
+  readonly created: string;
+}
+
+export interface CorpusItem extends ItemBase {
+  readonly kind: 'corpus';
+  readonly sentences: number;
+  readonly tokens: number;
+  /** Malformed trees left out by the import. */
+  readonly skipped: number;
+  /** Where the trees came from and who labelled them, where that is known. */
+  readonly note: string | null;
+}
+
+export interface GrammarItem extends ItemBase {
+  readonly kind: 'grammar';
+  readonly training: Training;
+  readonly start: string;
+  readonly phrasalRules: number;
+  readonly lexicalRules: number;
+  /** The corpus it was estimated from, while that is in the workspace. */
+  readonly corpus: number | null;
+}
+
+export interface RunOptions {
+  readonly goldTags: boolean;
+  readonly maxLength: number | null;
+  readonly best: number;
+  readonly bestOnly: boolean;
+}
+
+export interface RunItem extends ItemBase {
+  readonly kind: 'run';
+  readonly sentences: number;
+  readonly parsed: number;
+  /** Null once the grammar or corpus has left the workspace, or when it was read from a path. */
+  readonly grammar: number | null;
+  readonly corpus: number | null;
+  readonly grammarName: string;
+  readonly corpusName: string | null;
+  /** Whether its sentences have gold trees. A run keeps them when its corpus is removed. */
+  readonly hasGold: boolean;
+  readonly options: RunOptions;
+  /** The release of Coppice that made it. */
+  readonly version: string;
+  readonly seconds: number;
+}
+
+export interface Sample {
+  readonly id: string;
+  readonly kind: 'corpus' | 'grammar';
+  readonly title: string;
+  readonly description: string;
+  /** Ambiguous sentences worth trying with it. */
+  readonly sentences: readonly string[];
+}
+
+/** Long work. It commits whole or not at all. */
+export interface Job {
+  readonly id: number;
+  readonly title: string;
+  readonly state: 'queued' | 'running' | 'done' | 'failed' | 'cancelled';
+  readonly done: number;
+  /** Null while unknown. */
+  readonly total: number | null;
+  readonly secondsLeft: number | null;
+  /** When done: what it made. */
+  readonly item?: Item;
+  /** When failed: a message for the user. */
+  readonly error?: string;
+  readonly warnings?: readonly Problem[];
+}

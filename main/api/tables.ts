@@ -1,0 +1,87 @@
+import type { ParseStatus } from '../../core/grammar/parser.ts';
+import type { Rule, RuleShape } from '../../core/grammar/rule.ts';
+
+/** Every list that the app pages, sorts, filters and exports: what selects it, and its row. */
+export interface Tables {
+  sentences: {
+    of: { corpus: number; length?: number; label?: string };
+    row: { id: number; document: string; length: number; text: string };
+  };
+  skipped: {
+    of: { corpus: number };
+    row: { file: string; line: number | null; message: string };
+  };
+  rules: {
+    of: { grammar: number; lexical?: boolean; lhs?: string };
+    row: Rule;
+  };
+  /** Where a rule is used in the grammar's corpus. `start` and `end` are token positions. */
+  occurrences: {
+    of: { grammar: number; rule: RuleShape };
+    row: { id: number; start: number; end: number; before: string; match: string; after: string };
+  };
+  results: {
+    of: { run: number; status?: ParseStatus; length?: number };
+    row: {
+      id: number;
+      text: string;
+      length: number;
+      status: ParseStatus;
+      /** Sorts by size. */
+      count: string | null;
+      /** 2^entropy. */
+      effectiveParses: number | null;
+      /** The best parse's share of the sentence's probability, from 0 to 1. */
+      bestShare: number | null;
+      entropy: number | null;
+      logProb: number | null;
+      bestLogProb: number | null;
+      f1: number | null;
+      tree: string | null;
+    };
+  };
+  comparison: {
+    of: Comparison & { differingOnly?: boolean };
+    row: {
+      id: number;
+      text: string;
+      length: number;
+      /** Whether the stripped trees are identical, tags included. */
+      same: boolean;
+      /** Brackets that only one side has. */
+      differences: number;
+      /** F1 of one side against the other, in percent. */
+      agreement: number;
+      f1A: number | null;
+      f1B: number | null;
+      /** `f1B` less `f1A`. */
+      gain: number | null;
+      treeA: string | null;
+      treeB: string | null;
+    };
+  };
+}
+
+/** Two runs or corpora. Without `gold`, the runs' own gold trees are used where they have them. */
+export interface Comparison {
+  a: number;
+  b: number;
+  gold?: number;
+}
+
+export type TableName = keyof Tables;
+export type Row<T extends TableName> = Tables[T]['row'];
+
+export interface TableQuery<T extends TableName = TableName> {
+  readonly table: T;
+  readonly of: Tables[T]['of'];
+  /** Text that a row must contain, in any case. */
+  readonly search?: string;
+  readonly sort?: { readonly column: keyof Row<T> & string; readonly descending: boolean };
+}
+
+export interface Page<R> {
+  /** Rows that match the query, on all pages. */
+  readonly total: number;
+  readonly rows: readonly R[];
+}
