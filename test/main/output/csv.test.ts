@@ -11,7 +11,7 @@ test('a semicolon or tab cannot start a new cell in a spreadsheet that splits th
   expect(csvLine(['a;=1+1', 'a\t=1+1'])).toBe('"a;=1+1","a\t=1+1"\r\n');
 });
 
-test.each(['=', '=1+1', '@user', '-LRB-', '-', '--', '+44', '-1+2', '＝1', '-5 degrees'])(
+test.each(['=', '=1+1', '@user', '-LRB-', '-', '--', '+44', '-1+2', '＝1', '-5 degrees', ' =1'])(
   '%s stays text',
   (text) => {
     expect(csvLine([text])).toBe(`'${text}\r\n`);
@@ -19,7 +19,7 @@ test.each(['=', '=1+1', '@user', '-LRB-', '-', '--', '+44', '-1+2', '＝1', '-5 
   },
 );
 
-test.each(['\t1', '\r1', ' =1'])('%j is guarded inside its quotes', (text) => {
+test.each(['\t1', '\r1'])('%j is guarded inside its quotes', (text) => {
   expect(csvLine([text])).toBe(`"'${text}"\r\n`);
 });
 
