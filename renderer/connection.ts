@@ -1,0 +1,63 @@
+import type { Api, Source } from '../main/api/api.ts';
+import { portChannel, socketChannel, type Channel } from '../main/transport/channel.ts';
+import { connectApi, type ConnectionHandlers } from '../main/transport/client.ts';
+import {
+  MAX_UPLOAD_BYTES,
+  PORT_MESSAGE,
+  SOCKET_PATH,
+  TOKEN_PARAMETER,
+  UPLOAD_TOO_LARGE,
+  type DesktopBridge,
+} from '../main/transport/messages.ts';
+
+declare global {
+  interface Window {
+    /** Present only under Electron. */
+    readonly coppice?: DesktopBridge;
+  }
+}
+
+function socketDialler(): () => Promise<Channel> {
+  const token = new URLSearchParams(location.search).get(TOKEN_PARAMETER) ?? '';
+  const url = `ws://${location.host}${SOCKET_PATH}?${new URLSearchParams({ [TOKEN_PARAMETER]: token })}`;
+  return async () => socketChannel(new WebSocket(url));
+}
+
+function portDialler(desktop: DesktopBridge): () => Promise<Channel> {
+  let channel: Channel | undefined;
+  let deliver: ((channel: Channel) => void) | undefined;
+  desktop.onEngineLost(() => channel?.close());
+  window.addEventListener('message', (event) => {
+    if (event.source !== window || event.data !== PORT_MESSAGE) return;
+    channel = portChannel(event.ports[0]);
+    deliver?.(channel);
+  });
+  return () =>
+    new Promise((resolve) => {
+      deliver = resolve;
+      desktop.requestPort();
+    });
+}
+
+/** The engine's API. A rejected call has the user's message in `error.message`. */
+export function connect(handlers: ConnectionHandlers): Api {
+  return connectApi(window.coppice ? portDialler(window.coppice) : socketDialler(), handlers);
+}
+
+function base64Of(file: File): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).split(',', 2)[1] ?? '');
+    reader.onerror = () =>
+      reject(new Error(`${file.name}: cannot be read. Is it a folder, or has it moved?`));
+    reader.readAsDataURL(file.slice());
+  });
+}
+
+/** A file's path under Electron, where the engine can read it. In a browser, its bytes. */
+export async function sourceOf(file: File): Promise<Source> {
+  const path = window.coppice?.pathOf(file);
+  if (path) return { path };
+  if (file.size > MAX_UPLOAD_BYTES) throw new Error(`${file.name}: ${UPLOAD_TOO_LARGE}`);
+  return { name: file.webkitRelativePath || file.name, base64: await base64Of(file) };
+}
