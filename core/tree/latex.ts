@@ -1,0 +1,30 @@
+import { foldTree, type Tree } from './tree.ts';
+
+const COMMANDS: Readonly<Record<string, string>> = {
+  '\\': '\\textbackslash{}',
+  '~': '\\textasciitilde{}',
+  '^': '\\textasciicircum{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
+  '"': '\\textquotedbl{}',
+};
+
+/** Braces keep forest from reading brackets, commas and equals signs as its own syntax. */
+function nodeText(text: string): string {
+  const escaped = text
+    .replace(/[\\~^<>|"#$%&_{}]/g, (found) => COMMANDS[found] ?? `\\${found}`)
+    .replace(/-(?=-)|[!?](?=`)|,(?=,)/g, '$&{}')
+    .replace(/\p{Cc}/gu, ' ');
+  return `{${escaped}}`;
+}
+
+/** An environment for LaTeX's forest package. */
+export function toForest(tree: Tree): string {
+  const body = foldTree<string>(
+    tree,
+    (word) => `[${nodeText(word)}]`,
+    (node, children) => `${children.reduce((text, child) => `${text} ${child}`, `[${nodeText(node.label)}`)}]`,
+  );
+  return `\\begin{forest}\n${body}\n\\end{forest}\n`;
+}
