@@ -1,0 +1,76 @@
+import { InputError, type Place } from '../errors.ts';
+
+const SEARCHES = ['left', 'right', 'leftmost', 'rightmost'] as const;
+
+/**
+ * `left` and `right` try each label in turn, scanning the children from that side.
+ * `leftmost` and `rightmost` take the first child from that side that has any of the labels.
+ */
+export interface HeadRule {
+  readonly search: (typeof SEARCHES)[number];
+  readonly labels: readonly string[];
+}
+
+export interface HeadTable {
+  /** A phrase's rules, in the order in which they are tried. Those of `ANY_PHRASE` serve phrases without their own. */
+  readonly rules: ReadonlyMap<string, readonly HeadRule[]>;
+  /** A head that follows one of these moves to the conjunct before it. */
+  readonly conjunctions: readonly string[];
+  /** Tags that cannot be that conjunct. */
+  readonly punctuation: readonly string[];
+}
+
+export const ANY_PHRASE = '*';
+
+const CONJUNCTIONS = '%conjunctions';
+const PUNCTUATION = '%punctuation';
+
+function readSearch(phrase: string, word: string | undefined, place: Place): HeadRule['search'] {
+  const search = SEARCHES.find((known) => known === word?.toLowerCase());
+  if (search) return search;
+  const found = word === undefined ? 'nothing' : `"${word}"`;
+  throw new InputError(`expected left, right, leftmost or rightmost after ${phrase}, but found ${found}`, place);
+}
+
+/** Reads lines of `PHRASE SEARCH LABEL…`. Only a whole line can be a comment, because `#` is also a Penn tag. */
+export function readHeadTable(text: string, file?: string): HeadTable {
+  const rules = new Map<string, HeadRule[]>();
+  const conjunctions: string[] = [];
+  const punctuation: string[] = [];
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    const fields = [...line.matchAll(/\S+/g)];
+    const [phrase, ...rest] = fields.map((field) => field[0]);
+    if (fields.length === 0 || phrase.startsWith('#')) continue;
+    const placeOf = (field: number): Place => ({
+      file,
+      line: index + 1,
+      column: (fields.at(field)?.index ?? line.trimEnd().length) + 1,
+    });
+    if (phrase.startsWith('%')) {
+      if (phrase !== CONJUNCTIONS && phrase !== PUNCTUATION) {
+        throw new InputError(`unknown setting ${phrase}: use ${CONJUNCTIONS} or ${PUNCTUATION}`, placeOf(0));
+      }
+      for (const label of rest) (phrase === CONJUNCTIONS ? conjunctions : punctuation).push(label);
+      continue;
+    }
+    const rule = { search: readSearch(phrase, rest[0], placeOf(1)), labels: rest.slice(1) };
+    const earlier = rules.get(phrase) ?? [];
+    if (earlier.at(-1)?.labels.length === 0) {
+      const message = `this rule is never tried, because an earlier rule for ${phrase} has no labels and takes any child`;
+      throw new InputError(message, placeOf(0));
+    }
+    earlier.push(rule);
+    rules.set(phrase, earlier);
+  }
+  if (rules.size === 0) throw new InputError('the head table has no rules: write one a line, as in "VP left VBD VP"', { file });
+  return { rules, conjunctions, punctuation };
+}
+
+export function writeHeadTable({ rules, conjunctions, punctuation }: HeadTable): string {
+  const lines = [...rules].flatMap(([phrase, own]) =>
+    own.map(({ search, labels }) => `${phrase.padEnd(7)} ${search.padEnd(10)} ${labels.join(' ')}`.trimEnd()),
+  );
+  if (conjunctions.length > 0) lines.push(`${CONJUNCTIONS} ${conjunctions.join(' ')}`);
+  if (punctuation.length > 0) lines.push(`${PUNCTUATION} ${punctuation.join(' ')}`);
+  return `${lines.join('\n')}\n`;
+}
