@@ -17,7 +17,7 @@ export interface ServeOptions {
 
 const HERE = fileURLToPath(import.meta.url);
 const ENGINE_ENTRY = join(HERE, '..', `engine-process${extname(HERE)}`);
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 async function openBrowser(url: string): Promise<void> {
   try {

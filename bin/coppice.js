@@ -1,0 +1,16 @@
+#!/usr/bin/env node
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { findNode, handOver } from './runtime.js';
+
+const entry = new URL('../dist/main/cli/main.js', import.meta.url);
+if (!existsSync(entry)) {
+  const root = fileURLToPath(new URL('..', import.meta.url));
+  console.error(`Coppice has not been built. Run “npm install” in ${root}`);
+  process.exit(1);
+}
+
+// The SQLite binding crashes on Node 20.
+const node = findNode(22, 12);
+if (node === process.execPath) await import(entry.href);
+else handOver(node, [...process.execArgv, fileURLToPath(entry), ...process.argv.slice(2)]);
