@@ -1,0 +1,137 @@
+<script lang="ts">
+  import type { RuleUse } from '../../core/grammar/parser.ts';
+  import { ruleKey } from '../../core/grammar/rule.ts';
+  import { formatProbability } from '../numbers.ts';
+  import { api } from '../state/engine.ts';
+  import { messageOf } from '../state/message.ts';
+  import { navigate } from '../state/route.svelte.ts';
+  import { type ExtraRule, extraRules, logProduct, verdict } from './balance.ts';
+  import type { Side } from './differences.ts';
+  import SideMark from './SideMark.svelte';
+
+  interface Props {
+    a: string;
+    b: string;
+    titleA: string;
+    titleB: string;
+    grammar: number;
+    tagged: boolean;
+  }
+
+  let { a, b, titleA, titleB, grammar, tagged }: Props = $props();
+
+  /** The last answer stays, with its own titles, until the next arrives. */
+  let shown: { uses: RuleUse[][]; titles: [string, string] } | null = $state.raw(null);
+  let failure = $state('');
+
+  $effect(() => {
+    let wanted = true;
+    const titles: [string, string] = [titleA, titleB];
+    api.explain({ grammar, trees: [a, b], tagged }).then(
+      (uses) => {
+        if (wanted) [shown, failure] = [{ uses, titles }, ''];
+      },
+      (error: unknown) => {
+        if (wanted) [shown, failure] = [null, messageOf(error)];
+      },
+    );
+    return () => {
+      wanted = false;
+    };
+  });
+</script>
+
+{#snippet column(side: Side, title: string, rules: ExtraRule[])}
+  <div class="column">
+    <div class="line heading">
+      <SideMark {side} />
+      <span class="caption truncate spacer">Only in {title}</span>
+      {#if rules.length > 0}
+        <span class="caption number" title="The product of these rules' probabilities">
+          product {formatProbability(logProduct(rules))}
+        </span>
+      {/if}
+    </div>
+    {#each rules as { rule, times, logProb } (ruleKey(rule))}
+      {@const text = `${rule.lhs} → ${rule.rhs.join(' ')}`}
+      {#if logProb === null}
+        <div class="line">
+          <span class="mono truncate spacer" title={text}>{text}</span>
+          <span class="badge warning">not in the grammar</span>
+        </div>
+      {:else}
+        <button
+          class="line"
+          title="Show where the treebank has {text}"
+          onclick={() => navigate({ view: 'grammar', id: grammar, rule })}
+        >
+          <span class="mono truncate spacer rule">{text}</span>
+          {#if times > 1}<span class="badge">{times} times</span>{/if}
+          <span class="number">{formatProbability(logProb)}</span>
+        </button>
+      {/if}
+    {:else}
+      <p class="line muted">No rule of its own</p>
+    {/each}
+  </div>
+{/snippet}
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, and may hold no button) -->
+<section aria-label="Rules that decide" tabindex="0">
+  {#if failure}
+    <p class="error" role="alert">{failure}</p>
+  {:else if shown}
+    {@const [usesA, usesB] = shown.uses}
+    <p class="verdict">{verdict(usesA, usesB, ...shown.titles)}</p>
+    {@render column('a', shown.titles[0], extraRules(usesA, usesB))}
+    {@render column('b', shown.titles[1], extraRules(usesB, usesA))}
+  {/if}
+</section>
+
+<style>
+  section {
+    display: grid;
+    flex: none;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    align-content: start;
+    gap: var(--space-1) var(--space-3);
+    height: clamp(96px, 30%, 200px);
+    padding: var(--space-2) 6px;
+    overflow-y: auto;
+    border-top: 1px solid var(--border);
+    outline-offset: -2px;
+    background: var(--bg-subtle);
+  }
+
+  .verdict,
+  .error {
+    grid-column: 1 / -1;
+  }
+
+  .verdict {
+    padding: 0 6px;
+    font-weight: 600;
+  }
+
+  .line {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    width: 100%;
+    height: 24px;
+    padding: 0 6px;
+    border-radius: var(--radius-sm);
+    font-size: var(--text-sm);
+    text-align: left;
+    white-space: nowrap;
+  }
+
+  button:hover {
+    background: var(--bg-active);
+  }
+
+  button:hover .rule {
+    color: var(--accent);
+    text-decoration: underline;
+  }
+</style>

@@ -1,0 +1,91 @@
+<script lang="ts">
+  import type { Constituent } from '../../core/grammar/parser.ts';
+  import { fromBrackets } from '../../core/tree/brackets.ts';
+  import { fitsBetterStacked } from './camera.ts';
+  import { describeDifferences } from './differences.ts';
+  import { drawTree } from './draw.ts';
+  import { pageMeasure } from './measure.ts';
+  import { outlineOf } from './outline.ts';
+  import RuleBalance from './RuleBalance.svelte';
+  import TreeSwitches from './TreeSwitches.svelte';
+  import TreeView from './TreeView.svelte';
+
+  interface Props {
+    /** In brackets; null for a side without a parse. */
+    a: string | null;
+    b: string | null;
+    titleA: string;
+    titleB: string;
+    /** With a grammar, the rules that decide between the trees are listed. */
+    grammar?: number;
+    tagged?: boolean;
+    constituents?: readonly Constituent[];
+  }
+
+  let { a, b, titleA, titleB, grammar, tagged = false, constituents }: Props = $props();
+
+  const TITLE_HEIGHT = 30;
+
+  let width = $state(0);
+  let height = $state(0);
+
+  const trees = $derived([a, b].flatMap((tree) => (tree === null ? [] : fromBrackets(tree))));
+  const outlines = $derived(trees.map(outlineOf));
+  const size = $derived(outlines.length > 0 ? drawTree(outlines[0], {}, pageMeasure()) : null);
+  const stacked = $derived(size !== null && fitsBetterStacked(size, { width, height }, TITLE_HEIGHT));
+  const sides = $derived([
+    { side: 'a', tree: a, other: b, title: titleA },
+    { side: 'b', tree: b, other: a, title: titleB },
+  ] as const);
+</script>
+
+<div class="pair">
+  <div class="toolbar">
+    <TreeSwitches {trees} hasPosteriors={!!constituents} />
+    <span class="spacer"></span>
+    {#if outlines.length === 2}
+      <span class="hint truncate">{describeDifferences(outlines[0], outlines[1])}</span>
+    {/if}
+  </div>
+  <div class="trees" class:stacked bind:clientWidth={width} bind:clientHeight={height}>
+    {#each sides as { side, tree, other, title } (side)}
+      {#if tree === null}
+        <div class="empty"><p>{title} has no tree for this sentence.</p></div>
+      {:else}
+        <TreeView {tree} against={other ?? undefined} {title} name={title} {side} {constituents} />
+      {/if}
+    {/each}
+  </div>
+  {#if grammar !== undefined && a !== null && b !== null && a !== b}
+    <RuleBalance {a} {b} {titleA} {titleB} {grammar} {tagged} />
+  {/if}
+</div>
+
+<style>
+  .pair {
+    container-type: inline-size;
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+    height: 100%;
+    min-height: 0;
+  }
+
+  .trees {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
+    gap: 1px;
+    min-height: 0;
+    background: var(--border);
+  }
+
+  .trees.stacked {
+    grid-template: repeat(2, minmax(0, 1fr)) / minmax(0, 1fr);
+  }
+
+  .empty {
+    background: var(--bg);
+  }
+</style>

@@ -1,0 +1,137 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import type { Constituent } from '../../core/grammar/parser.ts';
+  import { fromBrackets } from '../../core/tree/brackets.ts';
+  import type { Span } from '../../core/tree/tree.ts';
+  import Menu from '../components/Menu.svelte';
+  import { messageOf } from '../state/message.ts';
+  import { differingNodes, type Side } from './differences.ts';
+  import { drawTree } from './draw.ts';
+  import { FORMATS, saveFigure } from './export.ts';
+  import { pageMeasure } from './measure.ts';
+  import { headsOf, withHeadWords } from './node-heads.ts';
+  import { abridge, type OutlineNode, outlineOf, wordsUnder } from './outline.ts';
+  import { treeSettings } from './settings.svelte.ts';
+  import SideMark from './SideMark.svelte';
+  import TreeCanvas from './TreeCanvas.svelte';
+  import TreeSwitches from './TreeSwitches.svelte';
+
+  interface Props {
+    /** In brackets. */
+    tree: string;
+    /** Another tree of the same words; what it lacks is marked in this one. */
+    against?: string;
+    highlight?: Span;
+    /** With these, even none yet, the probabilities can be switched on. */
+    constituents?: readonly Constituent[];
+    title?: string;
+    /** Of exported files, without the extension. */
+    name?: string;
+    /** Set for one of a pair, whose switches the pair shows. */
+    side?: Side;
+  }
+
+  let { tree: brackets, against, highlight, constituents, title, name = 'tree', side }: Props = $props();
+
+  // A prop may be read again with the same text; this changes only with the text.
+  const text = $derived(brackets);
+  const tree = $derived(fromBrackets(text));
+  const outline = $derived(outlineOf(tree));
+  const words = $derived(wordsUnder(outline, outline[0]));
+  const switches = $derived(treeSettings.switches);
+  const heads = $derived(headsOf(tree, outline, treeSettings.headTable));
+  const differing = $derived(against ? differingNodes(outline, outlineOf(fromBrackets(against))) : undefined);
+
+  let folds = $state.raw({ text: '', ids: [] as number[] });
+  const collapsed = $derived(folds.text === text ? folds.ids : []);
+  let failure = $state('');
+
+  const drawing = $derived(
+    drawTree(
+      outline,
+      {
+        collapsed: new Set(collapsed),
+        heads: switches.heads ? heads.tokens : undefined,
+        governors: switches.arcs ? heads.governors : undefined,
+        constituents: switches.posteriors ? constituents : undefined,
+        comparison: differing && { side: side ?? 'a', differing: new Set(differing.map(({ id }) => id)) },
+        highlight,
+      },
+      pageMeasure(),
+    ),
+  );
+  const subject = $derived(JSON.stringify([words, highlight, against && text]));
+
+  function toggle({ id }: OutlineNode): void {
+    folds = {
+      text,
+      ids: collapsed.includes(id) ? collapsed.filter((each) => each !== id) : [...collapsed, id],
+    };
+  }
+
+  const exports = FORMATS.map((format) => ({
+    label: format.label,
+    action(): void {
+      failure = '';
+      const shown = switches.heads ? withHeadWords(outline, heads) : tree;
+      saveFigure({ tree, shown, drawing, sentence: words.join(' ') }, format, name).catch(
+        (error: unknown) => {
+          failure = `The tree was not exported: ${messageOf(error)}`;
+        },
+      );
+    },
+  }));
+</script>
+
+<div class="tree-view">
+  <div class="toolbar" class:paired={side}>
+    {#if side}<SideMark {side} />{:else}<TreeSwitches trees={[tree]} hasPosteriors={!!constituents} />{/if}
+    <span class={['title truncate', { muted: !side }]} {title}>{title}</span>
+    {#if collapsed.length > 0}
+      <button class="button quiet small" onclick={() => (folds = { text, ids: [] })}>Unfold all</button>
+    {/if}
+    <Menu label="Export tree" class="button quiet small" items={exports}>
+      <Download size={14} /><span class="export">Export</span>
+    </Menu>
+  </div>
+  {#if failure}<p class="error" role="alert">{failure}</p>{/if}
+  <TreeCanvas {drawing} {subject} label="{title ?? 'Tree'}: {abridge(words)}" ontoggle={toggle} />
+</div>
+
+<style>
+  .tree-view {
+    container-type: inline-size;
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+    height: 100%;
+    min-height: 0;
+    background: var(--bg);
+  }
+
+  .toolbar {
+    padding-right: var(--space-2);
+  }
+
+  .toolbar.paired {
+    min-height: 30px;
+    border-bottom: 0;
+  }
+
+  .title {
+    flex: 1;
+    font-size: var(--text-sm);
+    font-weight: 500;
+  }
+
+  .title.muted {
+    text-align: right;
+  }
+
+  @container (width < 460px) {
+    .export {
+      display: none;
+    }
+  }
+</style>

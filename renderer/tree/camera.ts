@@ -1,0 +1,73 @@
+import type { Box, Size } from './layout.ts';
+
+/** Shows the drawing's point (a, b) at (x + a × scale, y + b × scale) in the frame. */
+export interface Camera {
+  readonly x: number;
+  readonly y: number;
+  readonly scale: number;
+}
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+const MARGIN = 16;
+const LARGEST_FIT = 1.2;
+const LARGEST = 4;
+/** A tree that would have to shrink further than this opens in part, at `READING` size. */
+const SMALLEST_OPENING = 0.6;
+const READING = 0.85;
+
+export function fittingScale(content: Size, frame: Size): number {
+  const room = (length: number): number => Math.max(1, length - 2 * MARGIN);
+  return Math.min(LARGEST_FIT, room(frame.width) / content.width, room(frame.height) / content.height);
+}
+
+/** Centres the drawing along an axis where it fits, and elsewhere keeps the frame filled. */
+export function confine({ x, y, scale }: Camera, content: Size, frame: Size): Camera {
+  function along(offset: number, length: number, room: number): number {
+    const spare = room - length * scale;
+    return spare >= 2 * MARGIN ? spare / 2 : Math.min(MARGIN, Math.max(spare - MARGIN, offset));
+  }
+  return { x: along(x, content.width, frame.width), y: along(y, content.height, frame.height), scale };
+}
+
+export function fit(content: Size, frame: Size): Camera {
+  return confine({ x: 0, y: 0, scale: fittingScale(content, frame) }, content, frame);
+}
+
+/** The whole tree if it can be read so. Otherwise its words, from the focus on. */
+export function opening(content: Size, frame: Size, focus: Box): Camera {
+  if (fittingScale(content, frame) >= SMALLEST_OPENING) return fit(content, frame);
+  const x = frame.width / 2 - (focus.x + focus.width / 2) * READING;
+  const atWords = confine({ x, y: -Infinity, scale: READING }, content, frame);
+  return confine(reveal(atWords, focus, frame), content, frame);
+}
+
+/** Zooms so that what is at `pivot` stays there. */
+export function zoom(camera: Camera, factor: number, pivot: Point, content: Size, frame: Size): Camera {
+  const smallest = Math.min(0.5, fittingScale(content, frame));
+  const scale = Math.min(LARGEST, Math.max(smallest, camera.scale * factor));
+  const ratio = scale / camera.scale;
+  return { x: pivot.x - (pivot.x - camera.x) * ratio, y: pivot.y - (pivot.y - camera.y) * ratio, scale };
+}
+
+/** Pans as little as brings the box into the frame, or its top left if it is too large. */
+export function reveal({ x, y, scale }: Camera, box: Box, frame: Size): Camera {
+  const along = (offset: number, start: number, length: number, room: number): number =>
+    Math.max(MARGIN - start * scale, Math.min(offset, room - MARGIN - (start + length) * scale));
+  return { x: along(x, box.x, box.width, frame.width), y: along(y, box.y, box.height, frame.height), scale };
+}
+
+/** The part of the drawing's plane that the frame shows. */
+export function visibleBox({ x, y, scale }: Camera, frame: Size): Box {
+  return { x: -x / scale, y: -y / scale, width: frame.width / scale, height: frame.height / scale };
+}
+
+/** Whether two trees of this size are drawn clearly larger one above the other than side by side. */
+export function fitsBetterStacked(content: Size, frame: Size, titleHeight: number): boolean {
+  const beside = fittingScale(content, { width: frame.width / 2, height: frame.height - titleHeight });
+  const stacked = fittingScale(content, { width: frame.width, height: frame.height / 2 - titleHeight });
+  return stacked > beside * 1.05;
+}

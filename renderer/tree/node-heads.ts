@@ -1,0 +1,44 @@
+import type { HeadTable } from '../../core/tree/head-table.ts';
+import { governors, type HeadedTree, lexicalize } from '../../core/tree/heads.ts';
+import { stripTree } from '../../core/tree/strip.ts';
+import type { Child, Tree } from '../../core/tree/tree.ts';
+import { isLabel, type Outline, wordsUnder } from './outline.ts';
+
+export interface Heads {
+  /** By node id: the token that heads it. Nodes without words have none. */
+  readonly tokens: ReadonlyMap<number, number>;
+  /** By token, counting from 1; the root's is 0. */
+  readonly governors: readonly number[];
+}
+
+/** Finds heads on the stripped tree, whose nodes are exactly those of the outline that cover a word. */
+export function headsOf(tree: Tree, outline: Outline, table: HeadTable): Heads {
+  const tokens = new Map<number, number>();
+  const stripped = stripTree(tree);
+  if (stripped === null) return { tokens, governors: [] };
+  const headed = lexicalize(stripped, table);
+  const pending: (HeadedTree | string)[] = [headed];
+  for (const node of outline) {
+    if (node.start === node.end) continue;
+    const match = pending.pop();
+    if (typeof match === 'object') {
+      tokens.set(node.id, match.headIndex);
+      for (const child of match.children.toReversed()) pending.push(child);
+    } else {
+      tokens.set(node.id, node.start);
+    }
+  }
+  return { tokens, governors: governors(headed) };
+}
+
+/** The whole tree, empty elements and function tags included, with phrase labels like `VP(saw)`. */
+export function withHeadWords(outline: Outline, { tokens }: Heads): Tree {
+  const words = wordsUnder(outline, outline[0]);
+  const built = Array<Child>(outline.length);
+  for (const node of outline.toReversed()) {
+    const head = node.kind === 'phrase' ? tokens.get(node.id) : undefined;
+    const label = head === undefined ? node.text : `${node.text}(${words[head]})`;
+    built[node.id] = isLabel(node) ? { label, children: node.children.map((id) => built[id]) } : node.text;
+  }
+  return built[0] as Tree;
+}

@@ -1,0 +1,115 @@
+<script lang="ts">
+  import type { Details } from './details.svelte.ts';
+  import { exactDigits, figuresOf } from './figures.ts';
+
+  let { details }: { details: Details } = $props();
+
+  const uid = $props.id();
+  const figures = $derived(figuresOf(details.analysis));
+  const digits = $derived(exactDigits(details.analysis.count));
+
+  let expandedFor: Details | null = $state.raw(null);
+  const expanded = $derived(expandedFor === details);
+  let dismissed = $state(false);
+
+  function toggleExact(): void {
+    expandedFor = expanded ? null : details;
+    void details.loadExactCount();
+  }
+</script>
+
+<svelte:window onkeydown={({ key }) => (dismissed = key === 'Escape')} />
+
+{#if figures.length > 0}
+  <dl class:dismissed>
+    {#each figures as { id, label, value, explanation } (id)}
+      <div class="figure">
+        <dt>
+          <button class="caption" aria-describedby="{uid}-{id}" onpointerenter={() => (dismissed = false)}>
+            {label}
+          </button>
+          <span class="popover" role="tooltip" id="{uid}-{id}">{explanation}</span>
+        </dt>
+        <dd class="number">
+          {#if id === 'count' && value.includes('×') && details.canCountExactly}
+            <button class="link" title="Show every digit" aria-expanded={expanded} onclick={toggleExact}>
+              {value}
+            </button>
+          {:else}
+            {value}
+          {/if}
+        </dd>
+      </div>
+    {/each}
+  </dl>
+{/if}
+{#if expanded && !details.failure}
+  <p class="exact number" role="status">
+    {#if digits === null}Counting every parse…{:else}
+      {details.analysis.countIsLowerBound ? 'At least' : 'Exactly'} <span class="digits">{digits}</span> parses
+    {/if}
+  </p>
+{/if}
+
+<style>
+  dl {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    gap: var(--space-1) clamp(16px, 4cqw, 40px);
+    padding: var(--space-2) var(--space-4);
+    border-bottom: 1px solid var(--border);
+  }
+
+  dt {
+    position: relative;
+  }
+
+  dt button {
+    cursor: help;
+  }
+
+  dt:hover button {
+    color: var(--text);
+  }
+
+  dd {
+    font-size: var(--text-lg);
+    font-weight: 600;
+    white-space: nowrap;
+  }
+
+  [role='tooltip'] {
+    position: absolute;
+    top: 46px;
+    left: calc(-1 * var(--space-2));
+    display: none;
+    width: 260px;
+    padding: var(--space-2) var(--space-3);
+    font-size: var(--text-sm);
+  }
+
+  .figure:nth-child(n + 4) [role='tooltip'] {
+    right: 0;
+    left: auto;
+  }
+
+  dl:not(.dismissed) dt:is(:hover, :has(:focus-visible)) [role='tooltip'] {
+    display: block;
+  }
+
+  .exact {
+    flex: none;
+    padding: var(--space-2) var(--space-4);
+    border-bottom: 1px solid var(--border);
+    background: var(--bg-subtle);
+    color: var(--text-muted);
+    font-size: var(--text-sm);
+    overflow-wrap: anywhere;
+  }
+
+  .digits {
+    color: var(--text);
+    user-select: all;
+  }
+</style>

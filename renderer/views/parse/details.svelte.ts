@@ -1,0 +1,74 @@
+import type { Analysis, Constituent, ParseOptions } from '../../../core/grammar/parser.ts';
+import { messageOf } from '../../state/message.ts';
+import { exactDigits } from './figures.ts';
+
+export type Reparse = (options: ParseOptions) => Promise<Analysis>;
+
+export const FIRST_PARSES = 10;
+export const MOST_PARSES = 1000;
+
+/** An analysis, and the dearer parts of it that are fetched only when they are asked for. */
+export class Details {
+  analysis: Analysis;
+  constituents: readonly Constituent[] | undefined;
+  failure = $state('');
+  loadingMore = $state(false);
+
+  readonly #reparse: Reparse | undefined;
+  #exhausted = $state(false);
+  #askedPosteriors = false;
+
+  constructor(analysis: Analysis, reparse: Reparse | undefined) {
+    this.analysis = $state.raw(analysis);
+    this.constituents = $state.raw(
+      analysis.constituents ?? (reparse && analysis.parses.at(0)?.logProb !== undefined ? [] : undefined),
+    );
+    this.#reparse = reparse;
+  }
+
+  get hasMore(): boolean {
+    const { parses, count, countIsLowerBound } = this.analysis;
+    if (!this.#reparse || this.#exhausted || parses.length >= MOST_PARSES) return false;
+    return count === undefined || countIsLowerBound === true || Number(count) > parses.length;
+  }
+
+  get canCountExactly(): boolean {
+    return this.#reparse !== undefined || exactDigits(this.analysis.count) !== null;
+  }
+
+  async loadMore(): Promise<void> {
+    if (this.loadingMore) return;
+    const best = Math.min(MOST_PARSES, Math.max(FIRST_PARSES, 2 * this.analysis.parses.length));
+    this.loadingMore = true;
+    const parses = (await this.#ask({ best, bestOnly: true }))?.parses;
+    this.loadingMore = false;
+    if (!parses) return;
+    this.analysis = { ...this.analysis, parses };
+    this.#exhausted = parses.length < best;
+  }
+
+  async loadExactCount(): Promise<void> {
+    if (exactDigits(this.analysis.count) !== null) return;
+    const count = (await this.#ask({ best: 1, exactCount: true }))?.count;
+    if (count !== undefined) this.analysis = { ...this.analysis, count };
+  }
+
+  async loadPosteriors(): Promise<void> {
+    if (this.#askedPosteriors || this.constituents?.length !== 0) return;
+    this.#askedPosteriors = true;
+    const answer = await this.#ask({ best: 1, posteriors: true });
+    if (answer) this.constituents = answer.constituents;
+    else this.#askedPosteriors = false;
+  }
+
+  async #ask(options: ParseOptions): Promise<Analysis | undefined> {
+    try {
+      const answer = await this.#reparse?.(options);
+      this.failure = answer && answer.status !== 'parsed' ? (answer.reason ?? 'no parse') : '';
+      return this.failure ? undefined : answer;
+    } catch (error) {
+      this.failure = messageOf(error);
+      return undefined;
+    }
+  }
+}

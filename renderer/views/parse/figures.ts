@@ -1,0 +1,71 @@
+import type { Analysis } from '../../../core/grammar/parser.ts';
+import { formatCount, formatPercent, formatProbability } from '../../numbers.ts';
+
+export interface Figure {
+  readonly id: 'count' | 'effective' | 'share' | 'entropy' | 'probability';
+  readonly label: string;
+  readonly value: string;
+  readonly explanation: string;
+}
+
+/** A percentage, or a power of ten where that would show as nothing. */
+export function formatShare(logShare: number): string {
+  return logShare < Math.log(0.001) ? formatProbability(logShare) : formatPercent(Math.exp(logShare));
+}
+
+/** Every digit, in groups of three; null for a count in exponent notation. */
+export function exactDigits(count: string | undefined): string | null {
+  return count !== undefined && /^\d+$/.test(count) ? BigInt(count).toLocaleString('en-US') : null;
+}
+
+function countFigure(count: string, { countIsLowerBound, cyclic }: Analysis): Figure {
+  return {
+    id: 'count',
+    label: 'Parses',
+    value: `${countIsLowerBound ? '≥ ' : ''}${formatCount(count)}`,
+    explanation: [
+      'Every tree that the grammar allows for these words, however unlikely.',
+      cyclic ? 'Trees that go round a loop of rules are not counted.' : [],
+      countIsLowerBound ? 'The loops are too tangled to count through, so there may be more.' : [],
+    ]
+      .flat()
+      .join(' '),
+  };
+}
+
+/** The figures that this analysis has. A grammar without probabilities has only the count. */
+export function figuresOf(analysis: Analysis): Figure[] {
+  const { count, entropy, logProb } = analysis;
+  const best = analysis.parses.at(0)?.logProb;
+  const log10Effective = (entropy ?? 0) * Math.log10(2);
+  const figures: (Figure | false)[] = [
+    count !== undefined && countFigure(count, analysis),
+    entropy !== undefined && {
+      id: 'effective',
+      label: 'Effective parses',
+      value: formatCount(`${10 ** (log10Effective % 1)}e${Math.trunc(log10Effective)}`),
+      explanation:
+        'The grammar is as unsure as if it had this many equally likely parses to choose from: 2 to the power of the entropy.',
+    },
+    best !== undefined &&
+      logProb !== undefined && {
+        id: 'share',
+        label: 'Best parse’s share',
+        value: formatShare(best - logProb),
+        explanation: 'How much of the sentence’s probability belongs to its likeliest tree.',
+      },
+    entropy !== undefined && {
+      id: 'entropy',
+      label: 'Entropy',
+      value: `${Math.max(0, entropy).toFixed(2)} bits`,
+      explanation: 'How unsure the grammar is of the tree. 0 is certain, and each bit doubles the choice.',
+    },
+    logProb !== undefined && {
+      id: 'probability',
+      label: 'Sentence probability',
+      value: formatProbability(logProb),
+      explanation: `The chance that the grammar produces this very sentence, summed over all its parses. Its natural log is ${logProb.toFixed(3)}.`,
+    },
+  ];
+  return figures.filter((figure) => figure !== false);
+}
