@@ -11,7 +11,7 @@ test('a semicolon or tab cannot start a new cell in a spreadsheet that splits th
   expect(csvLine(['a;=1+1', 'a\t=1+1'])).toBe('"a;=1+1","a\t=1+1"\r\n');
 });
 
-test.each(['=', '=1+1', '@user', '-LRB-', '-', '--', '+44', '-1+2', '＝1', '-5 degrees', ' =1'])(
+test.each(['=', '=1+1', '@user', '-LRB-', '-', '--', '+44', '-1+2', '＝1', '-5 degrees'])(
   '%s stays text',
   (text) => {
     expect(csvLine([text])).toBe(`'${text}\r\n`);
@@ -41,4 +41,8 @@ test('missing and infinite values are empty cells', () => {
 
 test('a record of one empty cell is not a blank line', () => {
   expect(csvLine([''])).toBe('""\r\n');
+});
+
+test('a formula behind spaces is guarded too', () => {
+  expect(csvLine([' =1'])).toBe("' =1\r\n");
 });

@@ -1,0 +1,25 @@
+import { extname } from 'node:path';
+
+export const FORMATS = ['table', 'csv', 'jsonl', 'brackets'] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** For results that are not trees. */
+export const RECORD_FORMATS: readonly Format[] = ['table', 'csv', 'jsonl'];
+
+const EXTENSIONS: ReadonlyMap<string, Format> = new Map([
+  ['.csv', 'csv'],
+  ['.jsonl', 'jsonl'],
+  ['.ndjson', 'jsonl'],
+  ['.mrg', 'brackets'],
+  ['.ptb', 'brackets'],
+  ['.penn', 'brackets'],
+  ['.psd', 'brackets'],
+  ['.tree', 'brackets'],
+  ['.trees', 'brackets'],
+  ['.brackets', 'brackets'],
+]);
+
+/** The format that a file's extension stands for, if any. */
+export function formatOfFile(path: string): Format | undefined {
+  return EXTENSIONS.get(extname(path).toLowerCase());
+}

@@ -1,0 +1,171 @@
+import type { Analysis, Parse, ParseOptions } from '../../core/grammar/parser.ts';
+import { type Cell, csvLine } from './csv.ts';
+import { effectiveParses, log10OfCount, showCount, showEffectiveParses, showShare } from './numbers.ts';
+import type { Style } from './report.ts';
+import { tableLine } from './table.ts';
+
+/** A sentence's result. `parses` stands in for those of the analysis, and may be too many to hold at once. */
+export interface Listing {
+  readonly id: number;
+  readonly analysis: Analysis;
+  readonly parses: Iterable<Parse>;
+}
+
+/** Prints a sentence at a time, knowing nothing of those to come. */
+export interface ParsePrinter {
+  readonly header: string;
+  print(listing: Listing): Iterable<string>;
+}
+
+/** How EVALB and the parsers of the field write a failed parse. */
+const NO_TREE = '(())';
+
+/** `table` leaves out less likely constituents: a treebank grammar has thousands. */
+const LEAST_POSTERIOR_SHOWN = 0.01;
+
+function shareOf(parse: Parse | undefined, { logProb }: Analysis): number | undefined {
+  if (parse?.logProb === undefined || logProb === undefined) return undefined;
+  return Math.min(1, Math.exp(parse.logProb - logProb));
+}
+
+function ifKnown<T, R>(value: T | undefined, convert: (value: T) => R): R | undefined {
+  return value === undefined ? undefined : convert(value);
+}
+
+/** On the command line, tokens are numbered from 1. */
+function constituentsOf(
+  analysis: Analysis,
+): { label: string; first: number; last: number; posterior: number }[] {
+  return (analysis.constituents ?? []).map(({ label, start, end, posterior }) => ({
+    label,
+    first: start + 1,
+    last: end,
+    posterior,
+  }));
+}
+
+function* brackets({ analysis, parses }: Listing): Generator<string> {
+  if (analysis.parses.length === 0) yield `${analysis.fallback ?? NO_TREE}\n`;
+  for (const { tree } of parses) yield `${tree}\n`;
+}
+
+function* jsonRecord({ id, analysis, parses }: Listing): Generator<string> {
+  const { tokens, status, reason, count, countIsLowerBound, cyclic, logProb, entropy, fallback } = analysis;
+  const figures = { id, tokens, status, reason, count, countIsLowerBound, cyclic, logProb, entropy };
+  yield `${JSON.stringify(figures).slice(0, -1)},"parses":[`;
+  let separator = '';
+  for (const { tree, ...rest } of parses) {
+    yield separator + JSON.stringify({ tree, ...rest });
+    separator = ',';
+  }
+  const rest = JSON.stringify({ fallback, constituents: analysis.constituents && constituentsOf(analysis) });
+  yield `]${rest === '{}' ? '' : ','}${rest.slice(1)}\n`;
+}
+
+/** A row a parse, with its sentence's figures repeated. A sentence without a parse has one row too. */
+function parseRows(raw: boolean): ParsePrinter {
+  const sentenceCells = ({ id, analysis }: Omit<Listing, 'parses'>): Record<string, Cell> => ({
+    id,
+    text: analysis.tokens.join(' '),
+    length: analysis.tokens.length,
+    status: analysis.status,
+    count: analysis.count,
+    log10Count: ifKnown(analysis.count, log10OfCount),
+    effectiveParses: ifKnown(analysis.entropy, effectiveParses),
+    bestShare: shareOf(analysis.parses[0], analysis),
+    entropy: analysis.entropy,
+    logProb: analysis.logProb,
+    bestLogProb: analysis.parses[0]?.logProb,
+    cyclic: analysis.cyclic,
+    countIsLowerBound: ifKnown(analysis.count, () => analysis.countIsLowerBound === true),
+    reason: analysis.reason,
+  });
+  const names = Object.keys(
+    sentenceCells({ id: 0, analysis: { tokens: [], status: 'no-parse', parses: [] } }),
+  );
+  return {
+    header: csvLine([...names, 'rank', 'parseLogProb', 'share', 'tree']),
+    *print(listing) {
+      const { analysis, parses } = listing;
+      const sentence = Object.values(sentenceCells(listing));
+      let rank = 0;
+      for (const parse of parses) {
+        yield csvLine([...sentence, ++rank, parse.logProb, shareOf(parse, analysis), parse.tree], { raw });
+      }
+      if (rank === 0) yield csvLine([...sentence, null, null, null, analysis.fallback], { raw });
+    },
+  };
+}
+
+function constituentRows(raw: boolean): ParsePrinter {
+  return {
+    header: csvLine(['id', 'status', 'label', 'first', 'last', 'posterior', 'text']),
+    *print({ id, analysis }) {
+      const { status, tokens } = analysis;
+      const constituents = constituentsOf(analysis);
+      for (const { label, first, last, posterior } of constituents) {
+        yield csvLine([id, status, label, first, last, posterior, tokens.slice(first - 1, last).join(' ')], {
+          raw,
+        });
+      }
+      if (constituents.length === 0)
+        yield csvLine([id, status, null, null, null, null, tokens.join(' ')], { raw });
+    },
+  };
+}
+
+/** Results stream, so the widths are fixed beforehand. Under a sentence's line come its parses, best first. */
+function table({ bestOnly, exactCount }: ParseOptions): ParsePrinter {
+  const widths = bestOnly ? [5, 6, 9, 0] : [5, 6, 11, 11, 7, 9, 0];
+  const slots = widths.map((width) => ({ width, right: width > 0 }));
+  type Line = Partial<Record<'id' | 'length' | 'count' | 'effective' | 'share' | 'logProb' | 'text', string>>;
+  const line = ({ id, length, count, effective, share, logProb, text }: Line): string => {
+    const cells = [id, length, ...(bestOnly ? [] : [count, effective, share]), logProb, text];
+    return tableLine(
+      cells.map((cell) => cell ?? ''),
+      slots,
+    );
+  };
+  const showLogProb = (logProb?: number): string | undefined => logProb?.toFixed(3);
+  return {
+    header: line({
+      id: 'id',
+      length: 'tokens',
+      count: 'parses',
+      effective: 'effective',
+      share: 'share',
+      logProb: 'log prob',
+      text: 'sentence, then its parses',
+    }),
+    *print({ id, analysis, parses }) {
+      const { tokens, count, countIsLowerBound, status, reason, fallback } = analysis;
+      yield line({
+        id: String(id),
+        length: String(tokens.length),
+        count: ifKnown(count, (all) => (countIsLowerBound ? '≥' : '') + (exactCount ? all : showCount(all))),
+        effective: ifKnown(analysis.entropy, showEffectiveParses),
+        logProb: showLogProb(analysis.logProb),
+        text: tokens.join(' '),
+      });
+      if (status !== 'parsed') yield line({ text: `${status}: ${reason}` });
+      if (fallback !== undefined) yield line({ text: `fallback: ${fallback}` });
+      for (const parse of parses) {
+        const share = ifKnown(shareOf(parse, analysis), showShare);
+        yield line({ share, logProb: showLogProb(parse.logProb), text: parse.tree });
+      }
+      const likely = constituentsOf(analysis).filter(({ posterior }) => posterior >= LEAST_POSTERIOR_SHOWN);
+      likely.sort((a, b) => a.first - b.first || b.last - a.last || b.posterior - a.posterior);
+      for (const { label, first, last, posterior } of likely) {
+        const words = tokens.slice(first - 1, last).join(' ');
+        yield line({ share: showShare(posterior), text: `${label} ${first}-${last}: ${words}` });
+      }
+    },
+  };
+}
+
+export function parsePrinter({ format, raw }: Style, options: ParseOptions): ParsePrinter {
+  if (format === 'brackets') return { header: '', print: brackets };
+  if (format === 'jsonl') return { header: '', print: jsonRecord };
+  if (format === 'csv') return options.posteriors ? constituentRows(raw) : parseRows(raw);
+  return table(options);
+}
