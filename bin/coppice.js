@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { findNode, handOver } from './runtime.js';
+import { endWithLauncher, findNode, handOver } from './runtime.js';
 
 const entry = new URL('../dist/main/cli/main.js', import.meta.url);
 if (!existsSync(entry)) {
@@ -10,7 +10,8 @@ if (!existsSync(entry)) {
   process.exit(1);
 }
 
+endWithLauncher();
 // The SQLite binding crashes on Node 20.
 const node = findNode(22, 12);
 if (node === process.execPath) await import(entry.href);
-else handOver(node, [...process.execArgv, fileURLToPath(entry), ...process.argv.slice(2)]);
+else handOver(node, [...process.execArgv, fileURLToPath(import.meta.url), ...process.argv.slice(2)]);

@@ -27,7 +27,10 @@ export function findNode(major, minor) {
 
 /** Runs a program in this one's stead: it gets the signals, and this process ends as it does. */
 export function handOver(program, args) {
-  const child = spawn(program, args, { stdio: 'inherit' });
+  const child = spawn(program, args, {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+    env: { ...process.env, COPPICE_LAUNCHER: String(process.pid) },
+  });
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
   const forward = (signal) => child.kill(signal);
   for (const signal of signals) process.on(signal, forward);
@@ -40,4 +43,11 @@ export function handOver(program, args) {
     process.exitCode = code ?? 128 + constants.signals[signal];
     if (signals.includes(signal)) process.kill(process.pid, signal);
   });
+}
+
+/** The other half of `handOver`. SIGKILL cannot be forwarded, but it closes the line to the launcher. */
+export function endWithLauncher() {
+  if (!process.channel || process.env.COPPICE_LAUNCHER !== String(process.ppid)) return;
+  process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+  process.channel.unref();
 }

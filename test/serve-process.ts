@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 
 /** The built app; or, with COPPICE_RENDERER, the sources with the renderer built there. */
-const ENTRY = fileURLToPath(
+export const ENTRY = fileURLToPath(
   new URL(process.env.COPPICE_RENDERER ? '../main/cli/main.ts' : '../bin/coppice.js', import.meta.url),
 );
 

@@ -48,7 +48,7 @@ function superviseEngine(workspace: string): void {
   });
   app.once('will-quit', (event) => {
     event.preventDefault();
-    void supervisor.stop().then(() => app.quit());
+    void supervisor.stop().then(() => app.exit());
   });
 }
 
