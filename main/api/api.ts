@@ -92,7 +92,10 @@ export interface Api {
 
   corpusStats(input: { corpus: number }): Promise<CorpusStats>;
   /** A tree as it was imported. */
-  corpusTree(input: { corpus: number; id: number }): Promise<{ tree: string; document: string; line: number }>;
+  corpusTree(input: {
+    corpus: number;
+    id: number;
+  }): Promise<{ tree: string; document: string; line: number }>;
 
   /** Parses at once, ahead of any running job. */
   parse(input: TypedSentence & { options: ParseOptions }): Promise<Analysis>;

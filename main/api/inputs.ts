@@ -1,0 +1,119 @@
+import * as v from 'valibot';
+import { InputError } from '../../core/errors.ts';
+import { MODELS } from '../../core/pcfg/treebank-grammar.ts';
+import type { Api } from './api.ts';
+
+const MAX_BEST = 10_000;
+
+function whole(least: number, most: number = Number.MAX_SAFE_INTEGER): v.GenericSchema<number> {
+  const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
+  const fits = (value: unknown): boolean =>
+    Number.isInteger(value) && Number(value) >= least && Number(value) <= most;
+  return v.custom<number>(fits, `must be a whole number ${range}`);
+}
+
+const id = whole(1);
+const name = v.string();
+const flag = v.optional(v.boolean());
+const best = whole(1, MAX_BEST);
+const none = v.unknown();
+
+const source = v.union(
+  [
+    v.strictObject({ path: v.pipe(v.string(), v.nonEmpty()) }),
+    v.strictObject({ name, base64: v.string() }),
+    v.strictObject({ sample: v.string() }),
+  ],
+  'must be a path, a file or a sample',
+);
+
+const training = v.object({
+  model: v.picklist(MODELS),
+  keep: v.object({ functionTags: v.boolean(), indices: v.boolean(), emptyElements: v.boolean() }),
+  vertical: whole(1),
+  horizontal: whole(0),
+});
+
+const parseOptions = v.object({ best, bestOnly: flag, exactCount: flag, posteriors: flag });
+const runOptions = v.object({
+  goldTags: v.boolean(),
+  maxLength: v.nullable(whole(1)),
+  best,
+  bestOnly: v.boolean(),
+});
+const comparison = { a: id, b: id, gold: v.optional(id) };
+const length = v.optional(whole(0));
+
+const SELECTIONS = {
+  sentences: { corpus: id, length, label: v.optional(v.string()) },
+  skipped: { corpus: id },
+  rules: { grammar: id, lexical: flag, lhs: v.optional(v.string()) },
+  occurrences: {
+    grammar: id,
+    rule: v.object({ lhs: v.string(), rhs: v.array(v.string()), lexical: v.boolean() }),
+  },
+  results: { run: id, status: v.optional(v.picklist(['parsed', 'no-parse', 'limit'])), length },
+  comparison: { ...comparison, differingOnly: flag },
+};
+
+/** The store checks the column to sort by, as it has the list. */
+function tableQuery<T>(more: v.ObjectEntries): v.GenericSchema<unknown, T> {
+  const search = v.optional(v.string());
+  const sort = v.optional(v.object({ column: v.string(), descending: v.boolean() }));
+  const queries = Object.entries(SELECTIONS).map(([table, of]) =>
+    v.object({ table: v.literal(table), of: v.object(of), search, sort, ...more }),
+  );
+  return v.variant('table', queries) as v.GenericSchema as v.GenericSchema<unknown, T>;
+}
+
+type Input<K extends keyof Api> = Parameters<Api[K]> extends [] ? unknown : Parameters<Api[K]>[0];
+
+/** The type holds each schema to its call's declared input. Unknown fields are dropped. */
+const INPUTS: { readonly [K in keyof Api]: v.GenericSchema<unknown, Input<K>> } = {
+  about: none,
+  items: none,
+  rename: v.object({ item: id, name }),
+  remove: v.object({ item: id }),
+  samples: none,
+  startImport: v.object({
+    name,
+    sources: v.pipe(v.array(source), v.nonEmpty('must hold a file or folder')),
+    encoding: v.optional(v.string()),
+  }),
+  startTraining: v.object({ name, corpus: id, training }),
+  startRun: v.object({ name, grammar: id, corpus: id, options: runOptions }),
+  jobs: none,
+  cancel: v.object({ job: id }),
+  table: tableQuery({ offset: whole(0), limit: whole(0) }),
+  exportTable: tableQuery({ raw: flag }),
+  exportItem: v.object({ item: id, format: v.optional(v.picklist(['brackets', 'csv', 'jsonl'])) }),
+  corpusStats: v.object({ corpus: id }),
+  corpusTree: v.object({ corpus: id, id }),
+  parse: v.object({
+    grammar: id,
+    text: v.string(),
+    input: v.picklist(['text', 'tokens', 'tagged']),
+    options: parseOptions,
+  }),
+  prepare: v.object({ grammar: id }),
+  explain: v.object({ grammar: id, trees: v.array(v.string()), tagged: v.boolean() }),
+  runSummary: v.object({ run: id }),
+  runSentence: v.object({ run: id, id }),
+  reparse: v.object({ run: id, id, options: parseOptions }),
+  comparisonSummary: v.object(comparison),
+  comparisonTrees: v.object({ ...comparison, id }),
+  setting: v.object({ key: v.string() }),
+  saveSetting: v.object({ key: v.string(), value: v.optional(v.unknown(), null) }),
+};
+
+/** The call's input as it may be trusted, or an InputError that names the faulty field. */
+export function checkInput(call: keyof Api, input: unknown): unknown {
+  const result = v.safeParse(INPUTS[call] as v.GenericSchema, input, {
+    abortEarly: true,
+    message: ({ expected, received }) =>
+      received === 'undefined' ? 'is missing' : `must be ${expected ?? 'something else'}, not ${received}`,
+  });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  throw new InputError(`${call}: ${v.getDotPath(issue) ?? 'the input'} ${issue.message}`);
+}

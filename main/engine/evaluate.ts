@@ -1,0 +1,115 @@
+import { InputError, type Problem } from '../../core/errors.ts';
+import { sameWords, scoreSentence, type SentenceScore, summarize } from '../../core/evaluation/parseval.ts';
+import type { Scores } from '../../core/evaluation/scores.ts';
+import { fromBrackets } from '../../core/tree/brackets.ts';
+import { tokensOf, type Tree } from '../../core/tree/tree.ts';
+import { alignSides, readSide, type Side, type SideSentence } from './sides.ts';
+import type { Watch } from './watch.ts';
+import type { Reference, Workspace } from './workspace.ts';
+
+export interface EvaluateRequest {
+  readonly gold: Reference;
+  readonly test: Reference;
+  /** In tokens of the gold tree. */
+  readonly maxLength?: number;
+}
+
+export interface AlignedTrees {
+  readonly id: number;
+  /** Null for a malformed tree. */
+  readonly gold: Tree | null;
+  /** Null for a failed parse. */
+  readonly test: Tree | null;
+}
+
+export function treeOf(sentence: Pick<SideSentence, 'tree'> | undefined): Tree | null {
+  return sentence?.tree ? fromBrackets(sentence.tree) : null;
+}
+
+/** Says where two trees that should hold one sentence first part. */
+export function describeMismatch(id: number, ...sides: [name: string, tree: Tree][]): string {
+  const words = sides.map(([, tree]) => tokensOf(tree).map(({ word }) => word));
+  let at = 0;
+  while (at < words[0].length && words[0][at] === words[1][at]) at++;
+  const found = sides.map(
+    ([name], side) => `${at < words[side].length ? `"${words[side][at]}"` : 'missing'} in ${name}`,
+  );
+  return `sentence ${id} has different words: token ${at + 1} is ${found.join(' and ')}`;
+}
+
+interface Alignment {
+  readonly gold: Side;
+  readonly test: Side;
+  readonly pairs: readonly { id: number; gold: SideSentence; test: SideSentence }[];
+}
+
+function alignment(workspace: Workspace, request: EvaluateRequest, watch: Watch): Alignment {
+  const { maxLength = Infinity } = request;
+  const fits = ({ length = 0 }: SideSentence): boolean => length <= maxLength;
+  const gold = readSide(workspace, request.gold, watch);
+  const test = readSide(workspace, request.test, watch);
+
+  // The test file may hold only the sentences within the maximum length.
+  const short = gold.sentences.filter((sentence) => sentence.tree !== null && fits(sentence));
+  const onlyShort = !test.isRun && test.sentences.length === short.length;
+  const aligned = alignSides(onlyShort ? { ...gold, isRun: true, sentences: short } : gold, test);
+
+  const pairs = [];
+  let leftOut = 0;
+  for (const { id, a, b } of aligned) {
+    if (a && b) {
+      if (fits(a)) pairs.push({ id, gold: a, test: b });
+    } else if (a && ((a.length ?? 0) > test.maxLength || (test.isRun && !fits(a)))) {
+      leftOut += Number(fits(a));
+    } else {
+      throw new InputError(
+        `${gold.name} has ${gold.sentences.length} sentences and ${test.name} has ${test.sentences.length}, ` +
+          `so they cannot be aligned: sentence ${id} is only in ${a ? gold.name : test.name} ` +
+          '(in a file, write a failed parse as (()) to keep its place)',
+      );
+    }
+  }
+  if (leftOut > 0) {
+    const message = `${test.name} leaves out the ${leftOut} sentences of over ${test.maxLength} tokens, so they are not scored`;
+    watch.warn?.({ message });
+  }
+  return { gold, test, pairs };
+}
+
+/** Gold and test trees side by side, their words unchecked. */
+export function align(workspace: Workspace, request: EvaluateRequest, watch: Watch = {}): AlignedTrees[] {
+  const { pairs } = alignment(workspace, request, watch);
+  return pairs.map(({ id, gold, test }) => ({ id, gold: treeOf(gold), test: treeOf(test) }));
+}
+
+/** A parse of other words than the gold tree's is reported, and costs recall like a failed one. */
+export function evaluate(workspace: Workspace, request: EvaluateRequest, watch: Watch = {}): Scores {
+  const sides = alignment(workspace, request, watch);
+  const scores: SentenceScore[] = [];
+  const mismatches: Problem[] = [];
+  let compared = 0;
+  for (const pair of sides.pairs) {
+    const [gold, test] = [treeOf(pair.gold), treeOf(pair.test)];
+    if (!gold) {
+      watch.warn?.({
+        ...pair.gold.place,
+        message: `sentence ${pair.id} has no gold tree, so it is not scored`,
+      });
+      continue;
+    }
+    const mismatched = test !== null && !sameWords(gold, test);
+    if (mismatched) {
+      const message = describeMismatch(pair.id, [sides.gold.name, gold], [sides.test.name, test]);
+      mismatches.push({ ...pair.test.place, message });
+    }
+    if (test) compared++;
+    scores.push(scoreSentence(gold, mismatched ? null : test));
+  }
+  if (compared > 0 && mismatches.length === compared) {
+    throw new InputError(`no sentence can be scored, as ${mismatches[0].message}`, mismatches[0]);
+  }
+  for (const problem of mismatches) {
+    watch.warn?.({ ...problem, message: `${problem.message}, so it counts as a failed parse` });
+  }
+  return summarize(scores);
+}

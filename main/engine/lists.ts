@@ -1,0 +1,112 @@
+import { InputError } from '../../core/errors.ts';
+import { type RuleShape, ruleKey } from '../../core/grammar/rule.ts';
+import { ruleFinder } from '../../core/pcfg/occurrences.ts';
+import { tokensOf } from '../../core/tree/tree.ts';
+import type { Api, ComparisonSummary } from '../api/api.ts';
+import type { Comparison, Page, Row, TableName, TableQuery, Tables } from '../api/tables.ts';
+import { ComputedLists } from '../store/computed-lists.ts';
+import { loadGrammar } from '../store/grammars.ts';
+import { getItem } from '../store/items.ts';
+import { readTable } from '../store/tables.ts';
+import { compare, type Compared, strippedBrackets } from './compare.ts';
+import { treeOf } from './evaluate.ts';
+import { corpusSentences } from './references.ts';
+import { inTurns, type Watch } from './watch.ts';
+import type { Workspace } from './workspace.ts';
+
+/** Words shown on each side of an occurrence. */
+const CONTEXT = 8;
+
+type ComparisonDetails = Omit<Compared, 'rows'>;
+
+/** The tables of the window: stored ones, and those computed on first use. */
+export class Lists {
+  readonly #workspace: Workspace;
+  readonly #watch: Watch;
+  readonly #occurrences: ComputedLists<'occurrences', null>;
+  readonly #comparisons: ComputedLists<'comparison', ComparisonDetails>;
+
+  /** The number that picks a query's rows in its table. */
+  readonly #owners: { [T in TableName]: (of: Tables[T]['of']) => number | Promise<number> } = {
+    sentences: ({ corpus }) => getItem(this.#workspace.store, corpus, 'corpus').id,
+    skipped: ({ corpus }) => getItem(this.#workspace.store, corpus, 'corpus').id,
+    rules: ({ grammar }) => getItem(this.#workspace.store, grammar, 'grammar').id,
+    results: ({ run }) => getItem(this.#workspace.store, run, 'run').id,
+    occurrences: ({ grammar, rule }) => this.#findOccurrences(grammar, rule),
+    comparison: async (of) => (await this.#compare(of)).owner,
+  };
+
+  constructor(workspace: Workspace, signal: AbortSignal) {
+    this.#workspace = workspace;
+    this.#watch = { signal };
+    this.#occurrences = new ComputedLists(workspace.store, 'occurrences');
+    this.#comparisons = new ComputedLists(workspace.store, 'comparison');
+  }
+
+  async page<T extends TableName>(
+    query: TableQuery<T> & { offset?: number; limit?: number },
+  ): Promise<Page<Row<T>>> {
+    return readTable(this.#workspace.store, await this.#owners[query.table](query.of), query);
+  }
+
+  async comparisonSummary(comparison: Comparison): Promise<ComparisonSummary> {
+    return (await this.#compare(comparison)).details.summary;
+  }
+
+  async comparisonTrees({
+    id,
+    ...comparison
+  }: Comparison & { id: number }): ReturnType<Api['comparisonTrees']> {
+    const { owner, details } = await this.#compare(comparison);
+    const row = this.#comparisons.row(owner, id);
+    if (!row) throw new InputError(`the two sides do not share a sentence ${id}`);
+    return {
+      a: row.treeA,
+      b: row.treeB,
+      gold: strippedBrackets(treeOf({ tree: details.golds.get(id) ?? null })),
+    };
+  }
+
+  #compare({ a, b, gold }: Comparison): Promise<{ owner: number; details: ComparisonDetails }> {
+    const ids = gold === undefined ? [a, b] : [a, b, gold];
+    // The summary names its sides, so a rename makes a new one.
+    const key = JSON.stringify(
+      ids.map((id) => [id, getItem(this.#workspace.store, id, 'corpus', 'run').name]),
+    );
+    return this.#comparisons.get(key, async () => {
+      const [a, b, gold] = ids.map((item) => ({ item }));
+      const { rows, ...details } = await compare(this.#workspace, { a, b, gold }, this.#watch);
+      return { rows, details };
+    });
+  }
+
+  async #findOccurrences(id: number, rule: RuleShape): Promise<number> {
+    const { store } = this.#workspace;
+    const { name, corpus } = getItem(store, id, 'grammar');
+    if (corpus === null) throw new InputError(`the treebank behind "${name}" is not in the workspace`);
+    const { owner } = await this.#occurrences.get(`${id} ${ruleKey(rule)}`, async () => {
+      const find = ruleFinder(loadGrammar(store, id), rule);
+      const sentences = corpusSentences(
+        this.#workspace,
+        { item: getItem(store, corpus, 'corpus') },
+        this.#watch,
+      );
+      const rows: Row<'occurrences'>[] = [];
+      await inTurns(sentences, this.#watch, ({ id, tree }) => {
+        const spans = find(tree);
+        const words = spans.length > 0 ? tokensOf(tree).map(({ word }) => word) : [];
+        const text = (from: number, to: number): string => words.slice(Math.max(from, 0), to).join(' ');
+        for (const { start, end } of spans) {
+          const [before, match, after] = [
+            text(start - CONTEXT, start),
+            text(start, end),
+            text(end, end + CONTEXT),
+          ];
+          rows.push({ id, start, end, before, match, after });
+        }
+      });
+      return { rows, details: null };
+    });
+    return owner;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Grammar } from '../../core/grammar/grammar.ts';
+import { fromBrackets } from '../../core/tree/brackets.ts';
+import type { Tree } from '../../core/tree/tree.ts';
+import { readGrammar } from '../files/grammar-files.ts';
+import { listFiles } from '../files/sources.ts';
+import { readText } from '../files/text.ts';
+import { readTreebank, type TreebankReading } from '../files/treebank-files.ts';
+import { sentencesOf } from '../store/corpora.ts';
+import { loadGrammar } from '../store/grammars.ts';
+import type { Watch } from './watch.ts';
+import type { Located, Named, Workspace } from './workspace.ts';
+
+export function nameOf({ item, path }: Located<'corpus' | 'grammar' | 'run'>): string {
+  return item ? item.name : path.name;
+}
+
+export function readingOf({ encoding, from }: Omit<Named, 'name'>, { warn }: Watch): TreebankReading {
+  return { encoding, from, warn, skip: warn };
+}
+
+export interface CorpusSentence {
+  readonly id: number;
+  readonly document: string;
+  /** With all its annotation. */
+  readonly tree: Tree;
+}
+
+/** A path's sentences are numbered as an import of it would number them. */
+export function corpusSentences(
+  workspace: Workspace,
+  { item, path }: Located<'corpus'>,
+  watch: Watch,
+): IteratorObject<CorpusSentence> {
+  if (item) {
+    return sentencesOf(workspace.store, item.id)
+      .values()
+      .map(({ id, document, tree }) => ({ id, document, tree: fromBrackets(tree) }));
+  }
+  return readTreebank(path.name, listFiles([{ path: path.name }]), readingOf(path, watch)).map(
+    ({ file, tree }, index) => ({ id: index + 1, document: file, tree }),
+  );
+}
+
+export function grammarAt(
+  workspace: Workspace,
+  { item, path }: Located<'grammar'>,
+  { warn }: Watch,
+): Grammar {
+  if (item) return loadGrammar(workspace.store, item.id);
+  return readGrammar(readText(path.name, { encoding: path.encoding, warn }), path.name);
+}

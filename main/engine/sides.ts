@@ -1,0 +1,98 @@
+import type { Place } from '../../core/errors.ts';
+import { toBrackets } from '../../core/tree/brackets.ts';
+import { tokensOf } from '../../core/tree/tree.ts';
+import { listFiles } from '../files/sources.ts';
+import { readPlacedTrees } from '../files/treebank-files.ts';
+import { sentencesOf } from '../store/corpora.ts';
+import { bestParsesOf } from '../store/runs.ts';
+import { readingOf } from './references.ts';
+import type { Watch } from './watch.ts';
+import type { Reference, Workspace } from './workspace.ts';
+
+export interface SideSentence {
+  readonly id: number;
+  /** In brackets. Null for a failed parse or a malformed tree. */
+  readonly tree: string | null;
+  /** In tokens. Unknown where a file has no tree. */
+  readonly length?: number;
+  /** A run has these even without a parse. */
+  readonly text?: string;
+  readonly gold?: string | null;
+  readonly place?: Place;
+}
+
+/** A corpus, a run or a file, as one side of a scoring or comparison. */
+export interface Side {
+  readonly name: string;
+  /** A run's ids are those of what it parsed. The others' are positions. */
+  readonly isRun: boolean;
+  /** Sentences longer than this were left out on purpose. */
+  readonly maxLength: number;
+  readonly sentences: readonly SideSentence[];
+}
+
+export function readSide(workspace: Workspace, reference: Reference, watch: Watch): Side {
+  const { item, path } = workspace.locate(reference, 'corpus', 'run');
+  if (item?.kind === 'run') {
+    const maxLength = item.options.maxLength ?? Infinity;
+    return { name: item.name, isRun: true, maxLength, sentences: bestParsesOf(workspace.store, item.id) };
+  }
+  const whole = { isRun: false, maxLength: Infinity };
+  if (item) return { ...whole, name: item.name, sentences: sentencesOf(workspace.store, item.id) };
+  const trees = readPlacedTrees(path.name, listFiles([{ path: path.name }]), readingOf(path, watch));
+  const sentences = Array.from(trees, ({ tree, ...place }, index) => ({
+    id: index + 1,
+    tree: tree && toBrackets(tree),
+    length: tree ? tokensOf(tree).length : undefined,
+    place,
+  }));
+  return { ...whole, name: path.name, sentences };
+}
+
+type Numbering = readonly SideSentence[];
+
+/** The ways in which a side's sentences may answer to the other side's ids, likeliest first. */
+function numberings(side: Side, other: Side): Numbering[] {
+  const { sentences } = side;
+  if (side.isRun) return [sentences];
+  // An import, and so a run, gives no number to a malformed tree.
+  const wellFormed = sentences
+    .filter(({ tree }) => tree !== null)
+    .map((each, index) => ({ ...each, id: index + 1 }));
+  const found = wellFormed.length < sentences.length ? [sentences, wellFormed] : [sentences];
+  // A file written from a run with a maximum length has that run's sentences, without their ids.
+  if (sentences.length === other.sentences.length) {
+    found.push(sentences.map((each, index) => ({ ...each, id: other.sentences[index].id })));
+  }
+  return found;
+}
+
+export interface Pair {
+  readonly id: number;
+  readonly a?: SideSentence;
+  readonly b?: SideSentence;
+}
+
+function pairUp(a: Numbering, b: Numbering): Pair[] {
+  const pairs = new Map<number, Pair>(a.map((sentence) => [sentence.id, { id: sentence.id, a: sentence }]));
+  for (const sentence of b)
+    pairs.set(sentence.id, { ...pairs.get(sentence.id), id: sentence.id, b: sentence });
+  return [...pairs.values()].sort((x, y) => x.id - y.id);
+}
+
+/** Pairs of equal length count for an alignment, and sentences without a partner against it. */
+function fit(pairs: readonly Pair[]): number {
+  return pairs.reduce((sum, { a, b }) => {
+    if (!a || !b) return sum - 1;
+    return sum + Number(a.length === undefined || b.length === undefined || a.length === b.length);
+  }, 0);
+}
+
+/** Every sentence of either side, with its partner where it has one. Runs align by id, and the rest by position. */
+export function alignSides(a: Side, b: Side): Pair[] {
+  const candidates = [
+    ...numberings(b, a).map((numbering) => pairUp(a.sentences, numbering)),
+    ...numberings(a, b).map((numbering) => pairUp(numbering, b.sentences)),
+  ];
+  return candidates.reduce((best, pairs) => (fit(pairs) > fit(best) ? pairs : best));
+}

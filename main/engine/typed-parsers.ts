@@ -1,0 +1,68 @@
+import { serialize } from 'node:v8';
+import { InputError } from '../../core/errors.ts';
+import type { Analysis, ParseOptions, Sentence } from '../../core/grammar/parser.ts';
+import { loadGrammar } from '../store/grammars.ts';
+import { getItem } from '../store/items.ts';
+import type { Store } from '../store/store.ts';
+import { fatalAnalysis, Thread, ThreadDeath } from './thread.ts';
+
+const GRAMMARS_KEPT = 3;
+
+/** A thread for each grammar lately used in the window. They are apart from any run's, so they answer at once. */
+export class TypedParsers {
+  readonly #store: Store;
+  /** By grammar, least recently used first. */
+  readonly #threads = new Map<number, { thread: Thread; loaded: Promise<unknown> }>();
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  /** A thread that has the grammar loaded. */
+  async threadFor(grammar: number): Promise<Thread> {
+    getItem(this.#store, grammar, 'grammar');
+    let entry = this.#threads.get(grammar);
+    this.#threads.delete(grammar);
+    if (!entry || entry.thread.dead) {
+      const thread = new Thread();
+      const loaded = this.#load(thread, grammar);
+      entry = { thread, loaded };
+    }
+    this.#threads.set(grammar, entry);
+    for (const [id, { thread }] of [...this.#threads].slice(0, -GRAMMARS_KEPT)) {
+      if (thread.load > 0) continue;
+      this.#threads.delete(id);
+      void thread.stop();
+    }
+    await entry.loaded;
+    return entry.thread;
+  }
+
+  async parse(grammar: number, sentence: Sentence | string, options: ParseOptions): Promise<Analysis> {
+    for (;;) {
+      const thread = await this.threadFor(grammar);
+      try {
+        const { analyses } = await thread.call('parse', { sentences: [sentence], options });
+        return analyses[0] as Analysis;
+      } catch (error) {
+        if (!(error instanceof ThreadDeath) || this.#threads.size === 0) throw error;
+        if (error.wasRunning) return fatalAnalysis(sentence, error);
+      }
+    }
+  }
+
+  async close(): Promise<void> {
+    const entries = [...this.#threads.values()];
+    this.#threads.clear();
+    await Promise.all(entries.map(({ thread }) => thread.stop()));
+  }
+
+  async #load(thread: Thread, grammar: number): Promise<void> {
+    try {
+      await thread.call('load', serialize(loadGrammar(this.#store, grammar)));
+    } catch (error) {
+      await thread.stop();
+      throw new InputError(`the parser could not start: ${(error as Error).message}`);
+    }
+  }
+}

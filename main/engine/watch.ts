@@ -1,0 +1,29 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Problem } from '../../core/errors.ts';
+
+/** How the caller follows long work. An aborted call rejects with the signal's reason. */
+export interface Watch {
+  readonly signal?: AbortSignal;
+  readonly progress?: (done: number, total: number | null) => void;
+  readonly warn?: (problem: Problem) => void;
+}
+
+const TURN_MS = 12;
+
+/** Visits the values on this thread, pausing often enough for other calls, and a cancellation, to get through. */
+export async function inTurns<T>(
+  values: Iterable<T>,
+  { signal }: Watch,
+  visit: (value: T, index: number) => void,
+): Promise<void> {
+  let index = 0;
+  let started = performance.now();
+  for (const value of values) {
+    signal?.throwIfAborted();
+    visit(value, index++);
+    if (performance.now() - started < TURN_MS) continue;
+    await setImmediate();
+    started = performance.now();
+  }
+  signal?.throwIfAborted();
+}

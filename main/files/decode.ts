@@ -1,0 +1,110 @@
+import { isUtf8 } from 'node:buffer';
+import chardet from 'chardet';
+import iconv from 'iconv-lite';
+import { InputError, type Problem } from '../../core/errors.ts';
+
+export interface Decoding {
+  /** Overrides detection, though not a byte-order mark. */
+  readonly encoding?: string;
+  readonly warn?: (problem: Problem) => void;
+}
+
+/** Longest first, because UTF-32LE's mark starts with UTF-16LE's. */
+const BYTE_ORDER_MARKS = [
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['efbbbf', 'utf-8'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+] as const;
+
+const PACKED = [
+  ['1f8b', 'a gzip archive: unpack it first'],
+  ['504b0304', 'a zip archive or an office document: unpack it, or save it as plain text'],
+  ['25504446', 'a PDF document, not plain text'],
+] as const;
+
+/** Bytes looked at to recognize UTF-16 and binary files, and to guess a code page. */
+const SAMPLE = 65_536;
+
+/** Below this confidence, out of 100, chardet's choice among single-byte code pages is no better than chance. */
+const CONFIDENT = 30;
+
+function bySignature(bytes: Buffer, table: readonly (readonly [string, string])[]): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  return table.find(([signature]) => start.startsWith(signature))?.[1];
+}
+
+/** The encoding that the first bytes show. Unmarked UTF-16 has zeros in every other byte of its ASCII. */
+export function evidentEncoding(bytes: Buffer): string | undefined {
+  const marked = bySignature(bytes, BYTE_ORDER_MARKS);
+  if (marked) return marked;
+  const length = Math.min(bytes.length, SAMPLE);
+  const zeros = [0, 0];
+  for (let at = 0; at < length; at++) if (bytes[at] === 0) zeros[at % 2]++;
+  if (Math.max(...zeros) < length / 16) return undefined;
+  if (zeros[1] > 8 * zeros[0]) return 'utf-16le';
+  return zeros[0] > 8 * zeros[1] ? 'utf-16be' : undefined;
+}
+
+export function checkEncoding(encoding: string | undefined): void {
+  if (encoding === undefined || iconv.encodingExists(encoding)) return;
+  throw new InputError(`"${encoding as string}" is no known encoding (try utf-8, windows-1252 or gb18030)`);
+}
+
+/** Brackets and tags would drown the statistics, so chardet sees only the words of lines beyond ASCII. */
+function guessEncoding(bytes: Buffer): string {
+  const lines = bytes.toString('latin1').split(/[\r\n]/);
+  const words = lines
+    .filter((line) => /[\x80-\xff]/.test(line))
+    .join(' ')
+    .replace(/\([!-'*-~]* (?=.)|\)/g, '');
+  const sample = Buffer.from(words.slice(0, SAMPLE), 'latin1');
+  const fits = (name: string): boolean =>
+    iconv.encodingExists(name) && !/[\ufffd\x80-\x9f]/.test(iconv.decode(bytes, name));
+  const guess = chardet.analyse(sample).find(({ name, confidence }) => {
+    if (name.startsWith('UTF')) return false;
+    // Accents among ASCII letters stand alone; other scripts come in runs.
+    return (confidence >= CONFIDENT || /[\x80-\xff]{4}/.test(words)) && fits(name);
+  })?.name;
+  return guess === undefined || guess === 'ISO-8859-1' ? 'windows-1252' : guess;
+}
+
+export interface Decoded {
+  /** Without a byte-order mark, and with `\n` for every line end. */
+  readonly text: string;
+  /** The encoding, when it had to be guessed. */
+  readonly guess?: string;
+}
+
+/** The one place where bytes become text. */
+export function decode(bytes: Buffer, file: string, { encoding, warn }: Decoding = {}): Decoded {
+  checkEncoding(encoding);
+  const packed = bySignature(bytes, PACKED);
+  if (packed) throw new InputError(`this is ${packed}`, { file });
+
+  const known = bySignature(bytes, BYTE_ORDER_MARKS) ?? encoding ?? evidentEncoding(bytes);
+  if (!known && bytes.subarray(0, SAMPLE).includes(0))
+    throw new InputError('this is not a text file', { file });
+  const utf8 = isUtf8(bytes);
+  const guess = known || utf8 ? undefined : guessEncoding(bytes);
+  const used = known ?? guess ?? 'utf-8';
+  // Files joined by `cat` keep a mark at the start of each part.
+  const text = iconv
+    .decode(bytes, used)
+    .replace(/\r+\n?/g, lineEnds)
+    .replace(/^\ufeff/gm, '');
+
+  if (guess) {
+    warn?.({ file, message: `not UTF-8, so read as ${guess}; name the encoding if letters look wrong` });
+  } else if (text.includes('\ufffd') && !(utf8 && /^utf-?8$/i.test(used))) {
+    const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+    warn?.({ file, line, message: `some bytes are not valid ${used}, and were read as \ufffd` });
+  }
+  return { text, guess };
+}
+
+/** CR CR LF, which a second conversion to Windows leaves, is one line end. */
+function lineEnds(ends: string): string {
+  return ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length);
+}

@@ -1,0 +1,57 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, join, relative, sep } from 'node:path';
+import type { Source } from '../api/api.ts';
+import { findSample } from './samples.ts';
+import { readBytes, reading } from './text.ts';
+
+export interface InputFile {
+  /** As messages name it. */
+  readonly file: string;
+  /** Its path inside the folder that was given, with `/` on every system. */
+  readonly document: string;
+  bytes(): Buffer;
+}
+
+/** Hidden files, editors' backups, and what describes a folder without being part of it. */
+const PASSED_OVER =
+  /^\.|~$|^(read[-_ ]?me|licen[cs]e|copying)([-_.]|$)|^(__MACOSX|thumbs\.db|desktop\.ini)$/i;
+
+/** By code unit, so that sentences have the same numbers in every locale. */
+function inNameOrder(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+function filesAt(root: string): InputFile[] {
+  const files: InputFile[] = [];
+  const entered = new Set<string>();
+  const pending = [root];
+  for (let path = pending.pop(); path !== undefined; path = pending.pop()) {
+    const file = path;
+    const stats = reading(file, () => statSync(file, { throwIfNoEntry: file === root }));
+    if (!stats?.isDirectory()) {
+      const document = (relative(root, file) || basename(file)).replaceAll(sep, '/');
+      // A pipe is read when it is named, but one in a folder would wait for ever.
+      if (file === root || !stats || stats.isFile())
+        files.push({ file, document, bytes: () => readBytes(file) });
+    } else if (!entered.has(realpathSync(file))) {
+      entered.add(realpathSync(file));
+      const names = reading(file, () => readdirSync(file)).filter((name) => !PASSED_OVER.test(name));
+      for (const name of names.sort(inNameOrder).reverse()) pending.push(join(file, name));
+    }
+  }
+  return files;
+}
+
+/** Paths keep the order given. Files sent by a window come in no order, so they are treated as a folder's. */
+export function listFiles(sources: readonly Source[]): InputFile[] {
+  const sent = sources
+    .filter((source) => 'base64' in source)
+    .filter(({ name }) => sources.length === 1 || !name.split('/').some((part) => PASSED_OVER.test(part)))
+    .sort((a, b) => inNameOrder(a.name, b.name))
+    .map(({ name, base64 }) => ({ file: name, document: name, bytes: () => Buffer.from(base64, 'base64') }));
+  const local = sources.flatMap((source) => {
+    if ('path' in source) return filesAt(source.path);
+    return 'sample' in source ? filesAt(findSample(source.sample).path) : [];
+  });
+  return [...local, ...sent];
+}

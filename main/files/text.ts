@@ -1,0 +1,75 @@
+import { readFileSync, statSync } from 'node:fs';
+import { InputError } from '../../core/errors.ts';
+import { decode, type Decoding, evidentEncoding } from './decode.ts';
+
+/** A file is held as one string, and V8's longest has 2^29 characters. */
+const MAX_FILE_MEGABYTES = 500;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such file or folder',
+  EISDIR: 'this is a folder, and a file is needed',
+  EACCES: 'you have no permission to read this',
+  EPERM: 'you have no permission to read this',
+  ELOOP: 'this link leads in a circle',
+};
+
+/** Runs `access`, and words the file system's refusals for the user. */
+export function reading<T>(file: string, access: () => T): T {
+  try {
+    return access();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw new InputError(CAUSES[code] ?? `this cannot be read (${message})`, { file });
+  }
+}
+
+export function readBytes(file: string): Buffer {
+  return reading(file, () => {
+    if (statSync(file).size <= MAX_FILE_MEGABYTES * 1e6) return readFileSync(file);
+    throw new InputError(`this file is over ${MAX_FILE_MEGABYTES} MB: split it into smaller ones`, { file });
+  });
+}
+
+export function readText(path: string, decoding: Decoding = {}): string {
+  return decode(readBytes(path), path, decoding).text;
+}
+
+function linesOf(text: string): string[] {
+  const lines = text.split('\n');
+  if (lines.at(-1) === '') lines.pop();
+  return lines;
+}
+
+/** The lines of a file, or of a stream as they arrive. A stream of UTF-16 is read to its end first. */
+export async function* readLines(
+  input: string | AsyncIterable<Uint8Array>,
+  decoding: Decoding = {},
+): AsyncGenerator<string> {
+  if (typeof input === 'string') return yield* linesOf(readText(input, decoding));
+
+  let { encoding } = decoding;
+  let held: Uint8Array[] = [];
+  let wide: boolean | undefined;
+  const release = (): string[] => {
+    const { text, guess } = decode(Buffer.concat(held), 'standard input', { ...decoding, encoding });
+    encoding ??= guess;
+    return linesOf(text);
+  };
+  for await (const chunk of input) {
+    const end = chunk.lastIndexOf(0x0a) + 1;
+    if (end > 0)
+      wide ??= /^(utf-?(16|32)|ucs)/i.test(
+        evidentEncoding(Buffer.concat([...held, chunk])) ?? encoding ?? '',
+      );
+    if (end === 0 || wide) {
+      held.push(chunk);
+      continue;
+    }
+    held.push(chunk.subarray(0, end));
+    yield* release();
+    held = [chunk.subarray(end)];
+  }
+  yield* release();
+}

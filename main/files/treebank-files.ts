@@ -1,0 +1,89 @@
+import { describeProblem, InputError, type Problem } from '../../core/errors.ts';
+import type { Tree } from '../../core/tree/tree.ts';
+import { type Entry, isEntry } from '../../core/treebank/entry.ts';
+import { checkEncoding, decode, type Decoding } from './decode.ts';
+import { grammarFormatOf } from './grammar-files.ts';
+import type { InputFile } from './sources.ts';
+import { namedFormat, TREEBANK_FORMATS, type TreebankFormat } from './treebank-formats.ts';
+
+export interface TreebankReading extends Decoding {
+  /** A format's name, overriding detection. */
+  readonly from?: string;
+  /** Told of each tree, or whole file, that is left out. */
+  readonly skip?: (problem: Problem) => void;
+}
+
+interface OpenFile extends InputFile {
+  readonly text: string;
+  readonly format: TreebankFormat;
+}
+
+function open(input: InputFile, options: TreebankReading, named: TreebankFormat | undefined): OpenFile {
+  const { file } = input;
+  const { text } = decode(input.bytes(), file, options);
+  if (grammarFormatOf(text)) throw new InputError('this is a grammar, not a treebank', { file });
+  const format = named ?? Object.values(TREEBANK_FORMATS).find((candidate) => candidate.detect(text));
+  if (format) return { ...input, text, format };
+  const cause = text.trim() === '' ? 'is empty' : 'holds no trees such as (S (NP …) (VP …))';
+  throw new InputError(`this file ${cause}`, { file });
+}
+
+/** One unreadable file among several is skipped. Alone, it is an error. */
+function* openEach(files: readonly InputFile[], options: TreebankReading): Generator<OpenFile> {
+  checkEncoding(options.encoding);
+  const named = options.from === undefined ? undefined : namedFormat(options.from);
+  for (const input of files) {
+    try {
+      yield open(input, options, named);
+    } catch (error) {
+      if (!(error instanceof InputError) || files.length === 1) throw error;
+      options.skip?.(error.problem);
+    }
+  }
+}
+
+function noTrees(name: string, first: Problem | undefined): InputError {
+  return new InputError(`found no trees in ${name}${first ? ` (${describeProblem(first)})` : ''}`);
+}
+
+/** The well-formed trees of the files. Finding none is an error, which calls the files `name`. */
+export function* readTreebank(
+  name: string,
+  files: readonly InputFile[],
+  options: TreebankReading,
+): Generator<Entry & { readonly document: string }> {
+  let found = false;
+  let first: Problem | undefined;
+  const skip = (problem: Problem): void => {
+    first ??= problem;
+    options.skip?.(problem);
+  };
+  for (const { file, document, text, format } of openEach(files, { ...options, skip })) {
+    for (const entry of format.read(text, file)) {
+      if (isEntry(entry)) {
+        found = true;
+        yield { ...entry, document };
+      } else {
+        skip(entry);
+      }
+    }
+  }
+  if (!found) throw noTrees(name, first);
+}
+
+/** Every tree of the files in its place: null stands for a failed parse or a malformed tree. */
+export function* readPlacedTrees(
+  name: string,
+  files: readonly InputFile[],
+  options: TreebankReading,
+): Generator<{ tree: Tree | null; file: string; line: number }> {
+  let found = false;
+  for (const { file, text, format } of openEach(files, options)) {
+    for (const { tree, line, problem } of format.readParses(text, file)) {
+      if (problem) options.skip?.(problem);
+      found = true;
+      yield { tree, file, line };
+    }
+  }
+  if (!found) throw noTrees(name, undefined);
+}

@@ -1,0 +1,89 @@
+import { InputError, type Problem } from '../../core/errors.ts';
+import type { CorpusStats, Frequency } from '../api/api.ts';
+import type { CorpusItem } from '../api/items.ts';
+import type { Draft } from './draft.ts';
+import type { Store } from './store.ts';
+
+export interface StoredSentence {
+  readonly id: number;
+  readonly document: string;
+  readonly line: number;
+  readonly length: number;
+  /** In brackets, as imported. */
+  readonly tree: string;
+}
+
+export function addSentence(
+  draft: Draft<'corpus'>,
+  sentence: StoredSentence & { text: string; labels: readonly string[] },
+): void {
+  const row = { ...sentence, corpus: draft.id, labels: JSON.stringify(sentence.labels) };
+  draft.add(() =>
+    draft.store.run(
+      'INSERT INTO sentences VALUES (:corpus, :id, :document, :line, :length, :text, :labels, :tree)',
+      row,
+    ),
+  );
+}
+
+export function addSkipped(draft: Draft<'corpus'>, id: number, { file, line, message }: Problem): void {
+  draft.add(() =>
+    draft.store.run('INSERT INTO skipped VALUES (?, ?, ?, ?, ?)', draft.id, id, file ?? '', line, message),
+  );
+}
+
+export function publishCorpus(
+  draft: Draft<'corpus'>,
+  summary: CorpusStats & Pick<CorpusItem, 'skipped' | 'note'>,
+): CorpusItem {
+  const { store, id } = draft;
+  return draft.publish(() => {
+    store.run('INSERT INTO corpora VALUES (:id, :sentences, :tokens, :types, :documents, :skipped, :note)', {
+      ...summary,
+      id,
+    });
+    [summary.labels, summary.tags].forEach((frequencies, isTag) => {
+      for (const { value, count } of frequencies) {
+        store.run('INSERT INTO label_counts VALUES (?, ?, ?, ?)', id, isTag, value, count);
+      }
+    });
+  });
+}
+
+const SENTENCES = 'SELECT id, document, line, length, tree FROM sentences WHERE corpus = ?';
+
+/** Read in one go, so that a job goes on if the corpus is removed under it. */
+export function sentencesOf(store: Store, corpus: number): StoredSentence[] {
+  return store.all(`${SENTENCES} ORDER BY id`, corpus);
+}
+
+export function sentenceOf(store: Store, corpus: CorpusItem, id: number): StoredSentence {
+  const sentence = store.get<StoredSentence>(`${SENTENCES} AND id = ?`, corpus.id, id);
+  if (!sentence) throw new InputError(`"${corpus.name}" has no sentence ${id}`);
+  return sentence;
+}
+
+export function storedStats(store: Store, corpus: number): CorpusStats {
+  const sizes = store.one<Pick<CorpusStats, 'sentences' | 'tokens' | 'types' | 'documents'>>(
+    'SELECT sentences, tokens, types, documents FROM corpora WHERE id = ?',
+    corpus,
+  );
+  const lengths = store.all<Frequency<number>>(
+    'SELECT length AS value, count(*) AS count FROM sentences WHERE corpus = ? GROUP BY length ORDER BY length',
+    corpus,
+  );
+  const [labels, tags] = [0, 1].map((isTag) =>
+    store.all<Frequency<string>>(
+      'SELECT label AS value, count FROM label_counts WHERE corpus = ? AND is_tag = ? ORDER BY count DESC, label',
+      corpus,
+      isTag,
+    ),
+  );
+  const meanLength = sizes.tokens / sizes.sentences;
+  return { ...sizes, meanLength, maxLength: lengths.at(-1)?.value ?? 0, lengths, labels, tags };
+}
+
+export function countSentences(store: Store, corpus: number, maxLength: number): number {
+  const sql = 'SELECT count(*) AS count FROM sentences WHERE corpus = ? AND length <= ?';
+  return store.one<{ count: number }>(sql, corpus, maxLength).count;
+}

@@ -1,0 +1,27 @@
+import type { Rule } from '../../core/grammar/rule.ts';
+import type { Draft } from './draft.ts';
+import type { Store } from './store.ts';
+
+export function addRule(draft: Draft<'grammar'>, id: number, rule: Rule): void {
+  const { lhs, rhs, lexical, count, probability } = rule;
+  const row = [draft.id, id, lhs, rhs.join(' '), JSON.stringify(rhs), Number(lexical), count, probability];
+  draft.add(() => draft.store.run('INSERT INTO rules VALUES (?, ?, ?, ?, ?, ?, ?, ?)', row));
+}
+
+type RuleRow = Omit<Rule, 'rhs' | 'lexical'> & { symbols: string; lexical: number };
+
+/** In the grammar's own order, which breaks ties between parses. */
+export function rulesOf(store: Store, grammar: number): Rule[] {
+  return store
+    .all<RuleRow>(
+      'SELECT lhs, symbols, lexical, count, probability FROM rules WHERE grammar = ? ORDER BY id',
+      grammar,
+    )
+    .map(({ lhs, symbols, lexical, count, probability }) => ({
+      lhs,
+      rhs: JSON.parse(symbols) as string[],
+      lexical: lexical === 1,
+      count,
+      probability,
+    }));
+}

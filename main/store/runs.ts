@@ -1,0 +1,153 @@
+import { InputError } from '../../core/errors.ts';
+import { f1Of, type SentenceScore, summarize } from '../../core/evaluation/parseval.ts';
+import type { Analysis, Parse, ParseStatus } from '../../core/grammar/parser.ts';
+import type { RunSummary } from '../api/api.ts';
+import type { RunItem } from '../api/items.ts';
+import type { Draft } from './draft.ts';
+import type { Store } from './store.ts';
+
+export interface StoredResult {
+  readonly id: number;
+  readonly analysis: Analysis;
+  /** The tags that the parser was given. */
+  readonly tags?: readonly string[];
+  /** The corpus's tree as imported. A run has its own copy, and so outlives the corpus. */
+  readonly gold?: string;
+}
+
+/** Counts such as 3.1e+1600 are beyond a double, but their logarithms are not. Null for no parse. */
+function log10Of(count: string | undefined): number | null {
+  const [, digits, fraction = '', exponent = '0'] = /^(\d+)(\.\d+)?(?:e\+?(\d+))?$/i.exec(count ?? '') ?? [];
+  if (!digits || digits === '0') return null;
+  return Math.log10(Number(`0.${digits}${fraction.slice(1)}`)) + digits.length + Number(exponent);
+}
+
+export function addResult(draft: Draft<'run'>, result: StoredResult, score: SentenceScore | undefined): void {
+  const { store, id: run } = draft;
+  const { id, analysis, tags, gold } = result;
+  const { tokens, status, reason, count, cyclic, logProb, entropy, fallback } = analysis;
+  draft.add(() => {
+    store.run(
+      'INSERT INTO results VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
+      [
+        run,
+        id,
+        tokens.length,
+        status,
+        reason,
+        count,
+        log10Of(count),
+        Number(analysis.countIsLowerBound ?? 0),
+      ],
+      [cyclic === undefined ? null : Number(cyclic), logProb, entropy, tokens.join(' ')],
+      [JSON.stringify(tokens), tags && JSON.stringify(tags), fallback, gold],
+    );
+    analysis.parses.forEach((parse, index) => {
+      store.run('INSERT INTO parses VALUES (?, ?, ?, ?, ?)', run, id, index + 1, parse.logProb, parse.tree);
+    });
+    if (!score) return;
+    store.run(
+      'INSERT INTO scores VALUES (:run, :id, :f1, :matched, :gold, :test, :crossing, :words, :correctTags, :length)',
+      { ...score, run, id, f1: f1Of(score) },
+    );
+  });
+}
+
+export type RunRecord = Omit<RunItem, 'id' | 'kind' | 'name' | 'created' | 'sentences' | 'parsed'>;
+
+/** The grammar and corpus may have been renamed or removed while the run was made. */
+export function publishRun(draft: Draft<'run'>, record: RunRecord): RunItem {
+  return draft.publish(() =>
+    draft.store.run(
+      `INSERT INTO runs SELECT :id,
+         (SELECT id FROM grammars WHERE id = :grammar), (SELECT id FROM corpora WHERE id = :corpus),
+         coalesce((SELECT name FROM items WHERE id = :grammar), :grammarName),
+         coalesce((SELECT name FROM items WHERE id = :corpus), :corpusName),
+         :hasGold, count(*), count(*) FILTER (WHERE status = 'parsed'), :options, :version, :seconds
+       FROM results WHERE run = :id`,
+      { ...record, id: draft.id, hasGold: Number(record.hasGold), options: JSON.stringify(record.options) },
+    ),
+  );
+}
+
+interface ResultRow {
+  tokens: string;
+  tags: string | null;
+  gold: string | null;
+  cyclic: number | null;
+  countIsLowerBound: number;
+}
+
+function withoutNulls<T>(row: object): T {
+  return Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null)) as T;
+}
+
+export function resultOf(store: Store, run: RunItem, id: number): StoredResult {
+  const row = store.get<ResultRow>(
+    `SELECT tokens, status, reason, fallback, count, count_is_lower_bound AS countIsLowerBound, cyclic,
+       log_prob AS logProb, entropy, tags, gold
+     FROM results WHERE run = ? AND id = ?`,
+    run.id,
+    id,
+  );
+  if (!row) throw new InputError(`"${run.name}" has no sentence ${id}`);
+  const { tags, gold, ...fields } = row;
+  const parses = store.all<object>(
+    'SELECT tree, log_prob AS logProb FROM parses WHERE run = ? AND sentence = ? ORDER BY rank',
+    run.id,
+    id,
+  );
+  const analysis = withoutNulls<Analysis>({
+    ...fields,
+    tokens: JSON.parse(row.tokens) as string[],
+    countIsLowerBound: row.countIsLowerBound === 1 || null,
+    cyclic: row.cyclic === null ? null : row.cyclic === 1,
+    parses: parses.map((parse) => withoutNulls<Parse>(parse)),
+  });
+  return {
+    id,
+    analysis,
+    tags: tags === null ? undefined : (JSON.parse(tags) as string[]),
+    gold: gold ?? undefined,
+  };
+}
+
+export interface BestParse {
+  readonly id: number;
+  readonly text: string;
+  readonly length: number;
+  readonly tree: string | null;
+  readonly fallback: string | null;
+  readonly gold: string | null;
+}
+
+export function bestParsesOf(store: Store, run: number): BestParse[] {
+  return store.all(
+    `SELECT id, text, length, tree, fallback, gold
+     FROM results r LEFT JOIN parses p ON p.run = r.run AND p.sentence = r.id AND p.rank = 1
+     WHERE r.run = ? ORDER BY id`,
+    run,
+  );
+}
+
+export function runSummary(store: Store, run: RunItem): RunSummary {
+  const scores = store.all<SentenceScore>(
+    `SELECT matched, gold, test, crossing, words, correct_tags AS correctTags, length
+     FROM scores WHERE run = ?`,
+    run.id,
+  );
+  const statuses = { parsed: 0, 'no-parse': 0, limit: 0 };
+  const counted = store.all<{ status: ParseStatus; sentences: number }>(
+    'SELECT status, count(*) AS sentences FROM results WHERE run = ? GROUP BY status',
+    run.id,
+  );
+  for (const { status, sentences } of counted) statuses[status] = sentences;
+  const byLength = store.all<RunSummary['byLength'][number]>(
+    `SELECT r.length, count(*) AS sentences, avg(f1) AS f1, avg(entropy) AS entropy,
+       avg(log10_count) AS log10Count, avg(log_prob) AS logProb
+     FROM results r LEFT JOIN scores s ON s.run = r.run AND s.sentence = r.id
+     WHERE r.run = ? GROUP BY r.length ORDER BY r.length`,
+    run.id,
+  );
+  return { scores: scores.length > 0 ? summarize(scores) : null, statuses, byLength };
+}

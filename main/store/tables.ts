@@ -1,0 +1,155 @@
+import { InputError } from '../../core/errors.ts';
+import type { Page, Row, TableName, TableQuery, Tables } from '../api/tables.ts';
+import { foldCase, type Store } from './store.ts';
+
+/** SQL for a value; or that with SQL to sort it by, and a way to read what SQLite has no type for. */
+type Column =
+  string | { readonly sql: string; readonly sortBy?: string; readonly read?: (value: never) => unknown };
+
+/** All SQL here is fixed text. A query only chooses among it, and binds values. */
+interface Definition<T extends TableName> {
+  /** Ends in a WHERE clause that picks the rows of `:owner`. */
+  readonly from: string;
+  readonly columns: Readonly<Record<keyof Row<T>, Column>>;
+  /** Each applies when the query gives its key, which it may use as a parameter. */
+  readonly filters: Readonly<Partial<Record<keyof Tables[T]['of'], string>>>;
+  readonly searched: string;
+  /** The order without a sort, which also breaks a sort's ties so that pages never overlap. */
+  readonly order: string;
+}
+
+const DEFINITIONS: { readonly [T in TableName]: Definition<T> } = {
+  sentences: {
+    from: 'sentences WHERE corpus = :owner',
+    columns: { id: 'id', document: 'document', length: 'length', text: 'text' },
+    filters: { length: 'length = :length', label: ':label IN (SELECT value FROM json_each(labels))' },
+    searched: 'text',
+    order: 'id',
+  },
+  skipped: {
+    from: 'skipped WHERE corpus = :owner',
+    columns: { file: 'file', line: 'line', message: 'message' },
+    filters: {},
+    searched: "file || ' ' || message",
+    order: 'id',
+  },
+  rules: {
+    from: 'rules WHERE grammar = :owner',
+    columns: {
+      lhs: 'lhs',
+      rhs: { sql: 'symbols', sortBy: 'rules.rhs', read: (json: string): unknown => JSON.parse(json) },
+      lexical: { sql: 'lexical', read: Boolean },
+      count: 'count',
+      probability: 'probability',
+    },
+    filters: { lexical: 'lexical = :lexical', lhs: 'lhs = :lhs' },
+    searched: "lhs || ' → ' || rules.rhs || char(10) || lhs || ' -> ' || rules.rhs",
+    order: 'lexical, lhs, count DESC, id',
+  },
+  occurrences: {
+    from: 'temp.occurrences WHERE owner = :owner',
+    columns: {
+      id: 'id',
+      start: 'start',
+      end: '"end"',
+      before: '"before"',
+      match: '"match"',
+      after: '"after"',
+    },
+    filters: {},
+    searched: `"before" || ' ' || "match" || ' ' || "after"`,
+    order: 'rowid',
+  },
+  results: {
+    from: `results r
+      LEFT JOIN parses p ON p.run = r.run AND p.sentence = r.id AND p.rank = 1
+      LEFT JOIN scores s ON s.run = r.run AND s.sentence = r.id
+      WHERE r.run = :owner`,
+    columns: {
+      id: 'r.id',
+      text: 'text',
+      length: 'r.length',
+      status: 'status',
+      count: { sql: 'count', sortBy: "iif(count = '0', -1, log10_count)" },
+      // JSON has no infinity, and 2^1024 is one.
+      effectiveParses: { sql: 'pow(2, min(entropy, 1023))', sortBy: 'entropy' },
+      bestShare: 'min(1, exp(p.log_prob - r.log_prob))',
+      entropy: 'entropy',
+      logProb: 'r.log_prob',
+      bestLogProb: 'p.log_prob',
+      f1: 'f1',
+      tree: 'tree',
+    },
+    filters: { status: 'status = :status', length: 'r.length = :length' },
+    searched: 'text',
+    order: 'r.id',
+  },
+  comparison: {
+    from: 'temp.comparison WHERE owner = :owner',
+    columns: {
+      id: 'id',
+      text: 'text',
+      length: 'length',
+      same: { sql: 'same', read: Boolean },
+      differences: 'differences',
+      agreement: 'agreement',
+      f1A: 'f1A',
+      f1B: 'f1B',
+      gain: 'gain',
+      treeA: 'treeA',
+      treeB: 'treeB',
+    },
+    filters: { differingOnly: 'NOT (same AND :differingOnly)' },
+    searched: 'text',
+    order: 'id',
+  },
+};
+
+export function columnsOf(table: TableName): string[] {
+  return Object.keys(DEFINITIONS[table].columns);
+}
+
+/** A page of the rows of `owner`: an item, or a computed list. Without `limit`, all of them. */
+export function readTable<T extends TableName>(
+  store: Store,
+  owner: number,
+  query: TableQuery<T> & { offset?: number; limit?: number },
+): Page<Row<T>> {
+  const { from, filters, searched, order, ...definition } = DEFINITIONS[query.table];
+  const columns = Object.entries<Column>(definition.columns).map(([name, column]) => ({
+    name,
+    ...(typeof column === 'string' ? { sql: column } : column),
+  }));
+
+  const values: Record<string, unknown> = { owner, offset: query.offset ?? 0, limit: query.limit ?? -1 };
+  let selection = from;
+  for (const [key, condition] of Object.entries(filters as Record<string, string>)) {
+    const value = (query.of as Record<string, unknown>)[key];
+    if (value === undefined) continue;
+    values[key] = typeof value === 'boolean' ? Number(value) : value;
+    selection += ` AND ${condition}`;
+  }
+  values.search = foldCase(query.search?.trim() ?? '');
+  if (values.search) selection += ` AND instr(fold_case(${searched}), :search)`;
+
+  let sorting = order;
+  if (query.sort) {
+    const { column: wanted, descending } = query.sort;
+    const column = columns.find(({ name }) => name === wanted);
+    if (!column) throw new InputError(`the ${query.table} table has no column "${wanted}"`);
+    sorting = `${column.sortBy ?? column.sql} ${descending ? 'DESC' : 'ASC'} NULLS LAST, ${order}`;
+  }
+
+  return store.snapshot(() => {
+    const { total } = store.one<{ total: number }>(`SELECT count(*) AS total FROM ${selection}`, values);
+    const rows = store.all<Record<string, unknown>>(
+      `SELECT ${columns.map(({ name, sql }) => `${sql} AS "${name}"`).join(', ')}
+       FROM ${selection} ORDER BY ${sorting} LIMIT :limit OFFSET :offset`,
+      values,
+    );
+    for (const { name, read } of columns) {
+      if (read) for (const row of rows) row[name] = read(row[name] as never);
+    }
+    return { total, rows: rows as unknown as Row<T>[] };
+  });
+}
