@@ -34,11 +34,14 @@ class AtomicFile implements Destination {
       this.#close();
       fs.renameSync(this.#draft, this.#target);
     });
+    this.#stopListening();
   }
 
   discard(): void {
     this.#close();
     fs.rmSync(this.#draft, { force: true });
+    // Last, because the terminal and the launcher each send Ctrl-C.
+    this.#stopListening();
   }
 
   #attempt(step: (descriptor: number) => void): void {
@@ -58,9 +61,12 @@ class AtomicFile implements Destination {
     return this.#descriptor;
   }
 
-  #close(): void {
+  #stopListening(): void {
     for (const signal of SIGNALS) process.off(signal, this.#interrupted);
     process.off('exit', this.#exited);
+  }
+
+  #close(): void {
     if (this.#descriptor !== undefined) fs.closeSync(this.#descriptor);
     this.#descriptor = undefined;
   }

@@ -5,8 +5,8 @@ export interface Slot {
   readonly right: boolean;
 }
 
-/** One long cell overflows its column, instead of pushing every row wide. */
-const WIDEST_COLUMN = 48;
+/** The share of rows that a column of text fits. The odd URL overflows, instead of pushing every row wide. */
+const TEXT_FITTED = 0.998;
 
 /** Control characters in corpus text would break the row, or be obeyed by the terminal. */
 function printable(text: string): string {
@@ -34,9 +34,11 @@ export function* alignedLines(
   right: readonly boolean[],
 ): Generator<string> {
   const slots = right.map((isRight, index) => {
-    const measured = isRight || index < right.length - 1 ? rows : [];
-    const widths = measured.map((row) => stringWidth(printable(row[index])));
-    return { width: widths.reduce((a, b) => (b <= WIDEST_COLUMN ? Math.max(a, b) : a), 0), right: isRight };
+    if (!isRight && index === right.length - 1) return { width: 0, right: false };
+    const widths = Uint32Array.from(rows, (row) => stringWidth(printable(row[index])));
+    const first = widths[0];
+    const fitted = widths.sort()[Math.ceil((rows.length - 1) * (isRight ? 1 : TEXT_FITTED))];
+    return { width: Math.max(first, fitted), right: isRight };
   });
   for (const row of rows) yield tableLine(row, slots);
 }

@@ -1,0 +1,23 @@
+import type { Command } from 'commander';
+
+/** What a file in commands/ exports: it gives the command its arguments, flags and action. */
+interface Definition {
+  define(command: Command): void;
+}
+
+/** Name, summary and file, in the order of `--help`. Only the file of the command in use is loaded. */
+export const COMMANDS: readonly (readonly [string, string, () => Promise<Definition>])[] = [
+  ['serve', 'serve the app to a browser on this machine', () => import('./commands/serve.ts')],
+  ['import', 'store a treebank or a grammar file', () => import('./commands/import.ts')],
+  ['list', "list the workspace's contents", () => import('./commands/list.ts')],
+  ['rename', 'rename a corpus, grammar or run', () => import('./commands/rename.ts')],
+  ['remove', 'remove corpora, grammars or runs', () => import('./commands/remove.ts')],
+  ['stats', "show a corpus's sizes and distributions", () => import('./commands/stats.ts')],
+  ['train', 'estimate a grammar from a corpus and store it', () => import('./commands/train.ts')],
+  ['rules', "list a grammar's rules", () => import('./commands/rules.ts')],
+  ['parse', 'parse sentences, one a line, or a corpus', () => import('./commands/parse.ts')],
+  ['eval', 'score parses against gold trees (PARSEVAL)', () => import('./commands/eval.ts')],
+  ['compare', 'compare two runs or treebanks by sentence', () => import('./commands/compare.ts')],
+  ['heads', 'show head-lexicalized trees and dependencies', () => import('./commands/heads.ts')],
+  ['export', 'write a corpus, grammar or run as a file', () => import('./commands/export.ts')],
+];

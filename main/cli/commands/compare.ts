@@ -1,0 +1,98 @@
+import { type Command, Option } from 'commander';
+import type { ComparisonSummary } from '../../api/api.ts';
+import type { Row } from '../../api/tables.ts';
+import { RECORD_FORMATS } from '../../output/formats.ts';
+import { type Column, figuresOf, tableOf } from '../../output/report.ts';
+import { perform } from '../perform.ts';
+
+interface Flags {
+  readonly gold?: string;
+  readonly differing?: boolean;
+  readonly summary?: boolean;
+}
+
+type Totals = Record<string, number | null>;
+
+function sentenceColumns(hasGold: boolean): Column<Row<'comparison'>>[] {
+  const withGold = (title: string): string | undefined => (hasGold ? title : undefined);
+  return [
+    { name: 'id', title: 'id', number: 0 },
+    { name: 'same', title: 'same' },
+    { name: 'length', title: 'tokens', number: 0 },
+    { name: 'differences', title: 'differences', number: 0 },
+    { name: 'agreement', title: 'agreement', number: 1 },
+    { name: 'f1A', title: withGold('F1 A'), number: 1 },
+    { name: 'f1B', title: withGold('F1 B'), number: 1 },
+    { name: 'gain', title: withGold('B − A'), number: (gain) => `${gain > 0 ? '+' : ''}${gain.toFixed(1)}` },
+    { name: 'text', title: 'sentence' },
+    { name: 'treeA' },
+    { name: 'treeB' },
+  ];
+}
+
+function totalsOf({
+  sentences,
+  same,
+  agreement,
+  a,
+  b,
+  aBetter,
+  bBetter,
+  unaligned,
+}: ComparisonSummary): Totals {
+  const scored = a && b ? { f1A: a.f1, f1B: b.f1, aBetter, bBetter } : undefined;
+  return {
+    sentences,
+    same,
+    agreement: agreement.f1,
+    ...(scored ?? { f1A: null, f1B: null, aBetter: null, bBetter: null }),
+    unaligned: unaligned.length,
+  };
+}
+
+function totalColumns(a: string, b: string): Column<Totals>[] {
+  return [
+    { name: 'sentences', number: 'count' },
+    { name: 'same', title: 'identical trees', number: 'count' },
+    { name: 'agreement', title: 'agreement (F1)', number: 2 },
+    { name: 'f1A', title: `F1 of A (${a})`, number: 2 },
+    { name: 'f1B', title: `F1 of B (${b})`, number: 2 },
+    { name: 'aBetter', title: 'A is better on', number: 'count' },
+    { name: 'bBetter', title: 'B is better on', number: 'count' },
+    { name: 'unaligned', title: 'not aligned', number: 'count' },
+  ];
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<a>', 'a run or treebank: a name or a path')
+    .argument('<b>', 'another, of the same sentences')
+    .option('--gold <corpus>', "score both against these trees (default: the runs' own gold trees)")
+    .option('--differing', 'list only the sentences whose trees differ')
+    .addOption(new Option('--summary', 'give only the totals').conflicts('differing'))
+    .action((a: string, b: string, flags: Flags) =>
+      perform(command, { formats: RECORD_FORMATS, inputs: [a, b, flags.gold] }, async (context) => {
+        const { operations, reference, report } = context;
+        const gold = flags.gold === undefined ? undefined : reference(flags.gold);
+        const result = await operations.compare({ a: reference(a), b: reference(b), gold }, context.watch);
+        const totals = totalsOf(result.summary);
+        const known = totalColumns(a, b).filter(({ name }) => totals[name] !== null);
+        if (flags.summary) {
+          return report({
+            rows: [totals],
+            columns: totalColumns(a, b),
+            table: () => figuresOf(totals, known),
+          });
+        }
+        const rows = result.rows
+          .filter(({ same }) => !(same && flags.differing))
+          .map(({ id, same, ...rest }) => ({ id, same, ...rest }));
+        const columns = sentenceColumns(totals.f1A !== null);
+        return report({
+          rows,
+          columns,
+          table: () => [...tableOf(rows, columns), '\n', ...figuresOf(totals, known)],
+        });
+      }),
+    );
+}

@@ -1,0 +1,147 @@
+import type { Command } from 'commander';
+import { toBrackets } from '../../../core/tree/brackets.ts';
+import { HEAD_PRESETS } from '../../../core/tree/head-presets.ts';
+import { type HeadTable, readHeadTable } from '../../../core/tree/head-table.ts';
+import { governors, type HeadedTree, labelsWithoutRule, lexicalize } from '../../../core/tree/heads.ts';
+import { stripTree } from '../../../core/tree/strip.ts';
+import { type Child, foldTree, type Token, tokensOf, type Tree } from '../../../core/tree/tree.ts';
+import { FORMATS, RECORD_FORMATS } from '../../output/formats.ts';
+import { showAmount } from '../../output/numbers.ts';
+import type { Report } from '../../output/report.ts';
+import { type Context, perform } from '../perform.ts';
+import { UsageError } from '../usage.ts';
+
+interface Flags {
+  readonly rules: string;
+  readonly dependencies?: boolean;
+  readonly printRules?: boolean;
+}
+
+interface Headed {
+  readonly id: number;
+  readonly tree: string;
+  readonly governors: readonly number[];
+  readonly tokens: readonly Token[];
+}
+
+/** A preset's name wins over a file of that name, as a stored name does. */
+async function rulesText(rules: string, { watch }: Context): Promise<string> {
+  if (Object.hasOwn(HEAD_PRESETS, rules)) return HEAD_PRESETS[rules as keyof typeof HEAD_PRESETS];
+  const { readText } = await import('../../files/text.ts');
+  return readText(rules, { warn: watch.warn });
+}
+
+/** `VP[saw]`: round brackets in a label would need escapes, which few readers of trees know. */
+function headedBrackets(headed: HeadedTree): string {
+  const labelled = foldTree<Child>(
+    headed,
+    (word) => word,
+    (node, children) => ({ label: `${node.label}[${(node as HeadedTree).headWord}]`, children }),
+  );
+  return toBrackets(labelled as Tree);
+}
+
+/** Counts in `unruled` the sentences that hold each label without a rule. */
+function* headedTrees(
+  corpus: string,
+  table: HeadTable,
+  context: Context,
+  unruled: Map<string, number>,
+): Generator<Headed> {
+  for (const { id, tree } of context.operations.trees(context.reference(corpus), context.watch)) {
+    const stripped = stripTree(tree);
+    if (stripped === null) {
+      yield { id, tree: '(())', governors: [], tokens: [] };
+      continue;
+    }
+    for (const label of new Set(labelsWithoutRule(stripped, table)))
+      unruled.set(label, (unruled.get(label) ?? 0) + 1);
+    const headed = lexicalize(stripped, table);
+    yield {
+      id,
+      tree: headedBrackets(headed),
+      governors: governors(headed),
+      tokens: tokensOf(stripped),
+    };
+  }
+}
+
+function bySentence(
+  sentences: IteratorObject<Headed>,
+): Report<Omit<Headed, 'tokens'> & { tokens: string[] }> {
+  return {
+    rows: sentences.map((sentence) => ({ ...sentence, tokens: sentence.tokens.map(({ word }) => word) })),
+    columns: [
+      { name: 'id', title: 'id', number: 0 },
+      { name: 'tree', title: 'tree' },
+      { name: 'governors' },
+      { name: 'tokens' },
+    ],
+    tree: ({ tree }) => tree,
+  };
+}
+
+function byToken(sentences: IteratorObject<Headed>): Report<Record<string, string | number | null>> {
+  return {
+    rows: sentences.flatMap(({ id, tokens, governors }) =>
+      tokens.map(({ word, tag }, index) => {
+        const governor = governors[index];
+        return {
+          id,
+          token: index + 1,
+          word,
+          tag,
+          governor,
+          governorWord: tokens[governor - 1]?.word ?? null,
+        };
+      }),
+    ),
+    columns: [
+      { name: 'id', title: 'id', number: 0 },
+      { name: 'token', title: 'token', number: 0 },
+      { name: 'word', title: 'word' },
+      { name: 'tag', title: 'tag' },
+      { name: 'governor', title: 'governor', number: 0 },
+      { name: 'governorWord', title: 'its word' },
+    ],
+  };
+}
+
+async function heads(
+  corpus: string | undefined,
+  { rules, dependencies }: Flags,
+  context: Context,
+): Promise<void> {
+  const text = await rulesText(rules, context);
+  const table = readHeadTable(text, rules);
+  if (corpus === undefined) return context.print([text.endsWith('\n') ? text : `${text}\n`]);
+
+  const unruled = new Map<string, number>();
+  const sentences = headedTrees(corpus, table, context, unruled);
+  await (dependencies ? context.report(byToken(sentences)) : context.report(bySentence(sentences)));
+  if (unruled.size > 0) {
+    const labels = [...unruled]
+      .sort((a, b) => b[1] - a[1])
+      .map(([label, n]) => `${label} (${showAmount(n, 'sentence')})`);
+    context.messages.warn({
+      message: `no head rule in ${rules}, so the fallback chose, for ${labels.join(', ')}`,
+    });
+  }
+}
+
+export function define(command: Command): void {
+  const presets = Object.keys(HEAD_PRESETS).join(' or ');
+  command
+    .argument('[corpus]', 'a corpus or run: a name or a path')
+    .option('--rules <file>', `a head table: a file, or the preset ${presets}`, 'collins')
+    .option('--dependencies', 'give a row a token, with its governor')
+    .option('--print-rules', 'print the head table, to save and edit')
+    .action((corpus: string | undefined, flags: Flags) => {
+      if ((corpus !== undefined) === (flags.printRules === true)) {
+        throw new UsageError('give either a corpus or --print-rules');
+      }
+      const formats = flags.printRules ? (['table'] as const) : flags.dependencies ? RECORD_FORMATS : FORMATS;
+      const inputs = [corpus, Object.hasOwn(HEAD_PRESETS, flags.rules) ? undefined : flags.rules];
+      return perform(command, { formats, inputs }, (context) => heads(corpus, flags, context));
+    });
+}

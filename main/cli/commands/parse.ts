@@ -1,0 +1,143 @@
+import { type Command, Option } from 'commander';
+import { InputError } from '../../../core/errors.ts';
+import type { Analysis, ParseOptions } from '../../../core/grammar/parser.ts';
+import type { ParseRequest, ParseResult } from '../../engine/operations.ts';
+import { ClosedPipe } from '../../output/destination.ts';
+import { FORMATS } from '../../output/formats.ts';
+import { showAmount, showCount, showInteger } from '../../output/numbers.ts';
+import { type Listing, parsePrinter } from '../../output/parses.ts';
+import { type Context, perform } from '../perform.ts';
+import { SentenceLines } from '../sentence-lines.ts';
+import { UsageError, wholeNumber } from '../usage.ts';
+
+interface Flags {
+  readonly input: 'text' | 'tokens' | 'tagged';
+  readonly corpus?: string;
+  readonly goldTags?: boolean;
+  readonly maxLength?: number;
+  readonly best: number;
+  readonly all?: boolean;
+  readonly maxParses?: number;
+  readonly bestOnly?: boolean;
+  readonly exactCount?: boolean;
+  readonly posteriors?: boolean;
+  readonly jobs?: number;
+  readonly save?: string;
+}
+
+/** `--all` declines a sentence with more: a million trees fill hundreds of megabytes. */
+const MAX_PARSES = 1_000_000;
+
+function checkUsage(file: string | undefined, flags: Flags): void {
+  if (file !== undefined && flags.corpus !== undefined)
+    throw new UsageError('give a file or --corpus, not both');
+  if (flags.goldTags && flags.corpus === undefined) {
+    throw new UsageError('--gold-tags needs --corpus; for lines of word/TAG, use --input tagged');
+  }
+  if (flags.maxParses !== undefined && !flags.all) throw new UsageError('--max-parses needs --all');
+}
+
+/** With `--all` the count is always taken, to know whether the parses can be listed. */
+function listingOf({ id, analysis, allParses }: ParseResult, flags: Flags, context: Context): Listing {
+  const { count = '0', countIsLowerBound, cyclic, logProb, entropy, ...bare } = analysis;
+  const shown: Analysis = flags.bestOnly ? bare : analysis;
+  const { maxParses = MAX_PARSES } = flags;
+  if (!flags.all || Number(count) <= maxParses)
+    return { id, analysis: shown, parses: allParses ?? shown.parses };
+  const reason =
+    `${showCount(count)} parses are more than the ${showInteger(maxParses)} that --all lists, ` +
+    'so only the best is given; use --best K, or raise --max-parses';
+  if (context.style.format !== 'table') context.messages.warn({ message: `sentence ${id}: ${reason}` });
+  return { id, analysis: { ...shown, status: 'limit', reason }, parses: shown.parses };
+}
+
+async function parse(
+  grammar: string,
+  file: string | undefined,
+  flags: Flags,
+  context: Context,
+): Promise<void> {
+  const { best, bestOnly, exactCount, posteriors, all, maxLength, save, corpus } = flags;
+  const { style, messages } = context;
+  if (posteriors && style.format === 'brackets')
+    throw new UsageError('--posteriors needs table, csv or jsonl');
+  const options: ParseOptions = { best, bestOnly, exactCount, posteriors };
+  const lines = new SentenceLines(file, context);
+  const request: ParseRequest = {
+    grammar: { name: grammar },
+    input:
+      corpus === undefined
+        ? { lines, format: flags.input, file: lines.name }
+        : { corpus: context.reference(corpus), goldTags: flags.goldTags === true },
+    options: { ...options, bestOnly: bestOnly && !all },
+    all,
+    maxLength,
+    save,
+  };
+  const printer = parsePrinter(style, options);
+  let sentences = 0;
+  let failed = 0;
+
+  // The header waits for the first result, so that a refused request prints nothing.
+  let header = printer.header;
+  function* textBefore(id: number): Generator<string> {
+    yield header;
+    header = '';
+    if (style.format === 'brackets') yield '\n'.repeat(lines.passBlanksBefore(id));
+  }
+  async function* text(): AsyncGenerator<Iterable<string>> {
+    for await (const result of context.operations.parse(request, context.watch)) {
+      sentences++;
+      if (result.analysis.parses.length === 0) failed++;
+      const id = corpus === undefined ? lines.lineOf(result.id) : result.id;
+      yield textBefore(id);
+      yield printer.print(listingOf({ ...result, id }, flags, context));
+    }
+    yield textBefore(Infinity);
+  }
+  await context.print(text()).catch((error: unknown) => {
+    if (save === undefined || !(error instanceof ClosedPipe)) throw lines.placed(error);
+    throw new InputError(`the run ${save} was not stored, because its output was closed early`);
+  });
+
+  if (failed > 0 && style.format === 'brackets') {
+    messages.warn({
+      message: `no full parse for ${showInteger(failed)} of ${showAmount(sentences, 'sentence')}`,
+    });
+  }
+  if (save !== undefined) messages.note(`Stored ${showAmount(sentences, 'sentence')} as the run ${save}.`);
+}
+
+export function define(command: Command): void {
+  const input = new Option('--input <kind>', 'prose, tokens split at spaces, or word/TAG');
+  command
+    .argument('<grammar>', 'a name or a path')
+    .argument('[file]', 'one sentence a line (default: standard input)')
+    .addOption(input.choices(['text', 'tokens', 'tagged']).default('text').conflicts('corpus'))
+    .option('--corpus <corpus>', 'take the sentences from a treebank')
+    .option('--gold-tags', "with --corpus: parse the treebank's tags, leaving the words out")
+    .option('--max-length <n>', 'leave out sentences of more tokens', wholeNumber(1))
+    .option('--best <k>', 'list the k best parses', wholeNumber(1), 1)
+    .addOption(new Option('--all', 'list every parse, best first').conflicts(['best', 'save']))
+    .option(
+      '--max-parses <n>',
+      `the most that --all lists a sentence (default: ${MAX_PARSES})`,
+      wholeNumber(1),
+    )
+    .addOption(
+      new Option('--best-only', 'skip the count, sentence probability and entropy: fastest').conflicts([
+        'exactCount',
+        'posteriors',
+      ]),
+    )
+    .option('--exact-count', 'give every digit of the number of parses')
+    .option('--posteriors', "add each constituent's probability, given the sentence")
+    .option('--jobs <n>', 'worker threads (default: the cores)', wholeNumber(1))
+    .option('--save <run>', 'store the results under this name')
+    .action((grammar: string, path: string | undefined, flags: Flags) => {
+      checkUsage(path, flags);
+      const file = path === '-' ? undefined : path;
+      const needs = { formats: FORMATS, inputs: [grammar, file, flags.corpus], jobs: flags.jobs };
+      return perform(command, needs, (context) => parse(grammar, file, flags, context));
+    });
+}

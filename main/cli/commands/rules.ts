@@ -1,0 +1,47 @@
+import type { Command } from 'commander';
+import type { Rule } from '../../../core/grammar/rule.ts';
+import { RECORD_FORMATS } from '../../output/formats.ts';
+import { tableOf } from '../../output/report.ts';
+import { perform } from '../perform.ts';
+
+function ruleTable(rules: readonly Rule[]): Iterable<string> {
+  const rows = rules.map(({ lhs, rhs, lexical, count, probability }) => ({
+    count,
+    probability,
+    rule: `${lhs} → ${lexical ? `"${rhs.join(' ')}"` : rhs.join(' ') || 'ε'}`,
+  }));
+  return tableOf(rows, [
+    { name: 'count', title: 'count', number: 'count' },
+    {
+      name: 'probability',
+      title: 'probability',
+      number: (p) => (p < 1e-5 ? p.toExponential(2) : p.toFixed(6)),
+    },
+    { name: 'rule', title: 'rule' },
+  ]);
+}
+
+export function define(command: Command): void {
+  command.argument('<grammar>', 'a name or a path').action((grammar: string) =>
+    perform(command, { formats: RECORD_FORMATS, inputs: [grammar] }, async ({ operations, ...context }) => {
+      const rules = operations.rules(context.reference(grammar), context.watch);
+      await context.report({
+        rows: rules.map(({ lhs, rhs, lexical, count, probability }) => ({
+          lhs,
+          rhs,
+          lexical,
+          count,
+          probability,
+        })),
+        columns: [
+          { name: 'lhs' },
+          { name: 'rhs' },
+          { name: 'lexical' },
+          { name: 'count' },
+          { name: 'probability' },
+        ],
+        table: () => ruleTable(rules),
+      });
+    }),
+  );
+}

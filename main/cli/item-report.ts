@@ -1,0 +1,66 @@
+import type { Item } from '../api/items.ts';
+import { showAmount } from '../output/numbers.ts';
+import type { Report } from '../output/report.ts';
+
+interface ItemRow {
+  readonly name: string;
+  readonly kind: Item['kind'];
+  readonly created: string;
+  readonly description: string;
+  readonly sentences?: number;
+  readonly tokens?: number;
+  readonly skipped?: number;
+  readonly parsed?: number;
+  readonly model?: string;
+  readonly phrasalRules?: number;
+  readonly lexicalRules?: number;
+}
+
+function detailsOf(item: Item): Omit<ItemRow, 'name' | 'kind' | 'created'> {
+  if (item.kind === 'corpus') {
+    const { sentences, tokens, skipped } = item;
+    const parts = [showAmount(sentences, 'sentence'), showAmount(tokens, 'token')];
+    if (skipped > 0) parts.push(`${showAmount(skipped, 'malformed tree')} skipped`);
+    return { sentences, tokens, skipped, description: parts.join(', ') };
+  }
+  if (item.kind === 'grammar') {
+    const { phrasalRules, lexicalRules, training } = item;
+    const { model, vertical, horizontal } = training;
+    const settings = model === 'markov' ? ` (vertical ${vertical}, horizontal ${horizontal})` : '';
+    const sizes = `${showAmount(phrasalRules, 'phrasal rule')}, ${showAmount(lexicalRules, 'lexical rule')}`;
+    return { model, phrasalRules, lexicalRules, description: `${model}${settings}, ${sizes}` };
+  }
+  const { sentences, parsed, corpusName, grammarName } = item;
+  const source = corpusName === null ? '' : ` of ${corpusName}`;
+  const failed = parsed < sentences ? `, ${sentences - parsed} without a parse` : '';
+  return {
+    sentences,
+    parsed,
+    description: `${showAmount(sentences, 'sentence')}${source} by ${grammarName}${failed}`,
+  };
+}
+
+/** What the commands that list, store, rename and remove say of an item. */
+export function itemReport(items: readonly Item[]): Report<ItemRow> {
+  return {
+    rows: items.map((item) => ({
+      name: item.name,
+      kind: item.kind,
+      ...detailsOf(item),
+      created: item.created,
+    })),
+    columns: [
+      { name: 'name', title: 'name' },
+      { name: 'kind', title: 'kind' },
+      { name: 'sentences' },
+      { name: 'tokens' },
+      { name: 'skipped' },
+      { name: 'parsed' },
+      { name: 'model' },
+      { name: 'phrasalRules' },
+      { name: 'lexicalRules' },
+      { name: 'description', title: 'contents' },
+      { name: 'created' },
+    ],
+  };
+}

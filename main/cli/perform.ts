@@ -1,0 +1,141 @@
+import { statSync } from 'node:fs';
+import { extname } from 'node:path';
+import type { Command } from 'commander';
+import type { Operations, Reference, Watch } from '../engine/operations.ts';
+import { CSV_BOM } from '../output/csv.ts';
+import { streamDestination } from '../output/destination.ts';
+import { fileDestination } from '../output/file-destination.ts';
+import { type Format, formatOfFile } from '../output/formats.ts';
+import { Messages } from '../output/messages.ts';
+import { pour, type Text } from '../output/pour.ts';
+import { render, type Report, type Style } from '../output/report.ts';
+import { type GlobalFlags, workspaceOf } from './global-flags.ts';
+import { UsageError } from './usage.ts';
+
+/** What a command works with. */
+export interface Context {
+  readonly operations: Operations;
+  /** Sends an operation's progress and warnings to standard error. */
+  readonly watch: Watch;
+  readonly messages: Messages;
+  readonly style: Style;
+  /** `--encoding` and `--from`. */
+  readonly reading: Omit<Reference, 'name'>;
+  /** A name or path, to be read as `--encoding` and `--from` say. */
+  reference(name: string): Reference;
+  /** Writes the whole result. `format` is needed only where it is not the style's. */
+  print(text: Text, format?: Format): Promise<void>;
+  report<R>(report: Report<R>): Promise<void>;
+}
+
+interface Needs {
+  /** The formats that the result has. The first is the default. */
+  readonly formats: readonly Format[];
+  /** The names or paths that are read, which `-o` must not replace. */
+  readonly inputs?: readonly (string | undefined)[];
+  readonly jobs?: number;
+}
+
+/** Extensions that promise a format which no command writes. */
+const MISLEADING_EXTENSION = /^\.(json|tsv|xlsx?|ods|xml|html?)$/i;
+
+function chooseFormat({ format, output = '' }: GlobalFlags, command: Command, { formats }: Needs): Format {
+  const chosen = format ?? formatOfFile(output) ?? formats[0];
+  if (formats.includes(chosen)) return chosen;
+  const asker = format ? '--format' : `the extension of ${output}`;
+  throw new UsageError(`${asker} asks for ${chosen}, but ${command.name()} writes ${formats.join(', ')}`);
+}
+
+/** Equal for two paths to one file. Undefined where there is no regular file. */
+function identityOf(path: string): string | undefined {
+  try {
+    const file = statSync(path, { bigint: true });
+    return file.isFile() ? `${file.dev}:${file.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function refuseToReplace(output: string, workspace: string, inputs: Needs['inputs'] = []): void {
+  const identity = identityOf(output);
+  const isOutput = (path?: string): boolean =>
+    identity !== undefined && path !== undefined && identityOf(path) === identity;
+  if (isOutput(workspace) || workspaceOf({ workspace: output }) === workspace) {
+    throw new UsageError(`-o ${output} would replace the workspace`);
+  }
+  if (inputs.some(isOutput))
+    throw new UsageError(`-o ${output} would replace a file that this command reads`);
+}
+
+async function readingOf({ encoding, from }: GlobalFlags): Promise<Context['reading']> {
+  if (from !== undefined) {
+    const known = Object.keys((await import('../files/treebank-formats.ts')).TREEBANK_FORMATS);
+    if (!known.includes(from)) throw new UsageError(`--from takes ${known.join(', ')}, not ${from}`);
+  }
+  if (encoding !== undefined && !(await import('iconv-lite')).default.encodingExists(encoding)) {
+    throw new UsageError(`--encoding takes a name such as utf-8, latin1 or gb18030, not ${String(encoding)}`);
+  }
+  return { encoding, from };
+}
+
+/**
+ * Runs a command's work with the engine open. The flags and the destination are checked first,
+ * and a file named by `-o` appears only if the work succeeds.
+ */
+export async function perform(
+  command: Command,
+  needs: Needs,
+  work: (context: Context) => Promise<void>,
+): Promise<void> {
+  const flags = command.optsWithGlobals<GlobalFlags>();
+  const file = flags.output === '-' || flags.output === '/dev/stdout' ? undefined : flags.output;
+  const workspace = workspaceOf(flags);
+  const style = { format: chooseFormat(flags, command, needs), raw: flags.raw === true };
+  const reading = await readingOf(flags);
+  const messages = new Messages(process.stderr);
+  if (file !== undefined) {
+    refuseToReplace(file, workspace, needs.inputs);
+    if (!flags.format && MISLEADING_EXTENSION.test(extname(file))) {
+      messages.warn({ file, message: 'this extension picks no format; .csv, .jsonl and .mrg do' });
+    }
+  }
+
+  const destination =
+    file === undefined ? streamDestination(process.stdout, 'standard output') : fileDestination(file);
+  const print: Context['print'] = async (text, format = style.format) => {
+    let mark = file !== undefined && format === 'csv' ? CSV_BOM : '';
+    await pour(text, {
+      write(block) {
+        if (file === undefined && process.stdout.isTTY) messages.endProgress();
+        const marked = mark + block;
+        mark = '';
+        return destination.write(marked);
+      },
+    });
+  };
+
+  const { openOperations } = await import('../engine/operations.ts');
+  const operations = openOperations({ workspace, jobs: needs.jobs });
+  try {
+    await work({
+      operations,
+      watch: {
+        progress: (done, total) => messages.progress(done, total),
+        warn: (problem) => messages.warn(problem),
+      },
+      messages,
+      style,
+      reading,
+      reference: (name) => ({ name, ...reading }),
+      print,
+      report: (report) => print(render(report, style)),
+    });
+    await destination.commit();
+  } catch (error) {
+    destination.discard();
+    throw error;
+  } finally {
+    messages.endProgress();
+    await operations.close();
+  }
+}
