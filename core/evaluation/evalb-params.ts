@@ -24,7 +24,8 @@ function check(keyword: string, values: string[], place: Place): void {
   } else if (LABELS.includes(keyword)) {
     if (values.length > 1) throw new InputError(`${keyword} takes one label: write a line for each`, place);
   } else if (PAIRS.includes(keyword)) {
-    if (values.length !== 2) throw new InputError(`${keyword} needs two values, but has ${values.length}`, place);
+    if (values.length !== 2)
+      throw new InputError(`${keyword} needs two values, but has ${values.length}`, place);
   } else {
     const known = [...NUMBERS, ...LABELS, ...PAIRS].join(', ');
     throw new InputError(`"${keyword.slice(0, 40)}" is not an EVALB parameter: use one of ${known}`, place);
@@ -40,7 +41,8 @@ export function readEvalbParams(text: string, file?: string): EvalbParams {
     check(keyword, values, { file, line: index + 1 });
     settings.push({ keyword, values });
   }
-  const all = (name: string): string[][] => settings.filter(({ keyword }) => keyword === name).map(({ values }) => values);
+  const all = (name: string): string[][] =>
+    settings.filter(({ keyword }) => keyword === name).map(({ values }) => values);
   const number = (name: string, otherwise: number): number => Number(all(name).at(-1)?.[0] ?? otherwise);
   // Without a value, the label is the empty one of an unlabelled root.
   const labels = (name: string): string[] => all(name).map((values) => values.at(0) ?? '');

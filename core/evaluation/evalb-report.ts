@@ -44,14 +44,22 @@ function sentenceLine(sentence: EvalbSentence, index: number): string {
 function totalLine(sentences: readonly EvalbSentence[]): string {
   const total = totalOf(sentences);
   const brackets = fill('                ###### ###### ###### ##### #####  #####', bracketColumns(total));
-  return (total.gold > 0 && total.test > 0 ? brackets : '') + fill('  ##### #####   ######', tagColumns(total));
+  return (
+    (total.gold > 0 && total.test > 0 ? brackets : '') + fill('  ##### #####   ######', tagColumns(total))
+  );
 }
 
 function summary(title: string, sentences: readonly EvalbSentence[], scores: Scores): string[] {
   const { precision, recall } = scores;
-  const count = (wanted: EvalbSentence['status']): number => sentences.filter(({ status }) => status === wanted).length;
+  const count = (wanted: EvalbSentence['status']): number =>
+    sentences.filter(({ status }) => status === wanted).length;
   const crossingAtMost = (most: number): string =>
-    decimal(percent(sentences.filter(({ status, crossing }) => status === 'valid' && crossing <= most).length, scores.sentences));
+    decimal(
+      percent(
+        sentences.filter(({ status, crossing }) => status === 'valid' && crossing <= most).length,
+        scores.sentences,
+      ),
+    );
   const rows: [string, number | string][] = [
     ['Number of sentence', sentences.length],
     ['Number of Error sentence', count('error')],
@@ -67,7 +75,11 @@ function summary(title: string, sentences: readonly EvalbSentence[], scores: Sco
     ['2 or less crossing', crossingAtMost(2)],
     ['Tagging accuracy', decimal(scores.tagging)],
   ];
-  return ['', `-- ${title} --`, ...rows.map(([name, value]) => `${name.padEnd(26)}= ${String(value).padStart(6)}`)];
+  return [
+    '',
+    `-- ${title} --`,
+    ...rows.map(([name, value]) => `${name.padEnd(26)}= ${String(value).padStart(6)}`),
+  ];
 }
 
 /** The report in EVALB's layout, which scripts read by column. */

@@ -1,7 +1,14 @@
 /** Scoring by the rules of EVALB (Sekine and Collins), oddities included, so that numbers compare with published ones. */
 import { InputError } from '../errors.ts';
 import type { Token, Tree } from '../tree/tree.ts';
-import { type Bracket, type Bracketing, bracketingOf, countCrossing, overKeptLeaves, unmatched } from './bracketing.ts';
+import {
+  type Bracket,
+  type Bracketing,
+  bracketingOf,
+  countCrossing,
+  overKeptLeaves,
+  unmatched,
+} from './bracketing.ts';
 import type { EvalbParams } from './evalb-params.ts';
 import { type SentenceScore, summarize } from './parseval.ts';
 import type { Scores } from './scores.ts';
@@ -58,7 +65,8 @@ function quotesOf({ leaves, kept }: Side, params: EvalbParams): Quote[] {
   const quotes: Quote[] = [];
   let position = 0;
   leaves.forEach(({ word, tag }, leaf) => {
-    if (params.quoteLabels.includes(tag) && QUOTE_WORDS.includes(word)) quotes.push({ leaf, position, deleted: !kept[leaf] });
+    if (params.quoteLabels.includes(tag) && QUOTE_WORDS.includes(word))
+      quotes.push({ leaf, position, deleted: !kept[leaf] });
     if (kept[leaf]) position++;
   });
   return quotes;
@@ -85,7 +93,9 @@ function restoreQuotes(gold: Side, test: Side, params: EvalbParams): void {
 function scoredBrackets({ brackets, kept }: Side, params: EvalbParams): Bracket[] {
   return overKeptLeaves(brackets, kept)
     .map((bracket) => ({ ...bracket, label: bracket.label.split(/[-=]/, 1)[0] }))
-    .filter(({ label }) => !params.deleteLabels.some((deleted) => equivalent(label, deleted, params.equalLabels)));
+    .filter(
+      ({ label }) => !params.deleteLabels.some((deleted) => equivalent(label, deleted, params.equalLabels)),
+    );
 }
 
 function scorePair(gold: Side, test: Side, params: EvalbParams): EvalbSentence {
@@ -96,10 +106,15 @@ function scorePair(gold: Side, test: Side, params: EvalbParams): EvalbSentence {
   const goldWords = wordsOf(gold);
   const testWords = wordsOf(test);
   if (goldWords.length !== testWords.length) {
-    return error(`after deletions the gold tree has ${goldWords.length} words and the test tree ${testWords.length}`);
+    return error(
+      `after deletions the gold tree has ${goldWords.length} words and the test tree ${testWords.length}`,
+    );
   }
-  const at = goldWords.findIndex(({ word }, index) => !equivalent(word, testWords[index].word, params.equalWords));
-  if (at >= 0) return error(`the gold tree has "${goldWords[at].word}" where the test tree has "${testWords[at].word}"`);
+  const at = goldWords.findIndex(
+    ({ word }, index) => !equivalent(word, testWords[index].word, params.equalWords),
+  );
+  if (at >= 0)
+    return error(`the gold tree has "${goldWords[at].word}" where the test tree has "${testWords[at].word}"`);
 
   const sameLabel = (a: string, b: string): boolean => equivalent(a, b, params.equalLabels);
   const goldBrackets = scoredBrackets(gold, params);
@@ -118,7 +133,11 @@ function scorePair(gold: Side, test: Side, params: EvalbParams): EvalbSentence {
 }
 
 /** Scores trees pair by pair; null is a failed parse. Throws where EVALB gives up. */
-export function evalb(gold: readonly (Tree | null)[], test: readonly (Tree | null)[], params: EvalbParams): EvalbResult {
+export function evalb(
+  gold: readonly (Tree | null)[],
+  test: readonly (Tree | null)[],
+  params: EvalbParams,
+): EvalbResult {
   if (gold.length !== test.length) {
     throw new InputError(`there are ${gold.length} gold trees but ${test.length} test trees`);
   }
@@ -136,5 +155,10 @@ export function evalb(gold: readonly (Tree | null)[], test: readonly (Tree | nul
   });
   const valid = sentences.filter(({ status }) => status === 'valid');
   const { cutoffLength } = params;
-  return { sentences, cutoffLength, all: summarize(valid), short: summarize(valid.filter(({ length }) => length <= cutoffLength)) };
+  return {
+    sentences,
+    cutoffLength,
+    all: summarize(valid),
+    short: summarize(valid.filter(({ length }) => length <= cutoffLength)),
+  };
 }

@@ -28,10 +28,17 @@ const PUNCTUATION: ReadonlySet<string> = new Set([',', ':', '``', "''", '.']);
 export function strippedBracketing(tree: Tree): { tokens: Token[]; brackets: Bracket[] } {
   const { leaves, brackets } = bracketingOf(tree);
   const overt = leaves.map(({ tag }) => tag !== EMPTY_TAG);
-  const phrases = overKeptLeaves(brackets, overt).map((bracket) => ({ ...bracket, label: categoryOf(bracket.label) }));
-  const wrappers = phrases.findIndex(({ label, start, end }) => !ROOT_LABELS.has(label) || start > 0 || end < phrases[0].end);
+  const phrases = overKeptLeaves(brackets, overt).map((bracket) => ({
+    ...bracket,
+    label: categoryOf(bracket.label),
+  }));
+  const wrappers = phrases.findIndex(
+    ({ label, start, end }) => !ROOT_LABELS.has(label) || start > 0 || end < phrases[0].end,
+  );
   return {
-    tokens: leaves.filter((_, index) => overt[index]).map(({ word, tag }) => ({ word, tag: categoryOf(tag) })),
+    tokens: leaves
+      .filter((_, index) => overt[index])
+      .map(({ word, tag }) => ({ word, tag: categoryOf(tag) })),
     brackets: wrappers < 0 ? [] : phrases.slice(wrappers),
   };
 }
@@ -39,10 +46,15 @@ export function strippedBracketing(tree: Tree): { tokens: Token[]; brackets: Bra
 /** How the two sentences differ, if they do. */
 export function wordMismatch(gold: readonly Token[], test: readonly Token[]): string | undefined {
   const at = gold.findIndex(
-    ({ word }, index) => index < test.length && word !== test[index].word && plainSpelling(word) !== plainSpelling(test[index].word),
+    ({ word }, index) =>
+      index < test.length &&
+      word !== test[index].word &&
+      plainSpelling(word) !== plainSpelling(test[index].word),
   );
-  if (at >= 0) return `word ${at + 1} is "${gold[at].word}" in the gold tree but "${test[at].word}" in the test tree`;
-  if (gold.length !== test.length) return `the gold tree has ${gold.length} words but the test tree has ${test.length}`;
+  if (at >= 0)
+    return `word ${at + 1} is "${gold[at].word}" in the gold tree but "${test[at].word}" in the test tree`;
+  if (gold.length !== test.length)
+    return `the gold tree has ${gold.length} words but the test tree has ${test.length}`;
   return undefined;
 }
 
@@ -67,12 +79,17 @@ export function scoreSentence(gold: Tree, test: Tree | null): SentenceScore {
   const mismatch = wordMismatch(truth.tokens, guess.tokens);
   if (mismatch) throw new InputError(mismatch);
   const testBrackets = overKeptLeaves(guess.brackets, scored);
-  const { onlyA: missed } = unmatched(goldBrackets, testBrackets, (a, b) => scoredLabel(a) === scoredLabel(b));
+  const { onlyA: missed } = unmatched(
+    goldBrackets,
+    testBrackets,
+    (a, b) => scoredLabel(a) === scoredLabel(b),
+  );
   return {
     matched: goldBrackets.length - missed.length,
     test: testBrackets.length,
     crossing: countCrossing(goldBrackets, testBrackets),
-    correctTags: truth.tokens.filter(({ tag }, index) => scored[index] && tag === guess.tokens[index].tag).length,
+    correctTags: truth.tokens.filter(({ tag }, index) => scored[index] && tag === guess.tokens[index].tag)
+      .length,
     ...sizes,
   };
 }
@@ -86,8 +103,20 @@ export function f1Of({ matched, gold, test }: Pick<SentenceScore, 'matched' | 'g
   return gold + test === 0 ? 100 : percent(2 * matched, gold + test);
 }
 
-export function totalOf(scores: Iterable<SentenceScore>): SentenceScore & { sentences: number; exact: number } {
-  const total = { matched: 0, gold: 0, test: 0, crossing: 0, words: 0, correctTags: 0, length: 0, sentences: 0, exact: 0 };
+export function totalOf(
+  scores: Iterable<SentenceScore>,
+): SentenceScore & { sentences: number; exact: number } {
+  const total = {
+    matched: 0,
+    gold: 0,
+    test: 0,
+    crossing: 0,
+    words: 0,
+    correctTags: 0,
+    length: 0,
+    sentences: 0,
+    exact: 0,
+  };
   for (const { matched, gold, test, crossing, words, correctTags, length } of scores) {
     total.matched += matched;
     total.gold += gold;

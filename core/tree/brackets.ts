@@ -24,7 +24,9 @@ function codePointEscape(character: string): string {
 
 function escapeAtom(atom: string): string {
   if (atom === '') return EMPTY;
-  return atom.replace(TO_ESCAPE, (found) => (found === '(' || found === ')' ? `\\${found}` : codePointEscape(found)));
+  return atom.replace(TO_ESCAPE, (found) =>
+    found === '(' || found === ')' ? `\\${found}` : codePointEscape(found),
+  );
 }
 
 /** The label or word that is written from `start` to `end`. */
@@ -76,7 +78,9 @@ export function fromBrackets(text: string): Tree {
     if (isSpace(code)) {
       at++;
     } else if (open.length === 0 && (root || code !== OPEN)) {
-      throw new InputError(`expected one tree in brackets, but "${text.slice(at, at + 20)}" stands outside it`);
+      throw new InputError(
+        `expected one tree in brackets, but "${text.slice(at, at + 20)}" stands outside it`,
+      );
     } else if (code === CLOSE) {
       open.pop();
       at++;

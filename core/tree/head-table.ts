@@ -29,7 +29,10 @@ function readSearch(phrase: string, word: string | undefined, place: Place): Hea
   const search = SEARCHES.find((known) => known === word?.toLowerCase());
   if (search) return search;
   const found = word === undefined ? 'nothing' : `"${word}"`;
-  throw new InputError(`expected left, right, leftmost or rightmost after ${phrase}, but found ${found}`, place);
+  throw new InputError(
+    `expected left, right, leftmost or rightmost after ${phrase}, but found ${found}`,
+    place,
+  );
 }
 
 /** Reads lines of `PHRASE SEARCH LABEL…`. Only a whole line can be a comment, because `#` is also a Penn tag. */
@@ -62,7 +65,8 @@ export function readHeadTable(text: string, file?: string): HeadTable {
     earlier.push(rule);
     rules.set(phrase, earlier);
   }
-  if (rules.size === 0) throw new InputError('the head table has no rules: write one a line, as in "VP left VBD VP"', { file });
+  if (rules.size === 0)
+    throw new InputError('the head table has no rules: write one a line, as in "VP left VBD VP"', { file });
   return { rules, conjunctions, punctuation };
 }
 

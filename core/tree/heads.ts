@@ -49,7 +49,11 @@ function ownRules(label: string, table: HeadTable): readonly HeadRule[] | undefi
  */
 function chooseHead(label: string, candidates: Candidate[], table: HeadTable): number {
   const rules = ownRules(label, table) ?? table.rules.get(ANY_PHRASE);
-  if (!rules) return Math.max(0, candidates.findIndex((candidate) => !isAmong(candidate, table.punctuation)));
+  if (!rules)
+    return Math.max(
+      0,
+      candidates.findIndex((candidate) => !isAmong(candidate, table.punctuation)),
+    );
   for (const rule of rules) {
     const head = applyRule(rule, candidates);
     if (head < 0) continue;
@@ -65,7 +69,12 @@ export function lexicalize(tree: Tree, table: HeadTable): HeadedTree {
   type Found = Omit<Candidate, 'child'> & { readonly node: HeadedTree | string };
   const root = foldTree<Found>(
     tree,
-    (word, parent) => ({ node: word, label: word, headWord: word, headIndex: parent.label === EMPTY_TAG ? -1 : position++ }),
+    (word, parent) => ({
+      node: word,
+      label: word,
+      headWord: word,
+      headIndex: parent.label === EMPTY_TAG ? -1 : position++,
+    }),
     ({ label }, found) => {
       const candidates: Candidate[] = [];
       found.forEach(({ label, headWord, headIndex }, child) => {

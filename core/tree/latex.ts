@@ -24,7 +24,8 @@ export function toForest(tree: Tree): string {
   const body = foldTree<string>(
     tree,
     (word) => `[${nodeText(word)}]`,
-    (node, children) => `${children.reduce((text, child) => `${text} ${child}`, `[${nodeText(node.label)}`)}]`,
+    (node, children) =>
+      `${children.reduce((text, child) => `${text} ${child}`, `[${nodeText(node.label)}`)}]`,
   );
   return `\\begin{forest}\n${body}\n\\end{forest}\n`;
 }

@@ -19,11 +19,14 @@ const FIELDS = 6;
 /** A bracketed text as numbered lexemes: an opening bracket with its label, a word, or a closing bracket. */
 export class Lexemes {
   count = 0;
-  private fields = new Int32Array(1024 * FIELDS);
+  private fields: Int32Array;
+  private readonly hasBackslash: boolean;
   private readonly text: string;
 
   constructor(text: string) {
     this.text = text;
+    this.hasBackslash = text.includes('\\');
+    this.fields = new Int32Array(((text.length >> 2) + 16) * FIELDS);
     this.scan();
     if (text.includes('\\)')) this.settleBackslashes();
     this.pairBrackets();
@@ -36,7 +39,13 @@ export class Lexemes {
 
   /** The word, or the opening bracket's label. */
   atom(lexeme: number): string {
-    return atomAt(this.text, this.fields[lexeme * FIELDS + START], this.fields[lexeme * FIELDS + END]);
+    const start = this.fields[lexeme * FIELDS + START];
+    const end = this.fields[lexeme * FIELDS + END];
+    return this.hasBackslash ? atomAt(this.text, start, end) : this.text.slice(start, end);
+  }
+
+  atomLength(lexeme: number): number {
+    return this.fields[lexeme * FIELDS + END] - this.fields[lexeme * FIELDS + START];
   }
 
   line(lexeme: number): number {
@@ -74,7 +83,7 @@ export class Lexemes {
     let line = 1;
     let indent = 0;
     let awaitsLabel = false;
-    for (let at = 0; at < text.length; ) {
+    for (let at = 0; at < text.length;) {
       const code = text.charCodeAt(at);
       if (isSpace(code)) {
         at++;
@@ -143,7 +152,8 @@ export class Lexemes {
     endTree();
     let kept = 0;
     for (let lexeme = 0; lexeme < this.count; lexeme++) {
-      if (this.kind(lexeme) !== -CLOSE) this.fields.copyWithin(kept++ * FIELDS, lexeme * FIELDS, (lexeme + 1) * FIELDS);
+      if (this.kind(lexeme) !== -CLOSE)
+        this.fields.copyWithin(kept++ * FIELDS, lexeme * FIELDS, (lexeme + 1) * FIELDS);
     }
     this.count = kept;
   }
@@ -151,7 +161,8 @@ export class Lexemes {
   /** Makes real brackets of the likeliest: those that no other bracket follows, then those after a lone backslash. */
   private closeAtBackslashes(doubtful: number[], needed: number): void {
     const likelihood = (lexeme: number): number =>
-      (lexeme + 1 < this.count && this.kind(lexeme + 1) === CLOSE ? 0 : 2) + (this.atom(lexeme - 1) === ')' ? 1 : 0);
+      (lexeme + 1 < this.count && this.kind(lexeme + 1) === CLOSE ? 0 : 2) +
+      (this.atom(lexeme - 1) === ')' ? 1 : 0);
     for (const lexeme of doubtful.sort((a, b) => likelihood(b) - likelihood(a)).slice(0, needed)) {
       this.fields[lexeme * FIELDS + KIND] = CLOSE;
       this.fields[(lexeme - 1) * FIELDS + END]--;

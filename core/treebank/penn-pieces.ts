@@ -8,8 +8,7 @@ import { type Lexemes, WORD } from './penn-lexemes.ts';
 
 /** The lexemes from `start` up to `end`. */
 export type Piece = { readonly start: number; readonly end: number } & (
-  | { readonly kind: 'tree' | 'stray' }
-  | { readonly kind: 'unbalanced'; readonly message: string }
+  { readonly kind: 'tree' | 'stray' } | { readonly kind: 'unbalanced'; readonly message: string }
 );
 
 /** How many lines at the margin are weighed inside a balanced tree. The bound keeps reading linear. */
@@ -21,6 +20,8 @@ export class Cutter {
   private margin = 0;
   /** Whether a sound tree of this file has had children at the margin. */
   private childrenAtMargin = false;
+  /** Whether a tree of this file has been found to lack a closing bracket. */
+  private hadUnclosed = false;
   /** The labels of the file's trees, found when first needed. */
   private rootLabels: Set<string> | undefined;
 
@@ -30,9 +31,10 @@ export class Cutter {
 
   *pieces(): Generator<Piece> {
     const { lexemes } = this;
-    for (let start = 0; start < lexemes.count; ) {
+    for (let start = 0; start < lexemes.count;) {
       if (lexemes.indent(start) < Infinity) this.margin = lexemes.indent(start);
-      const pieces = lexemes.kind(start) === OPEN && !this.isSound(start) ? [this.unclosed(start)] : this.group(start);
+      const pieces =
+        lexemes.kind(start) === OPEN && !this.isSound(start) ? [this.unclosed(start)] : this.group(start);
       yield* pieces;
       start = pieces[pieces.length - 1].end;
     }
@@ -54,7 +56,7 @@ export class Cutter {
   private isNewRoot(opener: number, root: number, rootLabel: string): boolean {
     const { lexemes } = this;
     const atMargin = this.atMargin(opener);
-    if (!atMargin && !ROOT_LABELS.has(rootLabel)) return false;
+    if (!atMargin && lexemes.atomLength(opener) !== rootLabel.length) return false;
     const label = lexemes.atom(opener);
     if (!ROOT_LABELS.has(label) || this.isTag(opener)) return false;
     if (!atMargin) return label === rootLabel && lexemes.kind(opener - 1) !== OPEN;
@@ -88,8 +90,9 @@ export class Cutter {
     if (lines.some((line) => lexemes.kind(line - 1) === OPEN)) return false;
     const outside = (this.rootLabels ??= this.findRootLabels());
     const alike = lines.filter((line) => lexemes.atom(line) === label || outside.has(lexemes.atom(line)));
-    if (alike.length * 2 <= lines.length || lines.some((line) => this.isTag(line) && !alike.includes(line))) return false;
-    return lines.length > 1 || this.afterBlankLine(lines[0]) || outside.size > 0;
+    if (alike.length * 2 <= lines.length || lines.some((line) => this.isTag(line) && !alike.includes(line)))
+      return false;
+    return lines.length > 1 || this.afterBlankLine(lines[0]) || outside.size > 0 || this.hadUnclosed;
   }
 
   /** Looks only at outermost phrases that have no line at the margin inside them. */
@@ -131,13 +134,15 @@ export class Cutter {
   private unclosed(start: number): Piece {
     const { lexemes } = this;
     const wrapped = this.isWrapped(start);
+    this.hadUnclosed = true;
     let depth = 1;
     let end = start + 1;
     for (; end < lexemes.count && depth > 0; end++) {
       if (this.startsTree(end, start, wrapped)) break;
       if (lexemes.kind(end) !== WORD) depth += lexemes.kind(end) === OPEN ? 1 : -1;
     }
-    const next = end < lexemes.count ? `the next one starts on line ${lexemes.line(end)}` : 'the file ends first';
+    const next =
+      end < lexemes.count ? `the next one starts on line ${lexemes.line(end)}` : 'the file ends first';
     const message = `this tree is missing ${countBrackets(depth, 'closing')} (${next})`;
     return { kind: 'unbalanced', start, end, message };
   }
@@ -166,7 +171,8 @@ export class Cutter {
     } while (end < lexemes.count && !this.endsGroup(end, start, wrapped));
     if (extra.length === 0) return pieces;
     const line = lexemes.line(extra[0]);
-    const where = line === lexemes.line(start) ? '' : ` (${extra.length > 1 ? 'the first ' : ''}on line ${line})`;
+    const where =
+      line === lexemes.line(start) ? '' : ` (${extra.length > 1 ? 'the first ' : ''}on line ${line})`;
     const message = `this tree has ${countBrackets(extra.length, 'extra closing')}${where}`;
     return [{ kind: 'unbalanced', start, end, message }];
   }
@@ -177,7 +183,8 @@ export class Cutter {
     if (this.startsTree(lexeme, start, wrapped)) return true;
     // Several trees on one line: the next has the label of the one just before it.
     const sameLine = lexemes.line(lexeme) === lexemes.line(start);
-    if (sameLine && lexemes.atom(lexeme) === lexemes.atom(start) && this.onlyClosers(start, lexeme)) return true;
+    if (sameLine && lexemes.atom(lexeme) === lexemes.atom(start) && this.onlyClosers(start, lexeme))
+      return true;
     return !this.isSound(lexeme);
   }
 

@@ -17,35 +17,45 @@ export type Reading = { readonly line: number } & (
 
 function buildTree(lexemes: Lexemes, { start, end }: Piece): Reading {
   const line = lexemes.line(start);
-  const top: Child[] = [];
-  const open = [{ label: '', children: top }];
+  // The children of all open phrases share one stack, so that each node gets an array of just its size.
+  const stack: Child[] = [];
+  const labels: string[] = [];
+  const firstChildren: number[] = [];
+  let size = 0;
+  let depth = -1;
   let hasWords = false;
   let childless: string | undefined;
   for (let lexeme = start; lexeme < end; lexeme++) {
     const kind = lexemes.kind(lexeme);
-    const parent = open[open.length - 1];
     if (kind === OPEN) {
-      if (open.length > MAX_DEPTH) {
-        return { kind: 'malformed', line, message: `this tree is nested more than ${MAX_DEPTH} brackets deep` };
+      if (++depth === MAX_DEPTH) {
+        return {
+          kind: 'malformed',
+          line,
+          message: `this tree is nested more than ${MAX_DEPTH} brackets deep`,
+        };
       }
-      const node = { label: lexemes.atom(lexeme), children: [] };
-      parent.children.push(node);
-      open.push(node);
+      labels[depth] = lexemes.atom(lexeme);
+      firstChildren[depth] = size;
     } else if (kind === CLOSE) {
-      if (parent.children.length === 0) childless ??= `(${parent.label}) on line ${lexemes.line(lexeme)}`;
-      open.pop();
+      const first = firstChildren[depth];
+      const label = labels[depth--];
+      if (first === size) childless ??= `(${label}) on line ${lexemes.line(lexeme)}`;
+      stack[first] = { label, children: size === first + 1 ? [stack[first]] : stack.slice(first, size) };
+      size = first + 1;
     } else {
-      parent.children.push(lexemes.atom(lexeme));
-      hasWords ||= parent.label !== EMPTY_TAG;
+      stack[size++] = lexemes.atom(lexeme);
+      hasWords ||= labels[depth] !== EMPTY_TAG;
     }
   }
   if (!hasWords) return { kind: 'wordless', line, message: 'this tree has no words' };
-  return { kind: 'tree', line, tree: top[0] as Tree, childless };
+  return { kind: 'tree', line, tree: stack[0] as Tree, childless };
 }
 
 function readStray(lexemes: Lexemes, { start, end }: Piece): Reading {
   const words = Array.from({ length: end - start }, (_, index) => lexemes.atom(start + index));
-  const ownLine = lexemes.indent(start) < Infinity && (end === lexemes.count || lexemes.indent(end) < Infinity);
+  const ownLine =
+    lexemes.indent(start) < Infinity && (end === lexemes.count || lexemes.indent(end) < Infinity);
   return { kind: 'stray', line: lexemes.line(start), text: words.join(' '), ownLine };
 }
 
@@ -66,7 +76,10 @@ export function* readBracketed(text: string): Generator<Reading> {
 }
 
 export function describeStray(text: string): string {
-  const shown = text.slice(0, 40).toWellFormed().replace(/\p{Cc}/gu, '\ufffd');
+  const shown = text
+    .slice(0, 40)
+    .toWellFormed()
+    .replace(/\p{Cc}/gu, '\ufffd');
   return `the text "${shown}${text.length > 40 ? '…' : ''}" is outside any tree`;
 }
 
