@@ -41,6 +41,8 @@ export function readEvalbParams(text: string, file?: string): EvalbParams {
     check(keyword, values, { file, line: index + 1 });
     settings.push({ keyword, values });
   }
+  if (settings.length === 0)
+    throw new InputError('there are no EVALB parameters here, such as "LABELED 1"', { file });
   const all = (name: string): string[][] =>
     settings.filter(({ keyword }) => keyword === name).map(({ values }) => values);
   const number = (name: string, otherwise: number): number => Number(all(name).at(-1)?.[0] ?? otherwise);

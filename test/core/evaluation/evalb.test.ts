@@ -27,8 +27,8 @@ test.each([
   ['EQ_LABEL A B\nEQ_LABEL B C', '(A (A (X a)))', '(B (C (X a)))', { matched: 1 }],
   ['EQ_LABEL X Y', '(S (X a) (X-1 b))', '(S (Y a) (X b))', { correctTags: 1 }],
   ['EQ_WORD a b', '(S (X a))', '(S (X b))', { status: 'valid' }],
-  ['', '(S (X a))', '(S (X b))', { status: 'error' }],
-  ['', '(S (X a))', '(())', { status: 'skip', gold: 0, length: 1 }],
+  ['LABELED 1', '(S (X a))', '(S (X b))', { status: 'error' }],
+  ['LABELED 1', '(S (X a))', '(())', { status: 'skip', gold: 0, length: 1 }],
   ['DELETE_LABEL TOP', '( (S-1 (X a)))', '(TOP (S (X a)))', { gold: 2, test: 1, matched: 1 }],
   ['DELETE_LABEL_FOR_LENGTH E', '(S (X a) (E *))', '(S (X a) (E *))', { length: 1, words: 2 }],
   ["DELETE_LABEL ''", POSSESSIVE, QUOTED, { status: 'error' }],
@@ -49,7 +49,7 @@ test('scoring stops at the second error past MAX_ERROR, as EVALB does', () => {
 });
 
 test('an exact tie rounds to the even digit, as in C', () => {
-  const result = run('', `(S ${'(X a) '.repeat(32)})`, `(S (X a) ${'(Y a) '.repeat(31)})`);
+  const result = run('LABELED 1', `(S ${'(X a) '.repeat(32)})`, `(S (X a) ${'(Y a) '.repeat(31)})`);
   expect(formatEvalb(result)).toContain('Tagging accuracy          =   3.12');
 });
 
@@ -57,11 +57,12 @@ test.each([
   ['# note\nLABELLED 1', 'my.prm:2: "LABELLED" is not an EVALB parameter'],
   ['CUTOFF_LEN many', 'my.prm:1: CUTOFF_LEN needs a whole number'],
   ['EQ_LABEL A', 'my.prm:1: EQ_LABEL needs two values'],
+  ['', 'my.prm: there are no EVALB parameters'],
   ['DELETE_LABEL , .', 'my.prm:1: DELETE_LABEL takes one label'],
 ])('the parameters %j are refused with their place', (text, message) => {
   expect(() => readEvalbParams(text, 'my.prm')).toThrow(message);
 });
 
 test('files of different lengths are refused', () => {
-  expect(() => run('', '(S (X a))', '')).toThrow('1 gold trees but 0 test trees');
+  expect(() => run('LABELED 1', '(S (X a))', '')).toThrow('1 gold trees but 0 test trees');
 });
