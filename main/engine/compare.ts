@@ -48,7 +48,7 @@ function agreementOf(a: Tree | null, b: Tree | null): SentenceScore | undefined 
 
 /** The gold tree of each pair, by the id that the pair has. */
 function goldTrees(gold: Side, shared: readonly SideSentence[], name: string): Map<number, string | null> {
-  const pairs = alignSides({ name, isRun: true, maxLength: Infinity, sentences: shared }, gold);
+  const pairs = alignSides({ name, hasIds: true, maxLength: Infinity, sentences: shared }, gold);
   return new Map(pairs.map(({ id, b }) => [id, b?.tree ?? null]));
 }
 

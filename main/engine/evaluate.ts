@@ -1,6 +1,7 @@
 import { InputError, type Problem } from '../../core/errors.ts';
 import { sameWords, scoreSentence, type SentenceScore, summarize } from '../../core/evaluation/parseval.ts';
 import type { Scores } from '../../core/evaluation/scores.ts';
+import { plainSpelling } from '../../core/text/penn-spelling.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
 import { tokensOf, type Tree } from '../../core/tree/tree.ts';
 import { alignSides, readSide, type Side, type SideSentence } from './sides.ts';
@@ -29,8 +30,9 @@ export function treeOf(sentence: Pick<SideSentence, 'tree'> | undefined): Tree |
 /** Says where two trees that should hold one sentence first part. */
 export function describeMismatch(id: number, ...sides: [name: string, tree: Tree][]): string {
   const words = sides.map(([, tree]) => tokensOf(tree).map(({ word }) => word));
+  const [first, second] = words.map((side) => side.map(plainSpelling));
   let at = 0;
-  while (at < words[0].length && words[0][at] === words[1][at]) at++;
+  while (at < first.length && first[at] === second[at]) at++;
   const found = sides.map(
     ([name], side) => `${at < words[side].length ? `"${words[side][at]}"` : 'missing'} in ${name}`,
   );
@@ -51,15 +53,15 @@ function alignment(workspace: Workspace, request: EvaluateRequest, watch: Watch)
 
   // The test file may hold only the sentences within the maximum length.
   const short = gold.sentences.filter((sentence) => sentence.tree !== null && fits(sentence));
-  const onlyShort = !test.isRun && test.sentences.length === short.length;
-  const aligned = alignSides(onlyShort ? { ...gold, isRun: true, sentences: short } : gold, test);
+  const onlyShort = !test.hasIds && test.sentences.length === short.length;
+  const aligned = alignSides(onlyShort ? { ...gold, hasIds: true, sentences: short } : gold, test);
 
   const pairs = [];
   let leftOut = 0;
   for (const { id, a, b } of aligned) {
     if (a && b) {
       if (fits(a)) pairs.push({ id, gold: a, test: b });
-    } else if (a && ((a.length ?? 0) > test.maxLength || (test.isRun && !fits(a)))) {
+    } else if (a && ((a.length ?? 0) > test.maxLength || (test.hasIds && !fits(a)))) {
       leftOut += Number(fits(a));
     } else {
       throw new InputError(

@@ -24,8 +24,8 @@ export interface SideSentence {
 /** A corpus, a run or a file, as one side of a scoring or comparison. */
 export interface Side {
   readonly name: string;
-  /** A run's ids are those of what it parsed. The others' are positions. */
-  readonly isRun: boolean;
+  /** Whether the ids were given, as a run's are by what it parsed. Otherwise they are only positions. */
+  readonly hasIds: boolean;
   /** Sentences longer than this were left out on purpose. */
   readonly maxLength: number;
   readonly sentences: readonly SideSentence[];
@@ -35,9 +35,9 @@ export function readSide(workspace: Workspace, reference: Reference, watch: Watc
   const { item, path } = workspace.locate(reference, 'corpus', 'run');
   if (item?.kind === 'run') {
     const maxLength = item.options.maxLength ?? Infinity;
-    return { name: item.name, isRun: true, maxLength, sentences: bestParsesOf(workspace.store, item.id) };
+    return { name: item.name, hasIds: true, maxLength, sentences: bestParsesOf(workspace.store, item.id) };
   }
-  const whole = { isRun: false, maxLength: Infinity };
+  const whole = { hasIds: false, maxLength: Infinity };
   if (item) return { ...whole, name: item.name, sentences: sentencesOf(workspace.store, item.id) };
   const trees = readPlacedTrees(path.name, listFiles([{ path: path.name }]), readingOf(path, watch));
   const sentences = Array.from(trees, ({ tree, ...place }, index) => ({
@@ -54,7 +54,7 @@ type Numbering = readonly SideSentence[];
 /** The ways in which a side's sentences may answer to the other side's ids, likeliest first. */
 function numberings(side: Side, other: Side): Numbering[] {
   const { sentences } = side;
-  if (side.isRun) return [sentences];
+  if (side.hasIds) return [sentences];
   // An import, and so a run, gives no number to a malformed tree.
   const wellFormed = sentences
     .filter(({ tree }) => tree !== null)
