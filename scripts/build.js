@@ -26,7 +26,13 @@ function buildForNode(outDir, rolldownOptions) {
     root: ROOT,
     configFile: false,
     publicDir: false,
-    build: { ssr: true, target: 'node22', outDir, emptyOutDir: false, rolldownOptions },
+    build: {
+      ssr: true,
+      target: 'node22',
+      outDir,
+      emptyOutDir: false,
+      rolldownOptions: { checks: { bundlerTimings: false }, ...rolldownOptions },
+    },
   });
 }
 

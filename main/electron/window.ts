@@ -50,7 +50,7 @@ export function openWindow(): void {
     minWidth: 1100,
     minHeight: 700,
     title: app.name,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#171717' : '#ffffff',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#151816' : '#ffffff',
     webPreferences: {
       preload: join(import.meta.dirname, 'preload.cjs'),
       sandbox: true,
