@@ -26,11 +26,11 @@ import { inTurns } from './watch.ts';
 import type { Workspace } from './workspace.ts';
 
 /** The API's calls on input that has been validated. Each may answer at once, or with a promise. */
-export type Handlers = {
+type Handlers = {
   [K in keyof Api]: (...input: Parameters<Api[K]>) => ReturnType<Api[K]> | Awaited<ReturnType<Api[K]>>;
 };
 
-export interface EngineParts {
+interface EngineParts {
   readonly workspace: Workspace;
   readonly threads: number;
   readonly jobs: Jobs;

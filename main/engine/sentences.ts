@@ -30,13 +30,12 @@ export function readSentence(line: string, format: Lines['format'], place: Place
   }
 }
 
-/** A blank line is no sentence, and takes no number. */
+/** A sentence's id is its line number. A blank line is no sentence. */
 export async function* lineTasks({ lines, format, file }: Lines): AsyncGenerator<NumberedTask> {
   let line = 0;
-  let id = 0;
   for await (const text of lines) {
     line++;
-    if (text.trim() !== '') yield { id: ++id, sentence: readSentence(text, format, { file, line }) };
+    if (text.trim() !== '') yield { id: line, sentence: readSentence(text, format, { file, line }) };
   }
 }
 

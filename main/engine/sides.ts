@@ -67,7 +67,7 @@ function numberings(side: Side, other: Side): Numbering[] {
   return found;
 }
 
-export interface Pair {
+interface Pair {
   readonly id: number;
   readonly a?: SideSentence;
   readonly b?: SideSentence;

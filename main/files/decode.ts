@@ -70,7 +70,7 @@ function guessEncoding(bytes: Buffer): string {
   return guess === undefined || guess === 'ISO-8859-1' ? 'windows-1252' : guess;
 }
 
-export interface Decoded {
+interface Decoded {
   /** Without a byte-order mark, and with `\n` for every line end. */
   readonly text: string;
   /** The encoding, when it had to be guessed. */

@@ -4,7 +4,7 @@ import type { CorpusItem } from '../api/items.ts';
 import type { Draft } from './draft.ts';
 import type { Store } from './store.ts';
 
-export interface StoredSentence {
+interface StoredSentence {
   readonly id: number;
   readonly document: string;
   readonly line: number;

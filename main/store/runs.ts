@@ -6,7 +6,7 @@ import type { RunItem } from '../api/items.ts';
 import type { Draft } from './draft.ts';
 import type { Store } from './store.ts';
 
-export interface StoredResult {
+interface StoredResult {
   readonly id: number;
   readonly analysis: Analysis;
   /** The tags that the parser was given. */
@@ -53,7 +53,7 @@ export function addResult(draft: Draft<'run'>, result: StoredResult, score: Sent
   });
 }
 
-export type RunRecord = Omit<RunItem, 'id' | 'kind' | 'name' | 'created' | 'sentences' | 'parsed'>;
+type RunRecord = Omit<RunItem, 'id' | 'kind' | 'name' | 'created' | 'sentences' | 'parsed'>;
 
 /** The grammar and corpus may have been renamed or removed while the run was made. */
 export function publishRun(draft: Draft<'run'>, record: RunRecord): RunItem {
@@ -112,7 +112,7 @@ export function resultOf(store: Store, run: RunItem, id: number): StoredResult {
   };
 }
 
-export interface BestParse {
+interface BestParse {
   readonly id: number;
   readonly text: string;
   readonly length: number;

@@ -92,3 +92,12 @@ test('n prepositional phrases after a noun are listed in all of their Catalan(n)
   }
   expect(new Set(listed).size).toBe(14);
 });
+
+test('typed sentences are numbered by line, and their run still aligns with a gold file', async () => {
+  const { operations, trained, file } = start();
+  const input = { lines: ['', 'Bob slept', '', 'Ann saw Éva with glass'], format: 'tokens' };
+  const results = await Array.fromAsync(operations.parse({ ...(await trained()), input, save: 'run' }));
+  expect(results.map(({ id }) => id)).toEqual([2, 4]);
+  const gold = file('gold.mrg', SHORT, VERB_ATTACHED);
+  expect(operations.evaluate({ gold, test: { name: 'run' } })).toMatchObject({ sentences: 2, f1: 100 });
+});
