@@ -1,0 +1,37 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from './fixtures.ts';
+
+/** Does in the page what Electron's preload and main process do, with the server's engine behind each port. */
+function installBridge() {
+  window.portsGiven = 0;
+  window.coppice = {
+    pathOf: () => '',
+    onEngineLost: (listener) => (window.loseEngine = listener),
+    requestPort() {
+      const { port1, port2 } = new MessageChannel();
+      const socket = new WebSocket(`ws://${location.host}/engine${location.search}`);
+      socket.onmessage = ({ data }) => port1.postMessage(data);
+      port1.onmessage = ({ data }) => socket.send(data);
+      window.portsGiven++;
+      window.postMessage('coppice:port', '*', [port2]);
+    },
+  };
+}
+
+test('the page works over a message port, and asks for another when it has lost the engine', async ({
+  page,
+  app,
+}) => {
+  const file = join(app.folder, 'a.mrg');
+  writeFileSync(file, '(S (NP (NNS dogs)) (VP (VBP bark)))');
+  await page.addInitScript(installBridge);
+  await page.reload();
+  await app.cli('import', 'over-first-port', file);
+  await expect(page.getByText('over-first-port').first()).toBeVisible();
+
+  await page.evaluate(() => window.loseEngine());
+  await app.cli('import', 'over-second-port', file);
+  await expect(page.getByText('over-second-port').first()).toBeVisible();
+  expect(await page.evaluate(() => window.portsGiven)).toBe(2);
+});
