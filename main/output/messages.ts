@@ -3,6 +3,8 @@ import { showInteger } from './numbers.ts';
 
 const FIRST_DRAWN_AFTER = 400;
 const REDRAWN_AFTER = 100;
+/** More would scroll the results off a terminal. A file or pipe gets them all. */
+const WARNINGS_SHOWN = 40;
 const ERASE_LINE = '\r\x1b[K';
 
 interface Screen {
@@ -16,6 +18,7 @@ export class Messages {
   readonly #started = Date.now();
   #nextDrawing = this.#started + FIRST_DRAWN_AFTER;
   #drawn = false;
+  #warnings = 0;
 
   constructor(screen: Screen) {
     this.#screen = screen;
@@ -27,7 +30,11 @@ export class Messages {
   }
 
   warn(problem: Problem): void {
-    this.note(`warning: ${describeProblem(problem)}`);
+    if (++this.#warnings <= WARNINGS_SHOWN || !this.#screen.isTTY) {
+      this.note(`warning: ${describeProblem(problem)}`);
+    } else if (this.#warnings === WARNINGS_SHOWN + 1) {
+      this.note('There are more warnings: to get them all, add 2> warnings.txt');
+    }
   }
 
   progress(done: number, total: number | null): void {

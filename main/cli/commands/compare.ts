@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { InputError } from '../../../core/errors.ts';
 import type { ComparisonSummary } from '../../api/api.ts';
 import type { Row } from '../../api/tables.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
@@ -75,6 +76,7 @@ export function define(command: Command): void {
         const { operations, reference, report } = context;
         const gold = flags.gold === undefined ? undefined : reference(flags.gold);
         const result = await operations.compare({ a: reference(a), b: reference(b), gold }, context.watch);
+        if (result.rows.length === 0) throw new InputError(`${a} and ${b} have no sentence in common`);
         const totals = totalsOf(result.summary);
         const known = totalColumns(a, b).filter(({ name }) => totals[name] !== null);
         if (flags.summary) {

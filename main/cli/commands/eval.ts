@@ -36,7 +36,14 @@ async function evaluate(
     return report({ rows: [scores], columns: COLUMNS, table: () => figuresOf(scores, COLUMNS) });
   }
   const { readText } = await import('../../files/text.ts');
-  const rules = readEvalbParams(readText(params, { warn: watch.warn }), params);
+  const text = readText(params, { warn: watch.warn });
+  if (text.trim() === '') {
+    context.messages.warn({
+      file: params,
+      message: 'this file is empty, so punctuation and the root are scored',
+    });
+  }
+  const rules = readEvalbParams(text, params);
   const pairs = operations.align(input, watch);
   const result = evalb(
     pairs.map((pair) => pair.gold),

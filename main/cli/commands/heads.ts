@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import { InputError } from '../../../core/errors.ts';
 import { toBrackets } from '../../../core/tree/brackets.ts';
 import { HEAD_PRESETS } from '../../../core/tree/head-presets.ts';
 import { type HeadTable, readHeadTable } from '../../../core/tree/head-table.ts';
@@ -24,9 +26,13 @@ interface Headed {
   readonly tokens: readonly Token[];
 }
 
+const PRESETS = Object.keys(HEAD_PRESETS).join(' or ');
+
 /** A preset's name wins over a file of that name, as a stored name does. */
 async function rulesText(rules: string, { watch }: Context): Promise<string> {
   if (Object.hasOwn(HEAD_PRESETS, rules)) return HEAD_PRESETS[rules as keyof typeof HEAD_PRESETS];
+  if (!existsSync(rules))
+    throw new InputError(`this is no file, and no preset (${PRESETS})`, { file: rules });
   const { readText } = await import('../../files/text.ts');
   return readText(rules, { warn: watch.warn });
 }
@@ -130,10 +136,9 @@ async function heads(
 }
 
 export function define(command: Command): void {
-  const presets = Object.keys(HEAD_PRESETS).join(' or ');
   command
     .argument('[corpus]', 'a corpus or run: a name or a path')
-    .option('--rules <file>', `a head table: a file, or the preset ${presets}`, 'collins')
+    .option('--rules <file>', `a head table: a file, or the preset ${PRESETS}`, 'collins')
     .option('--dependencies', 'give a row a token, with its governor')
     .option('--print-rules', 'print the head table, to save and edit')
     .action((corpus: string | undefined, flags: Flags) => {

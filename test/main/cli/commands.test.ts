@@ -108,3 +108,11 @@ test('heads reports a label that falls back', () => {
     stderr: expect.stringContaining('IP (1 sentence)'),
   });
 });
+
+test('comparing treebanks of different sentences is bad input', () => {
+  write('other.mrg', '(S (UH hello))');
+  expect(run('compare toy.mrg other.mrg')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('sentence 1'),
+  });
+});
