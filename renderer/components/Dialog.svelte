@@ -34,12 +34,10 @@
 
 <Dialog.Root bind:open onOpenChange={(now) => now || onclose?.()}>
   <Dialog.Portal>
-    <Dialog.Overlay>
-      {#snippet child({ props })}<div {...props} style={undefined} class="overlay"></div>{/snippet}
-    </Dialog.Overlay>
+    <Dialog.Overlay class="scrim" />
     <Dialog.Content preventScroll={false}>
       {#snippet child({ props })}
-        <div {...props} style={undefined} class="dialog" class:wide>
+        <div {...props} class="dialog popover" class:wide>
           <form onsubmit={submit}>
             <div class="heading">
               <Dialog.Title level={2}>
@@ -55,10 +53,64 @@
             {#if footer}<div class="footer">{@render footer()}</div>{/if}
           </form>
           <div class="close">
-            <Dialog.Close class="button ghost icon" aria-label="Close"><X size={16} /></Dialog.Close>
+            <Dialog.Close class="button quiet icon" aria-label="Close"><X size={16} /></Dialog.Close>
           </div>
         </div>
       {/snippet}
     </Dialog.Content>
   </Dialog.Portal>
 </Dialog.Root>
+
+<style>
+  :global(.scrim) {
+    position: fixed;
+    inset: 0;
+    z-index: 40;
+    background: var(--scrim);
+  }
+  .dialog {
+    position: fixed;
+    top: 9vh;
+    left: 50%;
+    width: min(500px, 92vw);
+    translate: -50% 0;
+    outline: none;
+  }
+  .wide {
+    width: min(760px, 92vw);
+  }
+  form {
+    display: flex;
+    flex-direction: column;
+    max-height: 86vh;
+  }
+  .heading {
+    display: grid;
+    gap: var(--space-1);
+    padding: var(--space-4) 48px var(--space-3) var(--space-5);
+    overflow-wrap: anywhere;
+  }
+  .heading p {
+    color: var(--text-muted);
+  }
+  .body {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-4);
+    padding: var(--space-1) var(--space-5) var(--space-5);
+    overflow: auto;
+  }
+  .footer {
+    display: flex;
+    align-items: center;
+    justify-content: flex-end;
+    gap: var(--space-2);
+    padding: var(--space-3) var(--space-5);
+    border-top: 1px solid var(--border);
+  }
+  .close {
+    position: absolute;
+    top: var(--space-3);
+    right: var(--space-3);
+  }
+</style>

@@ -22,7 +22,13 @@
     {#if children}{@render children()}{:else}{label}{/if}
   </DropdownMenu.Trigger>
   <DropdownMenu.Portal>
-    <DropdownMenu.Content class="menu" align="end" sideOffset={4} collisionPadding={8} preventScroll={false}>
+    <DropdownMenu.Content
+      class="menu popover"
+      align="end"
+      sideOffset={4}
+      collisionPadding={8}
+      preventScroll={false}
+    >
       {#each items as item (item.label)}
         <DropdownMenu.Item
           class={['menu-item', { danger: item.danger }]}
@@ -36,3 +42,37 @@
     </DropdownMenu.Content>
   </DropdownMenu.Portal>
 </DropdownMenu.Root>
+
+<style>
+  :global {
+    .menu {
+      min-width: 180px;
+      padding: var(--space-1);
+      outline: none;
+    }
+    .menu-item {
+      display: flex;
+      align-items: center;
+      gap: var(--space-2);
+      height: var(--control-height);
+      padding: 0 var(--space-2);
+      border-radius: var(--radius);
+      outline: none;
+      cursor: pointer;
+    }
+    .menu-item[data-highlighted] {
+      background: var(--bg-active);
+    }
+    .menu-item[data-disabled] {
+      opacity: 0.5;
+      cursor: default;
+    }
+    .menu-item svg {
+      color: var(--text-muted);
+    }
+    .menu-item.danger,
+    .menu-item.danger svg {
+      color: var(--danger);
+    }
+  }
+</style>

@@ -1,4 +1,3 @@
-import type { Component } from 'svelte';
 import * as v from 'valibot';
 
 // A parameter arrives as text from the address, and reaches its view as a prop of the same name.
@@ -19,7 +18,8 @@ const rule = maybe(
 
 interface View<E extends v.ObjectEntries> {
   readonly parameters: v.ObjectSchema<E, undefined>;
-  readonly load: () => Promise<{ default: Component<never> }>;
+  /** Gives the component's module. Naming its type would be circular, as its props are typed from here. */
+  readonly load: () => Promise<object>;
 }
 
 function view<E extends v.ObjectEntries>(entries: E, load: View<E>['load']): View<E> {

@@ -1,0 +1,27 @@
+<script lang="ts">
+  import type { Figure } from './figure.ts';
+
+  const { figures }: { figures: readonly Figure[] } = $props();
+</script>
+
+<dl>
+  {#each figures as { label, value, hint } (label)}
+    <div title={hint}>
+      <dt class="caption">{label}</dt>
+      <dd class="number">{value}</dd>
+    </div>
+  {/each}
+</dl>
+
+<style>
+  dl {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-2) var(--space-5);
+  }
+  dd {
+    font-size: var(--text-lg);
+    font-weight: 600;
+    line-height: 1.2;
+  }
+</style>

@@ -1,0 +1,88 @@
+<script lang="ts">
+  import type { Job } from '../../main/api/items.ts';
+  import ItemSelect from '../components/ItemSelect.svelte';
+  import { api } from '../state/engine.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import { heldOut, newest } from './defaults.ts';
+  import JobDialog from './JobDialog.svelte';
+  import { runName } from './names.ts';
+  import './form.css';
+
+  const given: { grammar?: number; corpus?: number } = $props();
+
+  const chosen: typeof given = $state({});
+  const grammar = $derived(
+    workspace.grammars.find(({ id }) => id === (chosen.grammar ?? given.grammar)) ??
+      newest(workspace.grammars),
+  );
+  const corpus = $derived(
+    workspace.find(chosen.corpus ?? given.corpus) ?? heldOut(workspace.corpora, grammar),
+  );
+  const options = $state({ goldTags: false, maxLength: null as number | null, best: 1, bestOnly: false });
+
+  function start(name: string): Promise<Job> {
+    return api.startRun({
+      name,
+      grammar: grammar!.id,
+      corpus: corpus!.id,
+      options: $state.snapshot(options),
+    });
+  }
+</script>
+
+<JobDialog
+  title="Parse a corpus"
+  description="Parses every sentence in the background and scores it against its gold tree."
+  verb="Parse"
+  ready={grammar !== undefined && corpus !== undefined}
+  suggestion={grammar && corpus ? runName(corpus.name, grammar, workspace.find(grammar.corpus)?.name) : ''}
+  {start}
+>
+  <div class="form-columns">
+    <label class="labelled">
+      Grammar
+      <ItemSelect
+        label="Grammar"
+        items={workspace.grammars}
+        bind:value={() => grammar?.id, (id) => (chosen.grammar = id)}
+      />
+    </label>
+    <label class="labelled">
+      Corpus
+      <ItemSelect
+        label="Corpus"
+        items={workspace.corpora}
+        bind:value={() => corpus?.id, (id) => (chosen.corpus = id)}
+      />
+    </label>
+  </div>
+  {#if !corpus}
+    <p class="notice warning">There is no corpus yet. Import a treebank first.</p>
+  {:else if !grammar}
+    <p class="notice warning">There is no grammar yet. Estimate or import one first.</p>
+  {:else if grammar.corpus === corpus.id}
+    <p class="notice warning">
+      This grammar was estimated from this corpus, so it will score higher here than on new text.
+    </p>
+  {/if}
+  <div class="form-columns">
+    <label class="labelled">
+      Maximum length, in tokens
+      <input class="field" type="number" min="1" step="1" placeholder="Any" bind:value={options.maxLength} />
+    </label>
+    <label class="labelled">
+      Best parses to keep
+      <input class="field" type="number" min="1" step="1" required bind:value={options.best} />
+    </label>
+  </div>
+  <div class="form-group">
+    <label class="check">
+      <input type="checkbox" bind:checked={options.goldTags} />Gold tags
+      <span class="hint">Parse the corpus’s tags in place of its words</span>
+    </label>
+    <label class="check">
+      <input type="checkbox" bind:checked={options.bestOnly} />Best only
+      <span class="hint">Faster: no parse counts, sentence probability or entropy</span>
+    </label>
+  </div>
+</JobDialog>

@@ -1,0 +1,135 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import X from '@lucide/svelte/icons/x';
+  import { routeOf } from '../items/kinds.ts';
+  import { toHash } from '../state/address.ts';
+  import { api } from '../state/engine.ts';
+  import { describeProgress } from '../state/job-board.ts';
+  import { jobs } from '../state/jobs.svelte.ts';
+  import { shownItem } from './actions.ts';
+
+  const TONES = { success: CircleCheck, warning: TriangleAlert, failure: CircleAlert };
+  const DETAILS_SHOWN = 50;
+</script>
+
+<section aria-label="Jobs">
+  <div aria-live="polite">
+    {#each jobs.notices as notice (notice)}
+      {@const { tone, title, message, item, details = [] } = notice}
+      {@const Icon = TONES[tone]}
+      <div class="line {tone}">
+        <Icon size={14} />
+        <span class="title truncate">{title}</span>
+        {#if details.length > 0}
+          <details class="message">
+            <summary>{message}</summary>
+            {#each details.slice(0, DETAILS_SHOWN) as detail, i (i)}<p class="mono">{detail}</p>{/each}
+            {#if details.length > DETAILS_SHOWN}<p>
+                and {(details.length - DETAILS_SHOWN).toLocaleString('en')} more
+              </p>{/if}
+          </details>
+        {:else}
+          <span class="message">{message}</span>
+        {/if}
+        {#if item && item.id !== shownItem()?.id}
+          <a class="button small" href={toHash(routeOf(item))}>Open</a>
+        {/if}
+        <button
+          class="button quiet small icon"
+          aria-label="Dismiss: {title}"
+          onclick={() => jobs.dismiss(notice)}
+        >
+          <X size={14} />
+        </button>
+      </div>
+    {/each}
+  </div>
+  {#each jobs.active as job (job.id)}
+    {@const share = job.total ? job.done / job.total : undefined}
+    <div class="line">
+      <span class="spinner" class:still={job.state === 'queued'}></span>
+      <span class="title truncate">{job.title}</span>
+      <span class="message number">{describeProgress(job)}</span>
+      <span
+        class="bar"
+        role="progressbar"
+        aria-label={job.title}
+        aria-valuenow={share && Math.round(share * 100)}
+        style:--share={share}
+      ></span>
+      <button
+        class="button small"
+        aria-label="Cancel: {job.title}"
+        onclick={() => jobs.attempt(job.title, () => api.cancel({ job: job.id }))}
+      >
+        Cancel
+      </button>
+    </div>
+  {/each}
+</section>
+
+<style>
+  section {
+    flex: none;
+    max-height: 35vh;
+    overflow: auto;
+    background: var(--bg-subtle);
+  }
+  .line {
+    display: flex;
+    align-items: flex-start;
+    gap: var(--space-2);
+    padding: var(--space-1) var(--space-3) var(--space-1) var(--space-4);
+    border-top: 1px solid var(--border);
+    font-size: var(--text-sm);
+    line-height: 24px;
+  }
+  .line > :global(svg),
+  .spinner {
+    margin-top: 5px;
+  }
+  .still {
+    border-color: var(--border-strong);
+    animation: none;
+  }
+  .title {
+    flex: none;
+    max-width: 40%;
+    font-weight: 500;
+  }
+  .message {
+    flex: 1;
+    min-width: 0;
+    color: var(--text-muted);
+    overflow-wrap: anywhere;
+  }
+  span.message {
+    white-space: pre-line;
+  }
+  summary {
+    cursor: pointer;
+  }
+  .bar {
+    flex: 0 0 200px;
+    margin: 10px var(--space-2) 0;
+  }
+  .bar::before {
+    transition: width 200ms linear;
+  }
+  .success > :global(svg) {
+    color: var(--accent);
+  }
+  .warning {
+    background: var(--warning-soft);
+    color: var(--warning);
+  }
+  .failure {
+    background: var(--danger-soft);
+    color: var(--danger);
+  }
+  :is(.warning, .failure) .message {
+    color: inherit;
+  }
+</style>

@@ -1,0 +1,194 @@
+<script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Plus from '@lucide/svelte/icons/plus';
+  import Search from '@lucide/svelte/icons/search';
+  import type { Item } from '../../main/api/items.ts';
+  import logo from '../icon.svg';
+  import { ICONS } from '../items/icons.ts';
+  import ItemMenu from '../items/ItemMenu.svelte';
+  import { KINDS, routeOf, sizeOf } from '../items/kinds.ts';
+  import { toHash } from '../state/address.ts';
+  import { dialog } from '../state/dialog.svelte.ts';
+  import { route } from '../state/route.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import { counted } from '../wording.ts';
+  import { CREATE, shownItem } from './actions.ts';
+  import Palette from './Palette.svelte';
+  import { PLACES } from './places.ts';
+
+  const MODIFIER = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl ';
+  let nav: HTMLElement;
+  let menuFor: number | undefined = $state();
+
+  function walk(event: KeyboardEvent & { currentTarget: HTMLAnchorElement }): void {
+    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+    event.preventDefault();
+    const links = Array.from(nav.querySelectorAll('a'));
+    links
+      .at((links.indexOf(event.currentTarget) + (event.key === 'ArrowDown' ? 1 : -1)) % links.length)
+      ?.focus();
+  }
+
+  function openMenu(event: MouseEvent, item: Item): void {
+    event.preventDefault();
+    menuFor = item.id;
+  }
+</script>
+
+<nav aria-label="Workspace" bind:this={nav}>
+  <div class="top">
+    <img src={logo} alt="" width="20" height="20" />
+    <strong class="spacer">Coppice</strong>
+    <button class="button quiet small icon" aria-label="Back" title="Back" onclick={() => history.back()}>
+      <ChevronLeft size={16} />
+    </button>
+    <button
+      class="button quiet small icon"
+      aria-label="Forward"
+      title="Forward"
+      onclick={() => history.forward()}
+    >
+      <ChevronRight size={16} />
+    </button>
+  </div>
+  <div class="lists">
+    <button class="entry" onclick={() => dialog.open(Palette, {})}>
+      <Search size={15} /><span class="spacer">Commands</span><kbd>{MODIFIER}K</kbd>
+    </button>
+    {#each PLACES as place (place.label)}
+      <a
+        class="entry"
+        href={toHash(place.route)}
+        aria-current={route.current?.view === place.route.view ? 'page' : undefined}
+        onkeydown={walk}
+      >
+        <place.icon size={15} />{place.label}
+      </a>
+    {/each}
+    {#each Object.keys(KINDS) as Item['kind'][] as kind (kind)}
+      {@const Icon = ICONS[kind]}
+      {@const { label, action } = CREATE[kind]}
+      <div class="heading">
+        <h2 class="caption">{KINDS[kind].heading}</h2>
+        <button class="button quiet small icon" aria-label={label} title={label} onclick={action}>
+          <Plus size={14} />
+        </button>
+      </div>
+      <ul aria-label={KINDS[kind].heading}>
+        {#each workspace.items.filter((item) => item.kind === kind) as item (item.id)}
+          {@const { count, unit } = sizeOf(item)}
+          <li>
+            <a
+              class="entry"
+              href={toHash(routeOf(item))}
+              title="{item.name}: {counted(count, unit)}"
+              aria-current={shownItem()?.id === item.id ? 'page' : undefined}
+              onkeydown={walk}
+              oncontextmenu={(event) => openMenu(event, item)}
+            >
+              <Icon size={15} /><span class="truncate">{item.name}</span>
+            </a>
+            <span class="more">
+              <ItemMenu
+                {item}
+                small
+                bind:open={() => menuFor === item.id, (open) => (menuFor = open ? item.id : undefined)}
+              />
+            </span>
+          </li>
+        {:else}
+          <li class="none hint">{workspace.loaded ? 'None yet' : ''}</li>
+        {/each}
+      </ul>
+    {/each}
+  </div>
+</nav>
+
+<style>
+  nav {
+    display: flex;
+    flex-direction: column;
+    border-right: 1px solid var(--border);
+    background: var(--bg-subtle);
+    user-select: none;
+  }
+  .top {
+    display: flex;
+    flex: none;
+    align-items: center;
+    height: 56px;
+    padding: 0 var(--space-2) 0 14px;
+  }
+  strong {
+    margin-left: var(--space-2);
+    font-size: var(--text-lg);
+    font-weight: 600;
+    letter-spacing: -0.01em;
+  }
+  .lists {
+    padding: 0 var(--space-2) var(--space-4);
+    overflow: auto;
+  }
+  .entry {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    width: 100%;
+    height: var(--control-height);
+    padding: 0 var(--space-2);
+    border-radius: var(--radius);
+    outline-offset: -2px;
+    color: var(--text);
+    text-align: left;
+    text-decoration: none;
+  }
+  .entry :global(svg) {
+    color: var(--text-muted);
+  }
+  .entry:hover,
+  li:hover .entry {
+    background: var(--bg-hover);
+  }
+  .entry[aria-current],
+  li:hover .entry[aria-current] {
+    background: var(--bg-active);
+    font-weight: 500;
+  }
+  .entry[aria-current] :global(svg) {
+    color: var(--accent);
+  }
+  .heading {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    margin-top: var(--space-4);
+    padding: 0 2px 2px var(--space-2);
+  }
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  li {
+    position: relative;
+  }
+  li .entry {
+    padding-right: 28px;
+  }
+  .more {
+    position: absolute;
+    top: 2px;
+    right: 2px;
+    display: flex;
+    opacity: 0;
+  }
+  li:is(:hover, :has(:focus-visible)) .more,
+  .more:has(:global([aria-expanded='true'])) {
+    opacity: 1;
+  }
+  .none {
+    height: var(--control-height);
+    padding: var(--space-1) var(--space-2);
+  }
+</style>

@@ -1,0 +1,43 @@
+import Plus from '@lucide/svelte/icons/plus';
+import Table from '@lucide/svelte/icons/table';
+import TextCursor from '@lucide/svelte/icons/text-cursor-input';
+import type { MenuItem } from '../components/menu-item.ts';
+import { ICONS } from '../items/icons.ts';
+import { itemActions } from '../items/item-actions.ts';
+import { routeOf } from '../items/kinds.ts';
+import { dialog } from '../state/dialog.svelte.ts';
+import { navigate } from '../state/route.svelte.ts';
+import { workspace } from '../state/workspace.svelte.ts';
+import { CREATE, shownItem } from './actions.ts';
+import HeadTable from './HeadTable.svelte';
+import { matching } from './matching.ts';
+import { PLACES } from './places.ts';
+
+export interface Command extends MenuItem {
+  readonly detail?: string;
+}
+
+/** What the palette offers for the typed text. Its last offer is to parse that text. */
+export function commandsFor(query: string): Command[] {
+  const shown = shownItem();
+  const all: Command[] = [
+    ...Object.values(CREATE).map((command) => ({ ...command, icon: Plus })),
+    ...PLACES.map(({ label, icon, route }) => ({ label, icon, action: () => navigate(route) })),
+    ...workspace.items.map((item) => ({
+      label: item.name,
+      detail: item.kind,
+      icon: ICONS[item.kind],
+      action: () => navigate(routeOf(item)),
+    })),
+    ...(shown ? itemActions(shown).map((command) => ({ ...command, detail: shown.name })) : []),
+    { label: 'Edit the head table…', icon: Table, action: () => dialog.open(HeadTable, {}) },
+  ];
+  const found = matching(all, query);
+  const text = query.trim();
+  if (text === '' || workspace.grammars.length === 0) return found;
+  const grammar = shown?.kind === 'grammar' ? shown.id : undefined;
+  return [
+    ...found,
+    { label: `Parse “${text}”`, icon: TextCursor, action: () => navigate({ view: 'parse', grammar, text }) },
+  ];
+}

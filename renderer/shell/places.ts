@@ -1,0 +1,12 @@
+import type { LucideIcon } from '@lucide/svelte';
+import Columns from '@lucide/svelte/icons/columns-2';
+import House from '@lucide/svelte/icons/house';
+import TextCursor from '@lucide/svelte/icons/text-cursor-input';
+import type { Route } from '../views/views.ts';
+
+/** The views that belong to no item, as the sidebar and the palette list them. */
+export const PLACES: readonly { label: string; icon: LucideIcon; route: Route }[] = [
+  { label: 'Welcome', icon: House, route: { view: 'welcome' } },
+  { label: 'Parse a sentence', icon: TextCursor, route: { view: 'parse' } },
+  { label: 'Compare', icon: Columns, route: { view: 'compare' } },
+];

@@ -1,0 +1,45 @@
+import { describeProblem } from '../../core/errors.ts';
+import type { Item, Job } from '../../main/api/items.ts';
+import { counted, describeSeconds } from '../wording.ts';
+
+/** What the strip says about something that has ended. Only a success goes away by itself. */
+export interface Notice {
+  readonly tone: 'success' | 'warning' | 'failure';
+  readonly title: string;
+  readonly message: string;
+  readonly details?: readonly string[];
+  readonly item?: Item;
+}
+
+export function isActive(job: Job): boolean {
+  return job.state === 'queued' || job.state === 'running';
+}
+
+/** The active jobs after one has changed. Each keeps its place. */
+export function withJob(active: readonly Job[], job: Job): Job[] {
+  if (!isActive(job)) return active.filter(({ id }) => id !== job.id);
+  return active.some(({ id }) => id === job.id)
+    ? active.map((old) => (old.id === job.id ? job : old))
+    : [...active, job];
+}
+
+export function noticeOf({ state, title, error, warnings = [], item }: Job): Notice | null {
+  if (state !== 'done' && state !== 'failed') return null;
+  const details = warnings.map(describeProblem);
+  if (state === 'failed') return { tone: 'failure', title, message: error ?? 'Failed', details };
+  if (details.length === 0) return { tone: 'success', title, message: 'Done', item };
+  return {
+    tone: 'warning',
+    title,
+    message: `Done, with ${counted(details.length, 'warning')}`,
+    details,
+    item,
+  };
+}
+
+export function describeProgress({ state, done, total, secondsLeft }: Job): string {
+  if (state === 'queued') return 'Waiting';
+  const count = done.toLocaleString('en');
+  const progress = total ? `${count} of ${total.toLocaleString('en')}` : done > 0 ? count : 'Working';
+  return secondsLeft === null ? progress : `${progress} · ${describeSeconds(Math.ceil(secondsLeft))} left`;
+}

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
+  import Columns from '@lucide/svelte/icons/columns-2';
+  import ItemSelect from '../../components/ItemSelect.svelte';
+  import ViewHeader from '../../components/ViewHeader.svelte';
+  import { CREATE } from '../../shell/actions.ts';
+  import { navigate } from '../../state/route.svelte.ts';
+  import { workspace } from '../../state/workspace.svelte.ts';
+  import type { ParametersOf } from '../views.ts';
+  import Differences from './Differences.svelte';
+  import { defaultPair } from './pairs.ts';
+
+  const given: ParametersOf<'compare'> = $props();
+
+  const choices = $derived([...workspace.runs, ...workspace.corpora]);
+  const pair = $derived(
+    given.a === undefined && given.b === undefined ? defaultPair(workspace.items) : given,
+  );
+  const a = $derived(choices.find(({ id }) => id === pair?.a));
+  const b = $derived(choices.find(({ id }) => id === pair?.b));
+
+  function choose(first: number | undefined, second: number | undefined): void {
+    navigate({ view: 'compare', a: first, b: second });
+  }
+</script>
+
+<ViewHeader title="Compare">
+  {#if choices.length > 1}
+    <div class="sides">
+      <span class="badge side-a">A</span>
+      <ItemSelect label="Side A" items={choices} bind:value={() => a?.id, (id) => choose(id, b?.id)} />
+      <button
+        class="button quiet icon"
+        aria-label="Swap sides"
+        title="Swap sides"
+        onclick={() => choose(b?.id, a?.id)}
+      >
+        <ArrowLeftRight size={14} />
+      </button>
+      <span class="badge side-b">B</span>
+      <ItemSelect label="Side B" items={choices} bind:value={() => b?.id, (id) => choose(a?.id, id)} />
+    </div>
+  {/if}
+</ViewHeader>
+
+{#if a && b}
+  {#key `${a.id} ${b.id}`}<Differences {a} {b} sentence={given.sentence} />{/key}
+{:else}
+  <div class="empty">
+    <Columns size={28} strokeWidth={1.5} />
+    {#if workspace.runs.length === 0}
+      <h2>Nothing to compare yet</h2>
+      <p>
+        Parse a corpus to compare the result with its gold trees, or parse it with two grammars to see where
+        they disagree.
+      </p>
+      <button class="button primary" onclick={CREATE.run.action}>{CREATE.run.label}</button>
+    {:else}
+      <h2>Choose two sides</h2>
+      <p>Two runs on the same corpus, or a run and that corpus for its gold trees.</p>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .sides {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+  }
+  .sides :global(select) {
+    width: 200px;
+  }
+</style>

@@ -1,0 +1,86 @@
+<script lang="ts">
+  import { describeProblem } from '../../../core/errors.ts';
+  import type { ComparisonSummary } from '../../../main/api/api.ts';
+  import type { Item } from '../../../main/api/items.ts';
+  import { MEASURES } from '../../components/figure.ts';
+  import { counted, decimal } from '../../wording.ts';
+  import { scoreLines } from './compare-content.ts';
+
+  const { a, b, summary }: { a: Item; b: Item; summary: ComparisonSummary } = $props();
+  const PROBLEMS_SHOWN = 5;
+  const lines = $derived(scoreLines(a, b, summary));
+</script>
+
+<table aria-label="Scores" class="number">
+  <thead>
+    <tr class="caption">
+      <th scope="col">
+        {decimal(summary.same)} of {counted(summary.sentences, 'tree')} identical
+        {#if lines.length > 1}· A better on {decimal(summary.aBetter)}, B on {decimal(summary.bBetter)}{/if}
+      </th>
+      {#each MEASURES as { key, label, hint } (key)}<th scope="col" title={hint}>{label}</th>{/each}
+    </tr>
+  </thead>
+  <tbody>
+    {#each lines as { side, label, scores } (side)}
+      <tr>
+        <th scope="row" class="truncate">
+          <span class="badge side-{side}">{side.toUpperCase()}</span>
+          {label}
+        </th>
+        {#each MEASURES as { key } (key)}
+          {@const sign = key === 'crossing' ? -1 : 1}
+          <td class:better={lines.some((other) => sign * (scores[key] - other.scores[key]) >= 0.005)}>
+            {decimal(scores[key], 2)}
+          </td>
+        {/each}
+      </tr>
+    {/each}
+  </tbody>
+</table>
+{#if summary.unaligned.length > 0}
+  <details class="notice warning">
+    <summary>Not every sentence could be paired: {counted(summary.unaligned.length, 'problem')}</summary>
+    {#each summary.unaligned.slice(0, PROBLEMS_SHOWN) as problem, i (i)}<p>
+        {describeProblem(problem)}
+      </p>{/each}
+    {#if summary.unaligned.length > PROBLEMS_SHOWN}<p>
+        and {decimal(summary.unaligned.length - PROBLEMS_SHOWN)} more
+      </p>{/if}
+  </details>
+{/if}
+
+<style>
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    table-layout: fixed;
+  }
+  th,
+  td {
+    height: 22px;
+    padding: 0;
+    font-weight: inherit;
+    text-align: right;
+  }
+  th:first-child {
+    text-align: left;
+  }
+  thead th:not(:first-child) {
+    width: 82px;
+  }
+  .badge {
+    margin-right: var(--space-1);
+  }
+  .better {
+    font-weight: 650;
+  }
+  details {
+    margin-top: var(--space-1);
+    padding-block: var(--space-1);
+    font-size: var(--text-sm);
+  }
+  summary {
+    cursor: pointer;
+  }
+</style>

@@ -1,0 +1,32 @@
+import type { Item, RunItem } from '../../../main/api/items.ts';
+
+/** What a run can be compared with: its corpus, then the other runs on that corpus, newest first. */
+export function partnersOf(run: RunItem, items: readonly Item[]): Item[] {
+  const sameCorpus = (other: RunItem): boolean =>
+    run.corpus !== null && other.corpus !== null
+      ? other.corpus === run.corpus
+      : other.corpusName === run.corpusName;
+  const runs = items.filter((other) => other.kind === 'run' && other.id !== run.id && sameCorpus(other));
+  return [...items.filter(({ id }) => id === run.corpus), ...runs.sort((a, b) => b.id - a.id)];
+}
+
+/** The newest run as B, against the run before it on the same corpus, else against its gold trees. */
+export function defaultPair(items: readonly Item[]): { a: number; b: number } | undefined {
+  for (const run of items.filter((item) => item.kind === 'run').sort((a, b) => b.id - a.id)) {
+    const partners = partnersOf(run, items);
+    const partner = partners.find(({ kind }) => kind === 'run') ?? partners.at(0);
+    if (partner) return { a: partner.id, b: run.id };
+  }
+  return undefined;
+}
+
+/** The grammar that can say why one tree beats the other: the only one behind the trees on show. */
+export function explainer(...sides: (Item | undefined)[]): { grammar?: number; tagged?: boolean } {
+  const runs = sides.filter((side) => side?.kind === 'run');
+  const [first] = runs;
+  if (runs.length === 0 || first.grammar === null) return {};
+  const agree = runs.every(
+    (run) => run.grammar === first.grammar && run.options.goldTags === first.options.goldTags,
+  );
+  return agree ? { grammar: first.grammar, tagged: first.options.goldTags } : {};
+}

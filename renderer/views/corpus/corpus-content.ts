@@ -1,0 +1,56 @@
+import type { CorpusStats, Frequency } from '../../../main/api/api.ts';
+import type { Figure } from '../../components/figure.ts';
+import type { Chart, Point } from '../../plot/chart.ts';
+import type { Column } from '../../table/column.ts';
+import { ID_COLUMN, LENGTH_COLUMN, TEXT_COLUMN } from '../../table/sentence-columns.ts';
+import { counted, decimal, NO_VALUE } from '../../wording.ts';
+
+const RANKED = 60;
+
+export const SENTENCE_COLUMNS: readonly Column<'sentences'>[] = [
+  ID_COLUMN,
+  TEXT_COLUMN,
+  LENGTH_COLUMN,
+  { key: 'document', title: 'Document', width: 120, grow: 1, look: 'quiet', text: (row) => row.document },
+];
+
+export const SKIPPED_COLUMNS: readonly Column<'skipped'>[] = [
+  { key: 'file', title: 'File', width: 140, grow: 1, look: 'symbols', text: (row) => row.file },
+  { key: 'line', title: 'Line', width: 64, look: 'id', text: (row) => String(row.line ?? NO_VALUE) },
+  { key: 'message', title: 'Why it was skipped', width: 240, grow: 3, text: (row) => row.message },
+];
+
+export function corpusFigures(stats: CorpusStats): Figure[] {
+  return [
+    { label: 'Sentences', value: decimal(stats.sentences) },
+    { label: 'Tokens', value: decimal(stats.tokens) },
+    { label: 'Word types', value: decimal(stats.types) },
+    { label: 'Documents', value: decimal(stats.documents) },
+    { label: 'Mean length', value: decimal(stats.meanLength, 1) },
+    { label: 'Longest', value: decimal(stats.maxLength) },
+  ];
+}
+
+export function corpusCharts(id: number, stats: CorpusStats): Chart[] {
+  const ranking = (title: string, unit: string, frequencies: readonly Frequency<string>[]): Chart => ({
+    title: frequencies.length > RANKED ? `${title}: the ${RANKED} most frequent` : title,
+    form: 'ranking',
+    points: frequencies.slice(0, RANKED).map(({ value, count }) => ({
+      at: value,
+      value: count,
+      title: `${value}: ${counted(count, unit)}`,
+      route: { view: 'corpus', id, label: value },
+    })),
+  });
+  const lengths = stats.lengths.map(({ value, count }): Point => ({
+    at: value,
+    value: count,
+    title: `${counted(count, 'sentence')} of ${counted(value, 'token')}`,
+    route: { view: 'corpus', id, length: value },
+  }));
+  return [
+    { title: 'Sentences by length', form: 'histogram', points: lengths },
+    ranking('Phrase labels', 'phrase', stats.labels),
+    ranking('Tags', 'word', stats.tags),
+  ];
+}

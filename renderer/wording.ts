@@ -1,0 +1,24 @@
+/** What a cell shows where there is no value. */
+export const NO_VALUE = '–';
+
+/** `1 sentence`, `1,575 sentences`. */
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? singular : plural}`;
+}
+
+/** With a fixed number of decimals, grouped thousands and a true minus sign. */
+export function decimal(value: number | null, digits = 0): string {
+  if (value === null || Number.isNaN(value)) return NO_VALUE;
+  const options = {
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+    signDisplay: 'negative',
+  } as const;
+  return value.toLocaleString('en', options).replace('-', '−');
+}
+
+export function describeSeconds(seconds: number): string {
+  if (seconds < 59.5) return `${seconds < 10 ? Number(seconds.toFixed(1)) : Math.round(seconds)} s`;
+  const minutes = Math.round(seconds / 60);
+  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
