@@ -124,6 +124,7 @@
     width: 100%;
     height: 100%;
     padding-left: 44px;
+    scroll-padding: 28px 0 28px 44px;
     white-space: pre;
   }
 

@@ -5,11 +5,12 @@
   import type { Span } from '../../core/tree/tree.ts';
   import Menu from '../components/Menu.svelte';
   import { messageOf } from '../state/message.ts';
-  import { differingNodes, type Side } from './differences.ts';
+  import { differingNodes, firstDifference, type Side } from './differences.ts';
   import { drawTree } from './draw.ts';
   import { FORMATS, saveFigure } from './export.ts';
+  import type { Annotations } from './labels.ts';
   import { pageMeasure } from './measure.ts';
-  import { headsOf, withHeadWords } from './node-heads.ts';
+  import { type Heads, headsOf, withHeadWords } from './node-heads.ts';
   import { abridge, type OutlineNode, outlineOf, wordsUnder } from './outline.ts';
   import { treeSettings } from './settings.svelte.ts';
   import SideMark from './SideMark.svelte';
@@ -40,27 +41,33 @@
   const words = $derived(wordsUnder(outline, outline[0]));
   const switches = $derived(treeSettings.switches);
   const heads = $derived(headsOf(tree, outline, treeSettings.headTable));
-  const differing = $derived(against ? differingNodes(outline, outlineOf(fromBrackets(against))) : undefined);
+  const otherTree = $derived(against ? fromBrackets(against) : null);
+  const other = $derived(otherTree && outlineOf(otherTree));
 
   let folds = $state.raw({ text: '', ids: [] as number[] });
   const collapsed = $derived(folds.text === text ? folds.ids : []);
   let failure = $state('');
 
-  const drawing = $derived(
-    drawTree(
-      outline,
-      {
-        collapsed: new Set(collapsed),
-        heads: switches.heads ? heads.tokens : undefined,
-        governors: switches.arcs ? heads.governors : undefined,
-        constituents: switches.posteriors ? constituents : undefined,
-        comparison: differing && { side: side ?? 'a', differing: new Set(differing.map(({ id }) => id)) },
-        highlight,
-      },
-      pageMeasure(),
-    ),
-  );
-  const subject = $derived(JSON.stringify([words, highlight, against && text]));
+  function switchedOn({ tokens, governors }: Heads): Annotations {
+    return {
+      heads: switches.heads ? tokens : undefined,
+      governors: switches.arcs ? governors : undefined,
+      constituents: switches.posteriors ? constituents : undefined,
+    };
+  }
+
+  const partner = $derived.by(() => {
+    if (!side || !otherTree || !other || collapsed.length > 0) return undefined;
+    return drawTree(other, switchedOn(headsOf(otherTree, other, treeSettings.headTable)), pageMeasure());
+  });
+  const drawing = $derived.by(() => {
+    const annotations: Annotations = { ...switchedOn(heads), collapsed: new Set(collapsed), highlight };
+    if (!other) return drawTree(outline, annotations, pageMeasure());
+    const differing = new Set(differingNodes(outline, other).map(({ id }) => id));
+    const compared = { comparison: { side: side ?? 'a', differing }, focus: firstDifference(outline, other) };
+    return drawTree(outline, { ...annotations, ...compared }, pageMeasure(), partner);
+  });
+  const subject = $derived(JSON.stringify([words, highlight, against && [text, against]]));
 
   function toggle({ id }: OutlineNode): void {
     folds = {

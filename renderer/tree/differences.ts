@@ -1,5 +1,5 @@
 import { categoryOf } from '../../core/tree/strip.ts';
-import { ROOT_LABELS } from '../../core/tree/tree.ts';
+import { ROOT_LABELS, type Span } from '../../core/tree/tree.ts';
 import { bracketKey, isLabel, type Outline, type OutlineNode } from './outline.ts';
 
 /** Which of two compared trees. */
@@ -33,4 +33,11 @@ export function describeDifferences(a: Outline, b: Outline): string {
   const count = (n: number, noun: string): string[] => (n === 0 ? [] : [`${n} ${noun}${n > 1 ? 's' : ''}`]);
   const parts = [...count(brackets, 'bracket'), ...count(tags, 'tag')];
   return `${parts.join(' and ')} ${brackets + tags === 1 ? 'differs' : 'differ'}`;
+}
+
+/** The words of the difference that ends first, in either tree: the same place for both. */
+export function firstDifference(a: Outline, b: Outline): Span | undefined {
+  return [...differingNodes(a, b), ...differingNodes(b, a)]
+    .sort((x, y) => x.end - y.end || y.start - x.start)
+    .at(0);
 }

@@ -1,3 +1,4 @@
+import type { Span } from '../../core/tree/tree.ts';
 import { type Arc, drawArcs } from './arcs.ts';
 import { around, type Drawing, type DrawnNode, type Measure, roundedBox, type Shape } from './drawing.ts';
 import { type Annotations, type Label, measureLabels } from './labels.ts';
@@ -52,7 +53,7 @@ function drawBranches(pieces: readonly Piece[], { heads, comparison }: Annotatio
 }
 
 /** Side A has square solid frames and side B round dashed ones, so that they differ without colour. */
-function drawFrames(pieces: readonly Piece[], { comparison }: Annotations): (Shape & { place: Placed })[] {
+function drawFrames(pieces: readonly Piece[], { comparison }: Annotations): Shape[] {
   if (!comparison) return [];
   const { side, differing } = comparison;
   const hides = ({ node }: Piece): boolean => [...differing].some((id) => id > node.id && id <= node.last);
@@ -60,7 +61,6 @@ function drawFrames(pieces: readonly Piece[], { comparison }: Annotations): (Sha
     .filter((piece) => piece.role !== 'summary')
     .filter((piece) => differing.has(piece.node.id) || (piece.role === 'collapsed' && hides(piece)))
     .map(({ place }) => ({
-      place,
       path: roundedBox(place, side === 'a' ? 2 : 10),
       fill: `side-${side}-soft`,
       stroke: `side-${side}`,
@@ -81,21 +81,29 @@ function arcsOf(leaves: readonly Piece[], governors: readonly number[]): Arc[] {
   );
 }
 
-export function drawTree(outline: Outline, annotations: Annotations, measure: Measure): Drawing {
+/** A tree with a `partner` gets room for either, so that the two have one scale and one baseline. */
+export function drawTree(
+  outline: Outline,
+  annotations: Annotations,
+  measure: Measure,
+  partner?: Drawing,
+): Drawing {
   const labels = measureLabels(outline, annotations, measure);
   const mirrored = readsRightToLeft(wordsUnder(outline, outline[0]));
-  const { places, width, height } = layOut(labels, { mirrored });
+  const least = partner && { width: partner.width, height: partner.floor };
+  const { places, width, height: floor } = layOut(labels, { mirrored, least });
   const pieces = labels.map((label, index) => ({ ...label, place: places[index] }));
   const leaves = pieces.filter(({ minRow }) => minRow === 0);
 
   const { highlight, governors = [] } = annotations;
-  const marked = leaves
-    .filter(({ node }) => highlight && node.start < highlight.end && node.end > highlight.start)
-    .map(({ place }) => place);
-  const frames = drawFrames(pieces, annotations);
-  const arcs = drawArcs(arcsOf(leaves, governors), height + 2);
+  const over = (span: Span | undefined): Placed[] =>
+    leaves
+      .filter(({ node }) => span && node.start < span.end && node.end > span.start)
+      .map(({ place }) => place);
+  const marked = over(highlight);
+  const arcs = drawArcs(arcsOf(leaves, governors), floor + 2);
 
-  const shapes = [...drawBranches(pieces, annotations), ...frames];
+  const shapes = [...drawBranches(pieces, annotations), ...drawFrames(pieces, annotations)];
   if (marked.length > 0) {
     shapes.push({ path: roundedBox(around(marked), 5), fill: 'accent-soft', stroke: 'accent' });
   }
@@ -111,6 +119,8 @@ export function drawTree(outline: Outline, annotations: Annotations, measure: Me
     leaf: minRow === 0,
     description,
   }));
-  const focus = marked.length > 0 ? around(marked) : (frames.at(0) ?? leaves[0]).place;
-  return { width, height: height + (arcs.height > 0 ? arcs.height + 3 : 0), shapes, nodes, mirrored, focus };
+  const focused = over(annotations.focus ?? highlight);
+  const focus = focused.length > 0 ? around(focused) : leaves[0].place;
+  const below = Math.max(arcs.height > 0 ? arcs.height + 3 : 0, partner ? partner.height - partner.floor : 0);
+  return { width, height: floor + below, floor, shapes, nodes, mirrored, focus };
 }

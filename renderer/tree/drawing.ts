@@ -79,6 +79,8 @@ export interface Drawing extends Size {
   /** In preorder. */
   readonly nodes: readonly DrawnNode[];
   readonly mirrored: boolean;
+  /** Where the words end and the arcs begin. */
+  readonly floor: number;
   /** What to show first when the whole tree does not fit. */
   readonly focus: Box;
 }

@@ -18,6 +18,8 @@ export interface Annotations {
   readonly constituents?: readonly Constituent[];
   readonly comparison?: { readonly side: Side; readonly differing: ReadonlySet<number> };
   readonly highlight?: Span;
+  /** The words to show first; by default the highlighted ones, or the first. */
+  readonly focus?: Span;
 }
 
 /** A measured piece of the picture: a label, a word, or the words under a triangle. */

@@ -27,6 +27,12 @@ export interface Layout extends Size {
   readonly places: readonly Placed[];
 }
 
+interface Arrangement {
+  readonly mirrored: boolean;
+  /** A smaller tree stands at the bottom of this room, in the middle. */
+  readonly least?: Size;
+}
+
 const SISTER_GAP = 6;
 const TAG_GAP = 10;
 const ROW_GAP = { least: 16, most: 44, perReach: 0.07 };
@@ -61,8 +67,11 @@ function placeAcross(blocks: readonly Block[]): { centres: number[]; width: numb
  * Each node sits one row above its highest daughter. So a phrase stays near its words however
  * long the sentence is, and has the same shape in every tree that contains it.
  */
-export function layOut(blocks: readonly Block[], { mirrored = false } = {}): Layout {
-  const { centres, width } = placeAcross(blocks);
+export function layOut(
+  blocks: readonly Block[],
+  { mirrored, least = { width: 0, height: 0 } }: Arrangement,
+): Layout {
+  const { centres, width: ownWidth } = placeAcross(blocks);
   const rows = blocks.map(({ minRow }) => minRow);
   for (let id = blocks.length - 1; id >= 0; id--) {
     for (const child of blocks[id].children) rows[id] = Math.max(rows[id], rows[child] + 1);
@@ -85,9 +94,13 @@ export function layOut(blocks: readonly Block[], { mirrored = false } = {}): Lay
     bands[row].top = above.top + above.height + above.gap;
   }
 
+  const ownHeight = bands[0].top + bands[0].height;
+  const width = Math.max(ownWidth, least.width);
+  const lift = Math.max(0, least.height - ownHeight);
   const places = blocks.map((block, id): Placed => {
-    const { top, height, gap } = bands[rows[id]];
-    const centre = mirrored ? width - centres[id] : centres[id];
+    const { height, gap } = bands[rows[id]];
+    const top = lift + bands[rows[id]].top;
+    const centre = (width - ownWidth) / 2 + (mirrored ? ownWidth - centres[id] : centres[id]);
     return {
       x: centre - block.width / 2,
       y: top,
@@ -97,5 +110,5 @@ export function layOut(blocks: readonly Block[], { mirrored = false } = {}): Lay
       fanEnd: top + height + gap,
     };
   });
-  return { places, width, height: bands[0].top + bands[0].height };
+  return { places, width, height: lift + ownHeight };
 }

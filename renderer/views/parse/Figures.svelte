@@ -89,7 +89,7 @@
     font-size: var(--text-sm);
   }
 
-  .figure:nth-child(n + 4) [role='tooltip'] {
+  .figure:nth-child(n + 5) [role='tooltip'] {
     right: 0;
     left: auto;
   }

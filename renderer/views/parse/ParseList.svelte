@@ -17,6 +17,8 @@
 
   const rows = $derived(rankParses(details.analysis, gold));
   const weighted = $derived(rows.some(({ bar }) => bar !== null));
+  /** One width for all weights, so that all bars have the same scale. */
+  const weightWidth = $derived(rows.some(({ weight }) => weight?.includes('×')) ? '68px' : '40px');
   let list: HTMLElement;
 
   /** Up and Down walk the column of buttons that has the focus. */
@@ -53,7 +55,7 @@
     </button>
   </div>
   <div class="scroll">
-    <ol bind:this={list}>
+    <ol bind:this={list} style:--weight-width={weightWidth}>
       {#each rows as { weight, bar, change, isGold }, index (index)}
         {@const shown = index === selection.shown}
         {@const compared = index === selection.against || (shown && selection.against !== null)}
@@ -133,7 +135,7 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    width: clamp(176px, 23cqw, 260px);
+    width: clamp(184px, 24cqw, 280px);
     border-right: 1px solid var(--border);
   }
 
@@ -167,7 +169,7 @@
   }
 
   li.shown {
-    background: var(--bg-active);
+    background: var(--accent-soft);
   }
 
   .pick {
@@ -203,7 +205,7 @@
   }
 
   .line .number {
-    min-width: 38px;
+    min-width: var(--weight-width);
     font-weight: 500;
     text-align: right;
   }
@@ -220,6 +222,12 @@
   bdi {
     font-family: var(--font-words);
     font-size: var(--text-md);
+  }
+
+  .compare[aria-pressed='true'],
+  .compare[aria-pressed='true']:hover {
+    background: var(--accent);
+    color: var(--on-accent);
   }
 
   .wide {

@@ -58,7 +58,7 @@ export function figuresOf(analysis: Analysis): Figure[] {
       id: 'entropy',
       label: 'Entropy',
       value: `${Math.max(0, entropy).toFixed(2)} bits`,
-      explanation: 'How unsure the grammar is of the tree. 0 is certain, and each bit doubles the choice.',
+      explanation: 'How unsure the grammar is of the tree: zero is certain, and each bit doubles the choice.',
     },
     logProb !== undefined && {
       id: 'probability',

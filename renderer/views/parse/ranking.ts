@@ -2,7 +2,7 @@ import type { Analysis } from '../../../core/grammar/parser.ts';
 import { fromBrackets } from '../../../core/tree/brackets.ts';
 import { formatProbability } from '../../numbers.ts';
 import { differingNodes } from '../../tree/differences.ts';
-import { abridge, type Outline, outlineOf, wordsUnder } from '../../tree/outline.ts';
+import { abridge, type Outline, type OutlineNode, outlineOf, wordsUnder } from '../../tree/outline.ts';
 import { formatShare } from './figures.ts';
 
 export interface RankedParse {
@@ -15,9 +15,13 @@ export interface RankedParse {
   readonly isGold: boolean;
 }
 
+function telling(nodes: readonly OutlineNode[]): OutlineNode | undefined {
+  return nodes.find(({ kind }) => kind === 'phrase') ?? nodes.at(0);
+}
+
 function changeFrom(first: Outline, outline: Outline): RankedParse['change'] {
-  const added = differingNodes(outline, first).at(0);
-  const node = added ?? differingNodes(first, outline).at(0);
+  const added = telling(differingNodes(outline, first));
+  const node = added ?? telling(differingNodes(first, outline));
   if (!node) return null;
   return {
     label: `${added ? '+' : '−'}${node.text}`,

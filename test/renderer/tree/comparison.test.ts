@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { fromBrackets } from '../../../core/tree/brackets.ts';
 import { extraRules, verdict } from '../../../renderer/tree/balance.ts';
-import { describeDifferences, differingNodes } from '../../../renderer/tree/differences.ts';
+import { describeDifferences, differingNodes, firstDifference } from '../../../renderer/tree/differences.ts';
 import { drawTree } from '../../../renderer/tree/draw.ts';
 import { outlineOf } from '../../../renderer/tree/outline.ts';
 
@@ -58,4 +58,16 @@ test('a tie, a missing rule and odds beyond a double are each put in words', () 
   expect(verdict(noun, noun.toReversed(), 'A', 'B')).toMatch(/tie: both use the same rules/);
   expect(verdict(noun, [use('X Y', null)], 'A', 'Gold')).toBe('Gold needs a rule that the grammar lacks.');
   expect(verdict([], Array(2).fill(use('X Y', 5e-201)), 'A', 'B')).toContain('4.0 × 10⁴⁰⁰');
+});
+
+test('two trees of different depth get one size and one baseline, and open at the same words', () => {
+  const [high, low] = [HIGH, LOW].map(outline);
+  const measure = (text) => 8 * text.length;
+  const focus = firstDifference(high, low);
+  const [a, b] = [
+    [high, low],
+    [low, high],
+  ].map(([own, other]) => drawTree(own, { focus }, measure, drawTree(other, {}, measure)));
+  expect([a.width, a.height, a.focus.y]).toEqual([b.width, b.height, b.focus.y]);
+  expect(focus).toMatchObject({ start: 1, end: 4 });
 });
