@@ -1,4 +1,3 @@
-import { serialize } from 'node:v8';
 import { InputError } from '../../core/errors.ts';
 import type { Grammar } from '../../core/grammar/grammar.ts';
 import type { Analysis, ParseOptions, Sentence } from '../../core/grammar/parser.ts';
@@ -60,7 +59,7 @@ export class Pool<T extends Task> {
 
   /** Results in input order. An error in the input comes after the results of all that preceded it. */
   async *parse(tasks: AsyncIterable<T> | Iterable<T>, work: PoolWork): AsyncGenerator<[T, Analysis]> {
-    const grammar = serialize(work.grammar);
+    const grammar = JSON.stringify(work.grammar);
     const wake = (): void => this.#wake();
     let due = false;
     // Waiting for the end of the turn gathers the lines that arrived together, yet answers a lone line at once.
@@ -144,7 +143,7 @@ export class Pool<T extends Task> {
     return this.#waiting.splice(0, suspect < 0 ? size : Math.max(suspect, 1));
   }
 
-  #dispatch(grammar: Uint8Array, { options, maxLength }: PoolWork, dispatchSoon: () => void): void {
+  #dispatch(grammar: string, { options, maxLength }: PoolWork, dispatchSoon: () => void): void {
     while (!this.#closed && !this.#failure && this.#waiting.length > 0) {
       const thread = this.#freeThread();
       if (!thread) return;

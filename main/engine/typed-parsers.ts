@@ -1,4 +1,3 @@
-import { serialize } from 'node:v8';
 import { InputError } from '../../core/errors.ts';
 import type { Analysis, ParseOptions, Sentence } from '../../core/grammar/parser.ts';
 import { loadGrammar } from '../store/grammars.ts';
@@ -59,7 +58,7 @@ export class TypedParsers {
 
   async #load(thread: Thread, grammar: number): Promise<void> {
     try {
-      await thread.call('load', serialize(loadGrammar(this.#store, grammar)));
+      await thread.call('load', JSON.stringify(loadGrammar(this.#store, grammar)));
     } catch (error) {
       await thread.stop();
       throw new InputError(`the parser could not start: ${(error as Error).message}`);

@@ -5,8 +5,8 @@ import type { Training } from '../../core/pcfg/treebank-grammar.ts';
 
 /** What a worker thread does. It answers in the order asked. */
 export interface WorkerCalls {
-  /** Builds the parser for all later calls, from a grammar serialized once for all threads by `node:v8`. */
-  load: { input: Uint8Array; output: null };
+  /** Builds the parser for all later calls, from a grammar as JSON: several times quicker to read than a clone. */
+  load: { input: string; output: null };
   /** A string is prose to tokenize. A sentence over `maxLength` gives null. */
   parse: {
     input: { sentences: readonly (Sentence | string)[]; options: ParseOptions; maxLength?: number };

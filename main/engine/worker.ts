@@ -1,4 +1,3 @@
-import { deserialize } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 import { InputError } from '../../core/errors.ts';
 import type { Grammar } from '../../core/grammar/grammar.ts';
@@ -16,9 +15,9 @@ const calls: {
     progress: (done: number) => void,
   ) => WorkerCalls[K]['output'] | Promise<WorkerCalls[K]['output']>;
 } = {
-  async load(bytes) {
+  async load(json) {
     const { createParser } = await import('../../core/grammar/grammar.ts');
-    parser = createParser(deserialize(bytes) as Grammar);
+    parser = createParser(JSON.parse(json) as Grammar);
     return null;
   },
 
