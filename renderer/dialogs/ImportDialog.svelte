@@ -22,13 +22,14 @@
   import { api } from '../state/engine.ts';
   import { counted } from '../wording.ts';
   import JobDialog from './JobDialog.svelte';
-  import { importName } from './names.ts';
+  import { importName, sharedFolder } from './names.ts';
   import { describeBytes, fromInput, type PickedFile, withFiles } from './picked-files.ts';
 
   const { dropped = [] }: { dropped?: readonly PickedFile[] } = $props();
   const LISTED = 4;
 
   let files: readonly PickedFile[] = $derived(dropped);
+  const paths = $derived(files.map(({ path }) => path));
   let encoding = $state('');
   let fileInput: HTMLInputElement;
   let folderInput: HTMLInputElement;
@@ -39,10 +40,16 @@
   }
 
   async function start(name: string): Promise<Job> {
+    // Documents are named from inside the folder, as on the command line.
+    const folder = sharedFolder(paths);
     const sources: Source[] = [];
     for (const { path, file } of files) {
       const source = await sourceOf(file);
-      sources.push('name' in source ? { ...source, name: path } : source);
+      sources.push(
+        'name' in source
+          ? { ...source, name: folder === undefined ? path : path.slice(folder.length + 1) }
+          : source,
+      );
     }
     return api.startImport({ name, sources, encoding: encoding || undefined });
   }
@@ -53,7 +60,7 @@
   description="A treebank in Penn brackets, or a grammar that Coppice exported."
   verb="Import"
   ready={files.length > 0}
-  suggestion={importName(files.map(({ path }) => path))}
+  suggestion={importName(paths)}
   {start}
 >
   <div class="zone">

@@ -32,7 +32,7 @@
 
 <JobDialog
   title="Parse a corpus"
-  description="Parses every sentence in the background and scores it against its gold tree."
+  description="Parses in the background, and scores against the gold trees."
   verb="Parse"
   ready={grammar !== undefined && corpus !== undefined}
   suggestion={grammar && corpus ? runName(corpus.name, grammar, workspace.find(grammar.corpus)?.name) : ''}

@@ -9,11 +9,16 @@ export function freeName(name: string, taken: readonly string[]): string {
   return candidate;
 }
 
+export function sharedFolder(paths: readonly string[]): string | undefined {
+  const folder = paths.at(0)?.split('/')[0];
+  return paths.every((path) => path.startsWith(`${folder}/`)) ? folder : undefined;
+}
+
 /** The folder that holds all the files, else the one file's stem, else the whole words that their names start with. */
 export function importName(paths: readonly string[]): string {
   if (paths.length === 0) return '';
-  const [folder, ...rest] = paths[0].split('/');
-  if (rest.length > 0 && paths.every((path) => path.startsWith(`${folder}/`))) return folder;
+  const folder = sharedFolder(paths);
+  if (folder !== undefined) return folder;
   const stems = paths.map((path) => path.replace(/^.*\//, '').replace(/(?<=.)\.[^.]*$/, ''));
   let shared = stems[0].split(/(?=[-_. ])/);
   for (const stem of stems) {

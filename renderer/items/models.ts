@@ -27,7 +27,7 @@ const HORIZONTAL: Depth = {
 export const MODEL_CHOICES: Record<Model, { title: string; summary: string; depths: readonly Depth[] }> = {
   markov: {
     title: 'Markov',
-    summary: 'Labels know their context and long rules generalize. More accurate.',
+    summary: 'Adds context to labels and splits long rules. More accurate.',
     depths: [VERTICAL, HORIZONTAL],
   },
   plain: {

@@ -19,7 +19,7 @@
     palette: () => dialog.open(Palette, {}),
     search() {
       const field = document.querySelector<HTMLInputElement>(
-        'main :is(input[type=search], input[type=text], textarea)',
+        'main :is(input[type=search], input.words, textarea)',
       );
       if (field) field.select();
       else dialog.open(Palette, {});

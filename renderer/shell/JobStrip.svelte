@@ -11,12 +11,14 @@
   import { shownItem } from './actions.ts';
 
   const TONES = { success: CircleCheck, warning: TriangleAlert, failure: CircleAlert };
-  const DETAILS_SHOWN = 50;
+  const shown = $derived(shownItem()?.id);
+  /** A result that is on show needs no announcement. */
+  const notices = $derived(jobs.notices.filter(({ tone, item }) => tone !== 'success' || item?.id !== shown));
 </script>
 
 <section aria-label="Jobs">
   <div aria-live="polite">
-    {#each jobs.notices as notice (notice)}
+    {#each notices as notice (notice)}
       {@const { tone, title, message, item, details = [] } = notice}
       {@const Icon = TONES[tone]}
       <div class="line {tone}">
@@ -25,15 +27,12 @@
         {#if details.length > 0}
           <details class="message">
             <summary>{message}</summary>
-            {#each details.slice(0, DETAILS_SHOWN) as detail, i (i)}<p class="mono">{detail}</p>{/each}
-            {#if details.length > DETAILS_SHOWN}<p>
-                and {(details.length - DETAILS_SHOWN).toLocaleString('en')} more
-              </p>{/if}
+            {#each details as detail, i (i)}<p class="mono">{detail}</p>{/each}
           </details>
         {:else}
           <span class="message">{message}</span>
         {/if}
-        {#if item && item.id !== shownItem()?.id}
+        {#if item && item.id !== shown}
           <a class="button small" href={toHash(routeOf(item))}>Open</a>
         {/if}
         <button
@@ -102,6 +101,8 @@
   .message {
     flex: 1;
     min-width: 0;
+    padding: 3px 0;
+    line-height: 18px;
     color: var(--text-muted);
     overflow-wrap: anywhere;
   }

@@ -27,14 +27,10 @@ export function noticeOf({ state, title, error, warnings = [], item }: Job): Not
   if (state !== 'done' && state !== 'failed') return null;
   const details = warnings.map(describeProblem);
   if (state === 'failed') return { tone: 'failure', title, message: error ?? 'Failed', details };
-  if (details.length === 0) return { tone: 'success', title, message: 'Done', item };
-  return {
-    tone: 'warning',
-    title,
-    message: `Done, with ${counted(details.length, 'warning')}`,
-    details,
-    item,
-  };
+  if (details.length === 0) return { tone: 'success', title: item?.name ?? title, message: 'Ready', item };
+  // A job reports only its first warnings, while a corpus counts all that it skipped.
+  const count = Math.max(details.length, item?.kind === 'corpus' ? item.skipped : 0);
+  return { tone: 'warning', title, message: `Done, with ${counted(count, 'warning')}`, details, item };
 }
 
 export function describeProgress({ state, done, total, secondsLeft }: Job): string {

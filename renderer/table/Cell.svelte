@@ -36,11 +36,11 @@
     color: var(--text-muted);
     font-size: var(--text-sm);
   }
-  .words,
   .before,
-  .match {
+  .match,
+  .after {
+    padding: 0 var(--space-1);
     font-family: var(--font-words);
-    font-size: var(--text-lg);
   }
   /* Right to left only so that the ellipsis falls at the start; the text keeps its own direction. */
   .before {

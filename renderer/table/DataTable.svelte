@@ -163,9 +163,9 @@
   .search {
     position: relative;
     display: flex;
-    flex: 0 1 220px;
+    flex: 0 100 220px;
     align-items: center;
-    min-width: 92px;
+    min-width: 104px;
   }
   .search :global(svg) {
     position: absolute;

@@ -12,8 +12,8 @@ export interface Column<T extends TableName> {
   readonly width: number;
   /** Its share of the spare width. */
   readonly grow?: number;
-  /** Numbers stand right and sort largest first. `before` is text that is cut off at its start. */
-  readonly look?: 'number' | 'id' | 'words' | 'symbols' | 'before' | 'match' | 'quiet';
+  /** Numbers stand right and sort largest first. `before`, `match` and `after` make a concordance. */
+  readonly look?: 'number' | 'id' | 'words' | 'symbols' | 'before' | 'match' | 'after' | 'quiet';
   readonly text: (row: Row<T>) => string;
   /** The length of a bar beside the text, from 0 to 1. */
   readonly bar?: (row: Row<T>) => number | null;

@@ -67,7 +67,7 @@
     text-align: left;
   }
   thead th:not(:first-child) {
-    width: 82px;
+    width: 92px;
   }
   .badge {
     margin-right: var(--space-1);

@@ -22,7 +22,7 @@
   });
 </script>
 
-<Split label="Occurrences and tree" initial={40}>
+<Split label="Occurrences and tree" initial={44}>
   {#snippet first()}
     {#if rested}
       <DataTable
