@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { RuleUse } from '../../core/grammar/parser.ts';
   import { ruleKey } from '../../core/grammar/rule.ts';
   import { formatProbability } from '../numbers.ts';
@@ -16,12 +17,15 @@
     titleB: string;
     grammar: number;
     tagged: boolean;
+    /** Whether the rules show without a click. */
+    roomy: boolean;
   }
 
-  let { a, b, titleA, titleB, grammar, tagged }: Props = $props();
+  let { a, b, titleA, titleB, grammar, tagged, roomy }: Props = $props();
 
   /** The last answer stays, with its own titles, until the next arrives. */
   let shown: { uses: RuleUse[][]; titles: [string, string] } | null = $state.raw(null);
+  let open = $derived(roomy);
   let failure = $state('');
 
   $effect(() => {
@@ -77,14 +81,23 @@
 {/snippet}
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, and may hold no button) -->
-<section aria-label="Rules that decide" tabindex="0">
+<section aria-label="Rules that decide" tabindex="0" class:open>
   {#if failure}
     <p class="error" role="alert">{failure}</p>
   {:else if shown}
     {@const [usesA, usesB] = shown.uses}
-    <p class="verdict">{verdict(usesA, usesB, ...shown.titles)}</p>
-    {@render column('a', shown.titles[0], extraRules(usesA, usesB))}
-    {@render column('b', shown.titles[1], extraRules(usesB, usesA))}
+    <button
+      class="line verdict"
+      aria-expanded={open}
+      title="The rules that decide"
+      onclick={() => (open = !open)}
+    >
+      <ChevronRight size={14} /><span class="truncate">{verdict(usesA, usesB, ...shown.titles)}</span>
+    </button>
+    {#if open}
+      {@render column('a', shown.titles[0], extraRules(usesA, usesB))}
+      {@render column('b', shown.titles[1], extraRules(usesB, usesA))}
+    {/if}
   {/if}
 </section>
 
@@ -95,12 +108,20 @@
     grid-template-columns: repeat(2, minmax(0, 1fr));
     align-content: start;
     gap: var(--space-1) var(--space-3);
-    height: clamp(96px, 30%, 200px);
-    padding: var(--space-2) 6px;
+    min-height: 33px;
+    padding: var(--space-1) 6px;
     overflow-y: auto;
     border-top: 1px solid var(--border);
     outline-offset: -2px;
     background: var(--bg-subtle);
+  }
+
+  section.open {
+    height: clamp(130px, 30%, 200px);
+  }
+
+  .open .verdict :global(svg) {
+    rotate: 90deg;
   }
 
   .verdict,
@@ -108,8 +129,8 @@
     grid-column: 1 / -1;
   }
 
-  .verdict {
-    padding: 0 6px;
+  .line.verdict {
+    font-size: var(--text-md);
     font-weight: 600;
   }
 

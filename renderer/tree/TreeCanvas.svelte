@@ -130,7 +130,7 @@
     else if (direction || key === 'Home') {
       cursorId = step(drawing, cursor.node, key).id;
       hovered = null;
-      const next = reveal(camera, cursor.box, frame);
+      const next = reveal(camera, { ...cursor.box, height: drawing.height - cursor.box.y }, frame);
       if (Math.hypot(next.x - camera.x, next.y - camera.y) > 0.5) chosen = next;
     } else if (key === 'Enter' || key === ' ') void toggle(cursor.node);
     else if (key === '+' || key === '=') zoomBy(ZOOM_STEP);
@@ -227,6 +227,11 @@
     touch-action: none;
     user-select: none;
     cursor: grab;
+  }
+
+  svg.keyboard {
+    outline: 1px solid var(--accent);
+    outline-offset: -1px;
   }
 
   svg.dragging {

@@ -25,7 +25,10 @@
   let { a, b, titleA, titleB, grammar, tagged = false, constituents }: Props = $props();
 
   const TITLE_HEIGHT = 30;
+  /** In a lower pane the rules start folded, to leave the trees some room. */
+  const ROOMY_HEIGHT = 440;
 
+  let fullHeight = $state(0);
   let width = $state(0);
   let height = $state(0);
 
@@ -39,7 +42,7 @@
   ] as const);
 </script>
 
-<div class="pair">
+<div class="fill" bind:clientHeight={fullHeight}>
   <div class="toolbar">
     <TreeSwitches {trees} hasPosteriors={!!constituents} />
     <span class="spacer"></span>
@@ -57,21 +60,11 @@
     {/each}
   </div>
   {#if grammar !== undefined && a !== null && b !== null && a !== b}
-    <RuleBalance {a} {b} {titleA} {titleB} {grammar} {tagged} />
+    <RuleBalance {a} {b} {titleA} {titleB} {grammar} {tagged} roomy={fullHeight >= ROOMY_HEIGHT} />
   {/if}
 </div>
 
 <style>
-  .pair {
-    container-type: inline-size;
-    display: flex;
-    flex: 1;
-    flex-direction: column;
-    min-width: 0;
-    height: 100%;
-    min-height: 0;
-  }
-
   .trees {
     display: grid;
     flex: 1;

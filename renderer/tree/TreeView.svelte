@@ -90,7 +90,7 @@
   }));
 </script>
 
-<div class="tree-view">
+<div class="tree-view fill">
   <div class="toolbar" class:paired={side}>
     {#if side}<SideMark {side} />{:else}<TreeSwitches trees={[tree]} hasPosteriors={!!constituents} />{/if}
     <span class={['title truncate', { muted: !side }]} {title}>{title}</span>
@@ -107,13 +107,6 @@
 
 <style>
   .tree-view {
-    container-type: inline-size;
-    display: flex;
-    flex: 1;
-    flex-direction: column;
-    min-width: 0;
-    height: 100%;
-    min-height: 0;
     background: var(--bg);
   }
 

@@ -46,7 +46,7 @@
   });
 </script>
 
-<div class="analysis">
+<div class="fill">
   {#if parses.length > 0}
     <Figures {details} />
     {#if details.failure}<p class="error" role="alert">{details.failure}</p>{/if}
@@ -92,16 +92,6 @@
 </div>
 
 <style>
-  .analysis {
-    container-type: inline-size;
-    display: flex;
-    flex: 1;
-    flex-direction: column;
-    min-width: 0;
-    height: 100%;
-    min-height: 0;
-  }
-
   .body {
     display: flex;
     flex: 1;

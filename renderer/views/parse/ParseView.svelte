@@ -70,7 +70,7 @@
   }
 </script>
 
-<div class="parse-view">
+<div class="parse-view fill">
   <h1 class="visually-hidden">Parse</h1>
   {#if grammar !== undefined}
     <form onsubmit={submit}>
@@ -94,7 +94,7 @@
       </select>
       <button class="button primary">Parse<CornerDownLeft size={14} /></button>
     </form>
-    <div class="result" aria-busy={busy}>
+    <div class="result fill" aria-busy={busy}>
       {#if failure}
         <p class="error" role="alert">{failure}</p>
       {:else if result}
@@ -130,15 +130,8 @@
 </div>
 
 <style>
-  .parse-view,
   .result {
     position: relative;
-    display: flex;
-    flex: 1;
-    flex-direction: column;
-    min-width: 0;
-    height: 100%;
-    min-height: 0;
   }
 
   form {
