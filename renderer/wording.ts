@@ -22,3 +22,9 @@ export function describeSeconds(seconds: number): string {
   const minutes = Math.round(seconds / 60);
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
+
+/** A number's text, and its raised digits as ordinary ones. The bundled fonts have only ¹, ² and ³. */
+export function splitExponent(text: string): [string, string?] {
+  const at = text.search(/[⁻⁰¹²³⁴-⁹]+$/);
+  return at < 0 ? [text] : [text.slice(0, at), text.slice(at).normalize('NFKC')];
+}

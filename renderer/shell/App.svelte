@@ -66,7 +66,7 @@
 <style>
   .window {
     display: grid;
-    grid-template: 100% / 216px minmax(0, 1fr);
+    grid-template: 100% / clamp(216px, 19vw, 272px) minmax(0, 1fr);
     height: 100%;
     overflow: hidden;
   }

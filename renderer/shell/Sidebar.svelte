@@ -173,7 +173,7 @@
   li {
     position: relative;
   }
-  li .entry {
+  li:is(:hover, :has(:focus-visible), :has(:global([aria-expanded='true']))) .entry {
     padding-right: 28px;
   }
   .more {

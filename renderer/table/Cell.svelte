@@ -1,5 +1,6 @@
 <script lang="ts" generics="T extends TableName">
   import type { Row, TableName } from '../../main/api/tables.ts';
+  import { splitExponent } from '../wording.ts';
   import type { Column } from './column.ts';
 
   const { column, row }: { column: Column<T>; row: Row<T> | undefined } = $props();
@@ -16,12 +17,19 @@
   {#if text === undefined}
     <span class="placeholder"></span>
   {:else}
-    <bdi>{text}</bdi>
+    {@const [base, exponent] = column.look === 'number' ? splitExponent(text) : [text]}
+    <bdi>
+      {base}{#if exponent}<sup>{exponent}</sup>{/if}
+    </bdi>
     {#if column.bar}<span class:bar={typeof share === 'number'} style:--share={share}></span>{/if}
   {/if}
 </div>
 
 <style>
+  sup {
+    font-size: 0.75em;
+    line-height: 0;
+  }
   .cell {
     padding: 0 var(--space-2);
   }

@@ -5,7 +5,7 @@ import { matching } from '../../renderer/shell/matching.ts';
 import { fromHash, toHash } from '../../renderer/state/address.ts';
 import { describeProgress, noticeOf, withJob } from '../../renderer/state/job-board.ts';
 import type { Route } from '../../renderer/views/views.ts';
-import { decimal, describeSeconds } from '../../renderer/wording.ts';
+import { decimal, describeSeconds, splitExponent } from '../../renderer/wording.ts';
 
 test.each<Route>([
   { view: 'welcome' },
@@ -86,4 +86,8 @@ test('the palette needs every word, and puts an exact name first', () => {
   ];
   expect(matching(entries, 'DEV').map(({ label }) => label)).toEqual(['dev', 'dev-plain', 'Rename']);
   expect(matching(entries, 'run dev')).toEqual([entries[1]]);
+});
+
+test('an exponent comes apart from its number, sign included', () => {
+  expect(['4.2 × 10⁻³⁰', '310'].map(splitExponent)).toEqual([['4.2 × 10', '−30'], ['310']]);
 });
