@@ -61,5 +61,11 @@ export function estimateGrammar(trees: Iterable<Tree>, training: Training): Tree
     .sort(compareRules)
     .map((rule): CountedRule => ({ ...rule, probability: rule.count / totals.get(rule.lhs)! }));
   const used = [...categories.values()].filter(({ name }) => totals.has(name));
-  return { kind: 'treebank', training, start, categories: used.sort((a, b) => compareText(a.name, b.name)), rules };
+  return {
+    kind: 'treebank',
+    training,
+    start,
+    categories: used.sort((a, b) => compareText(a.name, b.name)),
+    rules,
+  };
 }

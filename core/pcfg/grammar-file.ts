@@ -61,7 +61,8 @@ function check<S extends v.GenericSchema>(schema: S, value: unknown, place: Plac
 }
 
 function checkRule(rule: CountedRule, categories: ReadonlyMap<string, Category>, place: Place): void {
-  if (rule.lexical && rule.rhs.length !== 1) throw new InputError('a lexical rule has exactly one word', place);
+  if (rule.lexical && rule.rhs.length !== 1)
+    throw new InputError('a lexical rule has exactly one word', place);
   const missing = [rule.lhs, ...(rule.lexical ? [] : rule.rhs)].find((name) => !categories.has(name));
   if (missing !== undefined) throw new InputError(`the category ${missing} is not declared above`, place);
 }
@@ -71,7 +72,8 @@ export function readTreebankGrammar(text: string, file: string): TreebankGrammar
     .split(/\r\n?|\n/)
     .map((line, index) => ({ line, place: { file, line: index + 1 } }))
     .filter(({ line }) => line.trim() !== '');
-  if (!isTreebankGrammarFile(text)) throw new InputError('this is not a grammar exported by Coppice', { file });
+  if (!isTreebankGrammarFile(text))
+    throw new InputError('this is not a grammar exported by Coppice', { file });
   const top = lines[0].place;
   const first = readObject(lines[0].line, top);
   if (first.version !== VERSION || first.kind !== 'treebank') {
@@ -100,7 +102,8 @@ export function readTreebankGrammar(text: string, file: string): TreebankGrammar
     const cause = `the header announces ${header.rules} rules but the file has ${rules.length}`;
     throw new InputError(`${cause}; if you edited it, correct "rules" in the header`, top);
   }
-  if (!categories.has(header.start)) throw new InputError(`the start symbol ${header.start} is not declared`, top);
+  if (!categories.has(header.start))
+    throw new InputError(`the start symbol ${header.start} is not declared`, top);
   const { training, start } = header;
   return { kind: 'treebank', training, start, categories: [...categories.values()], rules };
 }

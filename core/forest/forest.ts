@@ -1,0 +1,181 @@
+import type { Span } from '../tree/tree.ts';
+import { type Components, stronglyConnected } from './components.ts';
+import { type Edge, type Hypergraph, NO_NODE } from './hypergraph.ts';
+
+export const NO_EDGE = -1;
+export const MAX_EDGES = 20_000_000;
+
+export class ForestTooLarge extends Error {
+  constructor() {
+    super(`the packed forest passed the limit of ${MAX_EDGES.toLocaleString('en')} edges`);
+  }
+}
+
+/** A `category` stands in trees unless its label is null. A `part` is some of a rule's children. */
+export type NodeKind = 'category' | 'part' | 'word';
+
+/**
+ * A packed forest held in full, as parallel arrays. It may have cycles.
+ * Every node must have a derivation. Add all nodes and edges before asking anything of it.
+ */
+export class Forest implements Hypergraph {
+  root = NO_NODE;
+
+  readonly kinds: NodeKind[] = [];
+  /** A category's label, or a word. */
+  readonly labels: (string | null)[] = [];
+  readonly starts: number[] = [];
+  readonly ends: number[] = [];
+  /** A node's edges are a list through `nextEdge`, newest first. */
+  readonly firstEdge: number[] = [];
+
+  readonly nextEdge: number[] = [];
+  readonly lefts: number[] = [];
+  readonly rights: number[] = [];
+  readonly logProbs: number[] = [];
+
+  private sorted?: Components;
+  private best?: Float64Array;
+
+  get size(): number {
+    return this.kinds.length;
+  }
+
+  addNode(kind: NodeKind, label: string | null, start: number, end: number): number {
+    this.labels.push(label);
+    this.starts.push(start);
+    this.ends.push(end);
+    this.firstEdge.push(NO_EDGE);
+    return this.kinds.push(kind) - 1;
+  }
+
+  addEdge(node: number, left: number, right: number, logProb: number): number {
+    if (this.lefts.length >= MAX_EDGES) throw new ForestTooLarge();
+    this.lefts.push(left);
+    this.rights.push(right);
+    this.logProbs.push(logProb);
+    return (this.firstEdge[node] = this.nextEdge.push(this.firstEdge[node]) - 1);
+  }
+
+  children(node: number): number[] {
+    const children: number[] = [];
+    for (let edge = this.firstEdge[node]; edge !== NO_EDGE; edge = this.nextEdge[edge]) {
+      if (this.lefts[edge] !== NO_NODE) children.push(this.lefts[edge]);
+      if (this.rights[edge] !== NO_NODE) children.push(this.rights[edge]);
+    }
+    return children;
+  }
+
+  /** Of the nodes below the root. */
+  get components(): Components {
+    const roots = this.root === NO_NODE ? [] : [this.root];
+    return (this.sorted ??= stronglyConnected(this.size, roots, (node) => this.children(node)));
+  }
+
+  get cyclic(): boolean {
+    return this.components.loop.some((loop) => loop >= 0);
+  }
+
+  /** Visits the nodes below the root, children first: those of a loop together, and others one by one. */
+  bottomUp(onNode: (node: number) => void, onLoop: (nodes: readonly number[]) => void): void {
+    const { order, loop } = this.components;
+    for (let at = 0; at < order.length;) {
+      const from = at++;
+      if (loop[order[from]] < 0) {
+        onNode(order[from]);
+        continue;
+      }
+      while (at < order.length && loop[order[at]] === loop[order[from]]) at++;
+      onLoop(order.slice(from, at));
+    }
+  }
+
+  /** An edge's log probability plus its children's scores. */
+  scoreOf(edge: number, scores: Float64Array): number {
+    const left = this.lefts[edge];
+    const right = this.rights[edge];
+    return (
+      this.logProbs[edge] + (left === NO_NODE ? 0 : scores[left]) + (right === NO_NODE ? 0 : scores[right])
+    );
+  }
+
+  /** Each node's best log probability. */
+  get bestScores(): Float64Array {
+    if (this.best) return this.best;
+    const best = (this.best = new Float64Array(this.size).fill(-Infinity));
+    const improve = (node: number): boolean => {
+      const before = best[node];
+      for (let edge = this.firstEdge[node]; edge !== NO_EDGE; edge = this.nextEdge[edge]) {
+        best[node] = Math.max(best[node], this.scoreOf(edge, best));
+      }
+      return best[node] > before;
+    };
+    this.bottomUp(improve, (nodes) => {
+      // A cycle-free derivation has each node of the loop at most once on a path.
+      for (let round = 0; round <= nodes.length; round++) if (nodes.filter(improve).length === 0) break;
+    });
+    return best;
+  }
+
+  edges(node: number): Edge[] {
+    const edges: Edge[] = [];
+    const best = this.bestScores;
+    for (let edge = this.firstEdge[node]; edge !== NO_EDGE; edge = this.nextEdge[edge]) {
+      const bound = this.scoreOf(edge, best);
+      edges.push({ logProb: this.logProbs[edge], left: this.lefts[edge], right: this.rights[edge], bound });
+    }
+    return edges.reverse();
+  }
+
+  loop(node: number): number {
+    return this.components.loop[node];
+  }
+
+  isCategory(node: number): boolean {
+    return this.kinds[node] === 'category';
+  }
+
+  label(node: number): string | null {
+    return this.isCategory(node) ? this.labels[node] : null;
+  }
+
+  word(node: number): string | undefined {
+    return this.kinds[node] === 'word' ? this.labels[node]! : undefined;
+  }
+
+  span(node: number): Span {
+    return { start: this.starts[node], end: this.ends[node] };
+  }
+}
+
+/** Spells out the forest that a chart holds implicitly. */
+export function unpackChart(chart: Hypergraph): Forest {
+  const forest = new Forest();
+  const nodes = new Map<number, number>();
+  const edgesOf = new Map<number, readonly Edge[]>();
+  const nodeFor = (source: number): number => {
+    let node = source === NO_NODE ? NO_NODE : nodes.get(source);
+    if (node === undefined) {
+      const word = chart.word(source);
+      const kind = word !== undefined ? 'word' : chart.isCategory(source) ? 'category' : 'part';
+      const { start, end } = chart.span(source);
+      nodes.set(source, (node = forest.addNode(kind, word ?? chart.label(source), start, end)));
+    }
+    return node;
+  };
+  /** A chart may offer a part on the strength of a bound, and then have no edge for it. */
+  const isReal = (source: number): boolean => {
+    if (source === NO_NODE || nodes.has(source) || chart.isCategory(source)) return true;
+    const edges = chart.edges(source, Infinity);
+    if (edges.length > 0) edgesOf.set(source, edges);
+    return edges.length > 0;
+  };
+  forest.root = nodeFor(chart.root);
+  for (const [source, node] of nodes) {
+    for (const { left, right, logProb } of edgesOf.get(source) ?? chart.edges(source, Infinity)) {
+      if (isReal(left)) forest.addEdge(node, nodeFor(left), nodeFor(right), logProb);
+    }
+    edgesOf.delete(source);
+  }
+  return forest;
+}
