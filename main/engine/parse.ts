@@ -99,7 +99,8 @@ export async function* parse(
     watch.progress?.(done, total);
     for await (const [task, analysis, allParses] of results) {
       if (draft) save(draft, task, analysis);
-      watch.progress?.(++done, total);
+      done++;
+      watch.progress?.(done, total);
       yield { id: task.id, analysis, allParses };
     }
     watch.signal?.throwIfAborted();

@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { InputError } from '../../core/errors.ts';
-import type { Grammar } from '../../core/grammar/grammar.ts';
+import { createParser, type Grammar } from '../../core/grammar/grammar.ts';
 import type { Parser } from '../../core/grammar/parser.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
 import type { Reply, Request, WorkerCalls } from './worker-calls.ts';
@@ -15,8 +15,7 @@ const calls: {
     progress: (done: number) => void,
   ) => WorkerCalls[K]['output'] | Promise<WorkerCalls[K]['output']>;
 } = {
-  async load(json) {
-    const { createParser } = await import('../../core/grammar/grammar.ts');
+  load(json) {
     parser = createParser(JSON.parse(json) as Grammar);
     return null;
   },
