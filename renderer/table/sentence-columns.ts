@@ -6,7 +6,7 @@ export const ID_COLUMN = {
   key: 'id',
   title: '#',
   hint: 'Sentence number',
-  width: 52,
+  width: 60,
   look: 'id',
   text: ({ id }: { id: number }): string => String(id),
 } as const;

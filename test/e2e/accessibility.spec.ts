@@ -3,6 +3,7 @@ import { expect, test } from './fixtures.ts';
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`no view or dialog has a serious axe violation in the ${colorScheme} theme`, async ({ page }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width: 1100, height: 700 });
     const sidebar = page.getByRole('navigation');

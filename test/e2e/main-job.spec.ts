@@ -191,6 +191,7 @@ test('the keyboard opens, searches and walks a long table', async ({ page, app }
   await expect(page.getByRole('searchbox')).toBeFocused();
   for (const key of ['ArrowDown', 'End', 'ArrowUp']) await page.keyboard.press(key);
   await expect(page.getByRole('tree')).toContainText('w19999');
+  await expect(page.getByRole('grid')).toBeFocused();
   await expect(page.getByRole('row', { selected: true })).toBeInViewport();
   expect(await rows(page).count()).toBeLessThan(40);
 });

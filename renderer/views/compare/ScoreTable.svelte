@@ -54,7 +54,6 @@
   table {
     width: 100%;
     border-collapse: collapse;
-    table-layout: fixed;
   }
   th,
   td {
@@ -64,10 +63,14 @@
     text-align: right;
   }
   th:first-child {
+    width: 100%;
+    max-width: 0;
     text-align: left;
   }
-  thead th:not(:first-child) {
-    width: 92px;
+  th:not(:first-child),
+  td {
+    padding-left: var(--space-5);
+    white-space: nowrap;
   }
   .badge {
     margin-right: var(--space-1);

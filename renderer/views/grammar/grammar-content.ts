@@ -39,6 +39,6 @@ export const RULE_COLUMNS: readonly Column<'rules'>[] = [
 export const OCCURRENCE_COLUMNS: readonly Column<'occurrences'>[] = [
   ID_COLUMN,
   { key: 'before', title: 'Before', width: 80, grow: 2, look: 'before', text: (row) => row.before },
-  { key: 'match', title: 'Phrase', width: 100, grow: 3, look: 'match', text: (row) => row.match },
+  { key: 'match', title: 'Phrase', width: 100, grow: 4, look: 'match', text: (row) => row.match },
   { key: 'after', title: 'After', width: 80, grow: 2, look: 'after', text: (row) => row.after },
 ];
