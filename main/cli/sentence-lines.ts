@@ -1,18 +1,12 @@
-import { InputError } from '../../core/errors.ts';
 import type { Context } from './perform.ts';
 
-/**
- * The lines of a file or of standard input, without the blank ones.
- * The engine numbers the sentences that it is given, and this leads those numbers back to lines.
- */
+/** The lines of a file or of standard input. Blank ones have no result, so their places are remembered here. */
 export class SentenceLines implements AsyncIterable<string> {
   readonly name: string;
   readonly #file: string | undefined;
   readonly #context: Context;
-  readonly #sentenceLines: number[] = [];
   readonly #blankLines: number[] = [];
   #blanksPassed = 0;
-  #readingFailure: unknown;
 
   constructor(file: string | undefined, context: Context) {
     this.name = file ?? 'standard input';
@@ -29,20 +23,11 @@ export class SentenceLines implements AsyncIterable<string> {
     }
     const decoding = { encoding: reading.encoding, warn: watch.warn };
     let number = 0;
-    try {
-      for await (const line of readLines(this.#file ?? process.stdin, decoding)) {
-        const blank = line.trim() === '';
-        (blank ? this.#blankLines : this.#sentenceLines).push(++number);
-        if (!blank) yield line;
-      }
-    } catch (error) {
-      this.#readingFailure = error;
-      throw error;
+    for await (const line of readLines(this.#file ?? process.stdin, decoding)) {
+      number++;
+      if (line.trim() === '') this.#blankLines.push(number);
+      yield line;
     }
-  }
-
-  lineOf(sentence: number): number {
-    return this.#sentenceLines[sentence - 1];
   }
 
   /** How many blank lines come before this line and were not counted by an earlier call. */
@@ -50,13 +35,5 @@ export class SentenceLines implements AsyncIterable<string> {
     const passed = this.#blanksPassed;
     while (this.#blankLines[this.#blanksPassed] < line) this.#blanksPassed++;
     return this.#blanksPassed - passed;
-  }
-
-  /** Gives the engine's complaint about a sentence the number of its line. */
-  placed(error: unknown): unknown {
-    if (!(error instanceof InputError) || error === this.#readingFailure) return error;
-    const { file, line, column, message } = error.problem;
-    if (file !== this.name || line === undefined) return error;
-    return new InputError(message, { file, line: this.lineOf(line) ?? line, column });
   }
 }

@@ -89,14 +89,13 @@ async function parse(
     for await (const result of context.operations.parse(request, context.watch)) {
       sentences++;
       if (result.analysis.parses.length === 0) failed++;
-      const id = corpus === undefined ? lines.lineOf(result.id) : result.id;
-      yield textBefore(id);
-      yield printer.print(listingOf({ ...result, id }, flags, context));
+      yield textBefore(result.id);
+      yield printer.print(listingOf(result, flags, context));
     }
     yield textBefore(Infinity);
   }
   await context.print(text()).catch((error: unknown) => {
-    if (save === undefined || !(error instanceof ClosedPipe)) throw lines.placed(error);
+    if (save === undefined || !(error instanceof ClosedPipe)) throw error;
     throw new InputError(`the run ${save} was not stored, because its output was closed early`);
   });
 
