@@ -36,9 +36,9 @@
 <style>
   .minimap {
     position: absolute;
-    top: var(--space-2);
-    left: var(--space-2);
-    width: clamp(80px, 24%, 200px);
+    top: 38px;
+    right: var(--space-2);
+    width: clamp(74px, 20%, 180px);
     height: clamp(28px, 16%, 52px);
     padding: 3px;
     overflow: hidden;

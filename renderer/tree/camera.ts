@@ -16,8 +16,8 @@ const MARGIN = 16;
 const LARGEST_FIT = 1.2;
 const LARGEST = 4;
 /** A tree that would have to shrink further than this opens in part, at `READING` size. */
-const SMALLEST_OPENING = 0.6;
-const READING = 0.85;
+const SMALLEST_OPENING = 0.55;
+const READING = 0.78;
 
 export function fittingScale(content: Size, frame: Size): number {
   const room = (length: number): number => Math.max(1, length - 2 * MARGIN);

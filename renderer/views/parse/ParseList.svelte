@@ -175,7 +175,7 @@
   .pick {
     display: grid;
     flex: 1;
-    grid-template-columns: minmax(14px, auto) minmax(0, 1fr);
+    grid-template-columns: minmax(16px, auto) minmax(0, 1fr);
     align-items: center;
     gap: 0 var(--space-2);
     min-width: 0;
