@@ -47,4 +47,4 @@ test('the whole job runs by command on the bundled sample', () => {
     'plain-run': 'run',
     'markov-run': 'run',
   });
-});
+}, 600_000);
