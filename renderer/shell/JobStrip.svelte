@@ -12,13 +12,17 @@
 
   const TONES = { success: CircleCheck, warning: TriangleAlert, failure: CircleAlert };
   const shown = $derived(shownItem()?.id);
-  /** A result that is on show needs no announcement. */
-  const notices = $derived(jobs.notices.filter(({ tone, item }) => tone !== 'success' || item?.id !== shown));
+
+  // A result that is on show needs no announcement.
+  $effect.pre(() => {
+    const seen = jobs.notices.find(({ tone, item }) => tone === 'success' && item?.id === shown);
+    if (seen) jobs.dismiss(seen);
+  });
 </script>
 
 <section aria-label="Jobs">
   <div aria-live="polite">
-    {#each notices as notice (notice)}
+    {#each jobs.notices as notice (notice)}
       {@const { tone, title, message, item, details = [] } = notice}
       {@const Icon = TONES[tone]}
       <div class="line {tone}">
