@@ -13,7 +13,7 @@ export interface Training {
   readonly horizontal: number;
 }
 
-export const DEFAULT_TRAINING: Training = { model: 'markov', keep: KEEP_NOTHING, vertical: 2, horizontal: 1 };
+export const DEFAULT_TRAINING: Training = { model: 'markov', keep: KEEP_NOTHING, vertical: 2, horizontal: 2 };
 
 export interface Category {
   /** As it stands in rules: `NP`, `NP^S`, `@NP^S|DT`. */

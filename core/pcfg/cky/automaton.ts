@@ -1,4 +1,5 @@
 import type { TreebankGrammar } from '../treebank-grammar.ts';
+import { binarize, type LongRule } from './binarize.ts';
 
 export interface UnaryRule {
   readonly parent: number;
@@ -42,13 +43,6 @@ export interface Automaton {
   readonly unaries: readonly UnaryRule[];
 }
 
-interface Output {
-  readonly left: number;
-  readonly right: number;
-  readonly target: number;
-  readonly logProb: number;
-}
-
 /** Where each key's run begins among items sorted by key, with the total at the end. */
 export function runStarts(keys: readonly number[], keyCount: number): Int32Array {
   const starts = new Int32Array(keyCount + 1);
@@ -86,31 +80,18 @@ export function buildAutomaton(grammar: TreebankGrammar): Automaton {
   const ids = new Map([...symbolNames, ...prefixes].map((name, id) => [name, id]));
   const labelOf = new Map(grammar.categories.map(({ name, label }) => [name, label]));
 
-  let states = ids.size;
-  const longer = new Map<number, number>();
-  const outputs: Output[] = [];
+  const long: LongRule[] = [];
   const unaries: UnaryRule[] = [];
   for (const { lhs, rhs, lexical, probability } of grammar.rules) {
     if (lexical || probability === 0) continue;
-    const target = ids.get(lhs)!;
+    const parent = ids.get(lhs)!;
+    const children = rhs.map((name) => ids.get(name)!);
     const logProb = Math.log(probability);
-    let left = ids.get(rhs[0])!;
-    if (rhs.length === 1) {
-      unaries.push({ parent: target, child: left, logProb });
-      continue;
-    }
-    for (let index = 1; index < rhs.length - 1; index++) {
-      const right = ids.get(rhs[index])!;
-      let prefix = longer.get(left * symbols + right);
-      if (prefix === undefined) {
-        longer.set(left * symbols + right, (prefix = states++));
-        outputs.push({ left, right, target: prefix, logProb: 0 });
-      }
-      left = prefix;
-    }
-    outputs.push({ left, right: ids.get(rhs[rhs.length - 1])!, target, logProb });
+    if (children.length === 1) unaries.push({ parent, child: children[0], logProb });
+    else long.push({ parent, children, logProb });
   }
 
+  const { outputs, states } = binarize(long, ids.size);
   outputs.sort((a, b) => a.left - b.left || a.right - b.right || a.target - b.target);
   const stepStarts = [...outputs.keys()].filter(
     (at) =>

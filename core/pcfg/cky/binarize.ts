@@ -1,0 +1,71 @@
+/** Joins a state with the symbol to its right, giving `target`. */
+export interface Output {
+  readonly left: number;
+  readonly right: number;
+  readonly target: number;
+  readonly logProb: number;
+}
+
+/** A rule with two children or more. Its first child and its parent may be any state; the others are symbols. */
+export interface LongRule {
+  readonly parent: number;
+  readonly children: readonly number[];
+  readonly logProb: number;
+}
+
+/** A place between two children of a rule, known by what has been read or by what is still to come. */
+interface Junction {
+  /** The rules that pass through it. */
+  rules: number;
+  state?: number;
+}
+
+/**
+ * Cuts rules into binary steps through new states, numbered from `firstState`.
+ *
+ * Rules that begin alike share the states of their prefixes, as in a trie, and rules that end alike share those
+ * of their suffixes. Each rule crosses from the one kind to the other where its suffix becomes the more shared,
+ * and that step alone carries its probability. So each rule is still exactly one path, with far fewer states
+ * than a trie has.
+ */
+export function binarize(
+  rules: readonly LongRule[],
+  firstState: number,
+): { outputs: Output[]; states: number } {
+  const junctions = new Map<string, Junction>();
+  const pass = (key: string): Junction => {
+    const junction = junctions.get(key) ?? { rules: 0 };
+    junction.rules++;
+    junctions.set(key, junction);
+    return junction;
+  };
+  // Entry n of each list is the place after child n + 2.
+  const paths = rules.map(({ parent, children }) => {
+    const cuts = children.slice(2).map((_, index) => index + 2);
+    return {
+      prefixes: cuts.map((cut) => pass(children.slice(0, cut).join(' '))),
+      suffixes: cuts.map((cut) => pass(`${parent}: ${children.slice(cut).join(' ')}`)),
+    };
+  });
+
+  const outputs: Output[] = [];
+  let states = firstState;
+  rules.forEach(({ parent, children, logProb }, index) => {
+    const { prefixes, suffixes } = paths[index];
+    let crossing = 0;
+    while (crossing < prefixes.length && prefixes[crossing].rules > suffixes[crossing].rules) crossing++;
+    let left = children[0];
+    for (let at = 0; at <= prefixes.length; at++) {
+      const junction = at < crossing ? prefixes[at] : suffixes.at(at);
+      const isNew = junction !== undefined && junction.state === undefined;
+      const target = junction ? (junction.state ??= states++) : parent;
+      if (at >= crossing || isNew) {
+        outputs.push({ left, right: children[at + 1], target, logProb: at === crossing ? logProb : 0 });
+      }
+      // A suffix that is already there has its way to the parent.
+      if (at >= crossing && !isNew) break;
+      left = target;
+    }
+  });
+  return { outputs, states };
+}

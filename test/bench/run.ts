@@ -1,0 +1,19 @@
+// `npm run bench` runs every suite; `npm run bench -- NAME…` runs those named. docs/benchmarks.md has the method.
+import { cpus } from 'node:os';
+import { hasData, NO_DATA } from '../shared-data.ts';
+import { benchTreebank } from './treebank.ts';
+
+const SUITES = { treebank: benchTreebank };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+const unknown = names.find((name) => !(name in SUITES));
+if (unknown || !hasData) {
+  console.error(
+    unknown
+      ? `There is no suite ${unknown}: try ${Object.keys(SUITES).join(', ')}`
+      : `The benchmark ${NO_DATA}`,
+  );
+  process.exit(1);
+}
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+for (const name of names) await SUITES[name]();
