@@ -29,6 +29,7 @@ export interface Tables {
       status: ParseStatus;
       /** Sorts by size. */
       count: string | null;
+      log10Count: number | null;
       /** 2^entropy. */
       effectiveParses: number | null;
       /** The best parse's share of the sentence's probability, from 0 to 1. */

@@ -1,3 +1,5 @@
+import { log10OfCount } from '../../core/forest/count-text.ts';
+
 const GROUPED = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
 
 /** From here on, the size of a number says more than its digits. */
@@ -13,13 +15,6 @@ export function showAmount(value: number, noun: string): string {
   return `${showInteger(value)} ${noun}${value === 1 ? '' : 's'}`;
 }
 
-/** Of a count in digits or exponent notation, which may be far beyond the range of a double. */
-export function log10OfCount(count: string): number {
-  const [mantissa, exponent = '0'] = count.toLowerCase().split('e');
-  const [whole, fraction = ''] = mantissa.split('.');
-  return Math.log10(Number(`${whole[0]}.${whole.slice(1)}${fraction}`)) + whole.length - 1 + Number(exponent);
-}
-
 /** The mantissa, rounded, and the exponent of 10^log10. */
 function scientific(log10: number, decimals: number): [string, number] {
   const exponent = Math.floor(log10);
@@ -33,7 +28,7 @@ function showHuge(log10: number): string {
 
 /** `20,412` or `3.1×10^58`. */
 export function showCount(count: string): string {
-  const log10 = log10OfCount(count);
+  const log10 = log10OfCount(count) ?? 0;
   return log10 < LOG10_HUGE ? showInteger(Number(count)) : showHuge(log10);
 }
 

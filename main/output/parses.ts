@@ -1,6 +1,7 @@
+import { log10OfCount } from '../../core/forest/count-text.ts';
 import type { Analysis, Parse, ParseOptions } from '../../core/grammar/parser.ts';
 import { type Cell, csvLine } from './csv.ts';
-import { effectiveParses, log10OfCount, showCount, showEffectiveParses, showShare } from './numbers.ts';
+import { effectiveParses, showCount, showEffectiveParses, showShare } from './numbers.ts';
 import type { Style } from './report.ts';
 import { tableLine } from './table.ts';
 
@@ -70,7 +71,7 @@ function parseRows(raw: boolean): ParsePrinter {
     length: analysis.tokens.length,
     status: analysis.status,
     count: analysis.count,
-    log10Count: ifKnown(analysis.count, log10OfCount),
+    log10Count: log10OfCount(analysis.count),
     effectiveParses: ifKnown(analysis.entropy, effectiveParses),
     bestShare: shareOf(analysis.parses[0], analysis),
     entropy: analysis.entropy,

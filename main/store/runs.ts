@@ -1,5 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import { f1Of, type SentenceScore, summarize } from '../../core/evaluation/parseval.ts';
+import { log10OfCount } from '../../core/forest/count-text.ts';
 import type { Analysis, Parse, ParseStatus } from '../../core/grammar/parser.ts';
 import type { RunSummary } from '../api/api.ts';
 import type { RunItem } from '../api/items.ts';
@@ -13,13 +14,6 @@ interface StoredResult {
   readonly tags?: readonly string[];
   /** The corpus's tree as imported. A run has its own copy, and so outlives the corpus. */
   readonly gold?: string;
-}
-
-/** Counts such as 3.1e+1600 are beyond a double, but their logarithms are not. Null for no parse. */
-function log10Of(count: string | undefined): number | null {
-  const [, digits, fraction = '', exponent = '0'] = /^(\d+)(\.\d+)?(?:e\+?(\d+))?$/i.exec(count ?? '') ?? [];
-  if (!digits || digits === '0') return null;
-  return Math.log10(Number(`0.${digits}${fraction.slice(1)}`)) + digits.length + Number(exponent);
 }
 
 export function addResult(draft: Draft<'run'>, result: StoredResult, score: SentenceScore | undefined): void {
@@ -36,7 +30,7 @@ export function addResult(draft: Draft<'run'>, result: StoredResult, score: Sent
         status,
         reason,
         count,
-        log10Of(count),
+        log10OfCount(count),
         Number(analysis.countIsLowerBound ?? 0),
       ],
       [cyclic === undefined ? null : Number(cyclic), logProb, entropy, tokens.join(' ')],

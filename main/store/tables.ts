@@ -71,6 +71,7 @@ const DEFINITIONS: { readonly [T in TableName]: Definition<T> } = {
       length: 'r.length',
       status: 'status',
       count: { sql: 'count', sortBy: "iif(count = '0', -1, log10_count)" },
+      log10Count: 'log10_count',
       // JSON has no infinity, and 2^1024 is one.
       effectiveParses: { sql: 'pow(2, min(entropy, 1023))', sortBy: 'entropy' },
       bestShare: 'min(1, exp(p.log_prob - r.log_prob))',

@@ -11,7 +11,9 @@ test('the whole job runs by command on the bundled sample', () => {
   output('train plain --corpus sample --model plain');
   output('train markov --corpus sample');
   for (const grammar of ['plain', 'markov']) {
-    const results = records(`parse ${grammar} --corpus sample --save ${grammar}-run`);
+    const results = records(
+      `parse ${grammar} --corpus sample${grammar === 'plain' ? ' --best-only' : ''} --save ${grammar}-run`,
+    );
     // A treebank grammar derives every tree that it was estimated from.
     expect(results.map(({ status }) => status)).toEqual(Array(sentences).fill('parsed'));
   }
@@ -24,7 +26,9 @@ test('the whole job runs by command on the bundled sample', () => {
   expect(records('heads markov-run').flatMap(({ governors }) => governors)).toHaveLength(tokens);
 
   output('export markov-run -o run.csv');
-  expect(read('run.csv')).toMatch(/^\uFEFFid,/);
+  expect(read('run.csv')).toMatch(/^\uFEFFid,text,length,status,count,log10Count,/);
+  const [count, log10Count] = read('run.csv').split(',parsed,')[1].split(',');
+  expect(Number(log10Count)).toBeCloseTo(Math.log10(Number(count)), 6);
   expect(linesOf(read('run.csv'))).toHaveLength(sentences + 1);
   output('export markov-run -o run.mrg');
   expect(records('eval sample run.mrg')).toEqual([markov]);
@@ -47,4 +51,4 @@ test('the whole job runs by command on the bundled sample', () => {
     'plain-run': 'run',
     'markov-run': 'run',
   });
-}, 600_000);
+}, 120_000);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { log10OfCount } from '../../../core/forest/count-text.ts';
 import * as numbers from '../../../main/output/numbers.ts';
 
 test.each([
@@ -12,8 +13,12 @@ test.each([
 });
 
 test('the logarithm of a count beyond the range of a double is finite', () => {
-  expect(numbers.log10OfCount('2.000000e+400')).toBeCloseTo(400 + Math.log10(2), 9);
-  expect(numbers.log10OfCount(String(2n ** 2000n))).toBeCloseTo(2000 * Math.log10(2), 9);
+  expect(log10OfCount('2.000000e+400')).toBeCloseTo(400 + Math.log10(2), 9);
+  expect(log10OfCount(String(2n ** 2000n))).toBeCloseTo(2000 * Math.log10(2), 9);
+});
+
+test('a count of no parses has no logarithm', () => {
+  expect(['0', undefined, '1'].map(log10OfCount)).toEqual([null, null, 0]);
 });
 
 test('2^entropy does not overflow', () => {
