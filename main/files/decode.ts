@@ -30,6 +30,9 @@ const SAMPLE = 65_536;
 /** Below this confidence, out of 100, chardet's choice among single-byte code pages is no better than chance. */
 const CONFIDENT = 30;
 
+/** Valid characters beyond ASCII for each invalid one. Legacy encodings give well under one by chance. */
+const MOSTLY_VALID = 3;
+
 function bySignature(bytes: Buffer, table: readonly (readonly [string, string])[]): string | undefined {
   const start = bytes.toString('hex', 0, 4);
   return table.find(([signature]) => start.startsWith(signature))?.[1];
@@ -50,6 +53,15 @@ export function evidentEncoding(bytes: Buffer): string | undefined {
 export function checkEncoding(encoding: string | undefined): void {
   if (encoding === undefined || iconv.encodingExists(encoding)) return;
   throw new InputError(`"${encoding as string}" is no known encoding (try utf-8, windows-1252 or gb18030)`);
+}
+
+/** Whether this is UTF-8, but for a few stray bytes. */
+export function isMostlyUtf8(bytes: Buffer): boolean {
+  if (isUtf8(bytes)) return true;
+  let balance = 0;
+  for (const [character] of bytes.toString('utf8').matchAll(/\P{ASCII}/gu))
+    balance += character === '\ufffd' ? -MOSTLY_VALID : 1;
+  return balance >= 0;
 }
 
 /** Brackets and tags would drown the statistics, so chardet sees only the words of lines beyond ASCII. */
@@ -86,8 +98,7 @@ export function decode(bytes: Buffer, file: string, { encoding, warn }: Decoding
   const known = bySignature(bytes, BYTE_ORDER_MARKS) ?? encoding ?? evidentEncoding(bytes);
   if (!known && bytes.subarray(0, SAMPLE).includes(0))
     throw new InputError('this is not a text file', { file });
-  const utf8 = isUtf8(bytes);
-  const guess = known || utf8 ? undefined : guessEncoding(bytes);
+  const guess = known || isMostlyUtf8(bytes) ? undefined : guessEncoding(bytes);
   const used = known ?? guess ?? 'utf-8';
   // Files joined by `cat` keep a mark at the start of each part.
   const text = iconv
@@ -97,7 +108,7 @@ export function decode(bytes: Buffer, file: string, { encoding, warn }: Decoding
 
   if (guess) {
     warn?.({ file, message: `not UTF-8, so read as ${guess}; name the encoding if letters look wrong` });
-  } else if (text.includes('\ufffd') && !(utf8 && /^utf-?8$/i.test(used))) {
+  } else if (text.includes('\ufffd') && !(isUtf8(bytes) && /^utf-?8$/i.test(used))) {
     const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
     warn?.({ file, line, message: `some bytes are not valid ${used}, and were read as \ufffd` });
   }

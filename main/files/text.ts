@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { InputError } from '../../core/errors.ts';
-import { decode, type Decoding, evidentEncoding } from './decode.ts';
+import { InputError, type Problem } from '../../core/errors.ts';
+import { decode, type Decoding, evidentEncoding, isMostlyUtf8 } from './decode.ts';
 
 /** A file is held as one string, and V8's longest has 2^29 characters. */
 const MAX_FILE_MEGABYTES = 500;
@@ -52,10 +52,18 @@ export async function* readLines(
   let { encoding } = decoding;
   let held: Uint8Array[] = [];
   let wide: boolean | undefined;
+  let linesBefore = 0;
+  const warn = (problem: Problem): void =>
+    decoding.warn?.(problem.line === undefined ? problem : { ...problem, line: linesBefore + problem.line });
   const release = (): string[] => {
-    const { text, guess } = decode(Buffer.concat(held), 'standard input', { ...decoding, encoding });
+    const bytes = Buffer.concat(held);
+    // One stray byte is enough for this guess, so it does not bind later lines that are UTF-8.
+    const doubted = !decoding.encoding && encoding === 'windows-1252' && isMostlyUtf8(bytes);
+    const { text, guess } = decode(bytes, 'standard input', { warn, encoding: doubted ? 'utf-8' : encoding });
     encoding ??= guess;
-    return linesOf(text);
+    const lines = linesOf(text);
+    linesBefore += lines.length;
+    return lines;
   };
   for await (const chunk of input) {
     const end = chunk.lastIndexOf(0x0a) + 1;
