@@ -55,9 +55,9 @@ function base64Of(file: File): Promise<string> {
 }
 
 /** A file's path under Electron, where the engine can read it. In a browser, its bytes. */
-export async function sourceOf(file: File): Promise<Source> {
+export async function sourceOf(file: File, name: string): Promise<Source> {
   const path = window.coppice?.pathOf(file);
-  if (path) return { path };
+  if (path) return { name, path };
   if (file.size > MAX_UPLOAD_BYTES) throw new Error(`${file.name}: ${UPLOAD_TOO_LARGE}`);
-  return { name: file.webkitRelativePath || file.name, base64: await base64Of(file) };
+  return { name, base64: await base64Of(file) };
 }

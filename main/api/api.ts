@@ -5,8 +5,12 @@ import type { Training } from '../../core/pcfg/treebank-grammar.ts';
 import type { Item, Job, RunOptions, Sample } from './items.ts';
 import type { Comparison, Page, Row, TableName, TableQuery } from './tables.ts';
 
-/** A file or folder on the engine's machine, a file sent by the window, or a bundled sample. */
-export type Source = { path: string } | { name: string; base64: string } | { sample: string };
+/**
+ * A file or folder on the engine's machine, a file picked in the window, or a bundled sample.
+ * A picked file comes by path or as bytes, and its `name` is its place in the folder that was chosen.
+ */
+export type Source =
+  { path: string } | { name: string; path: string } | { name: string; base64: string } | { sample: string };
 
 export interface Frequency<T> {
   readonly value: T;

@@ -21,6 +21,7 @@ const none = v.unknown();
 const source = v.union(
   [
     v.strictObject({ path: v.pipe(v.string(), v.nonEmpty()) }),
+    v.strictObject({ name, path: v.pipe(v.string(), v.nonEmpty()) }),
     v.strictObject({ name, base64: v.string() }),
     v.strictObject({ sample: v.string() }),
   ],

@@ -22,7 +22,7 @@ export interface ImportRequest extends Named {
 function describe(sources: readonly Source[]): string {
   if (sources.length !== 1) return 'these files';
   const [source] = sources;
-  return 'path' in source ? source.path : 'name' in source ? source.name : source.sample;
+  return 'name' in source ? source.name : 'path' in source ? source.path : source.sample;
 }
 
 async function importTreebank(

@@ -42,16 +42,21 @@ function filesAt(root: string): InputFile[] {
   return files;
 }
 
-/** Paths keep the order given. Files sent by a window come in no order, so they are treated as a folder's. */
+/** Paths keep the order given. Files picked in a window come in no order, so they are treated as a folder's. */
 export function listFiles(sources: readonly Source[]): InputFile[] {
   const sent = sources
-    .filter((source) => 'base64' in source)
+    .filter((source) => 'name' in source)
     .filter(({ name }) => sources.length === 1 || !name.split('/').some((part) => PASSED_OVER.test(part)))
-    .sort((a, b) => inNameOrder(a.name, b.name))
-    .map(({ name, base64 }) => ({ file: name, document: name, bytes: () => Buffer.from(base64, 'base64') }));
+    .sort((a, b) => inNameOrder(a.name.replaceAll('/', '\0'), b.name.replaceAll('/', '\0')))
+    .map((source) => ({
+      file: source.name,
+      document: source.name,
+      bytes: () => ('path' in source ? readBytes(source.path) : Buffer.from(source.base64, 'base64')),
+    }));
   const local = sources.flatMap((source) => {
+    if ('name' in source) return [];
     if ('path' in source) return filesAt(source.path);
-    return 'sample' in source ? filesAt(findSample(source.sample).path) : [];
+    return filesAt(findSample(source.sample).path);
   });
   return [...local, ...sent];
 }

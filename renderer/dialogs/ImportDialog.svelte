@@ -44,12 +44,7 @@
     const folder = sharedFolder(paths);
     const sources: Source[] = [];
     for (const { path, file } of files) {
-      const source = await sourceOf(file);
-      sources.push(
-        'name' in source
-          ? { ...source, name: folder === undefined ? path : path.slice(folder.length + 1) }
-          : source,
-      );
+      sources.push(await sourceOf(file, folder === undefined ? path : path.slice(folder.length + 1)));
     }
     return api.startImport({ name, sources, encoding: encoding || undefined });
   }

@@ -1,12 +1,12 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './fixtures.ts';
 
 /** Does in the page what Electron's preload and main process do, with the server's engine behind each port. */
-function installBridge() {
+function installBridge(folder) {
   window.portsGiven = 0;
   window.coppice = {
-    pathOf: () => '',
+    pathOf: (file) => `${folder}/${file.webkitRelativePath}`,
     onEngineLost: (listener) => (window.loseEngine = listener),
     requestPort() {
       const { port1, port2 } = new MessageChannel();
@@ -34,4 +34,23 @@ test('the page works over a message port, and asks for another when it has lost 
   await app.cli('import', 'over-second-port', file);
   await expect(page.getByText('over-second-port').first()).toBeVisible();
   expect(await page.evaluate(() => window.portsGiven)).toBe(2);
+});
+
+test('a folder chosen on the desktop keeps its subfolders and leaves out its README', async ({
+  page,
+  app,
+}) => {
+  mkdirSync(join(app.folder, 'bank/news'), { recursive: true });
+  writeFileSync(join(app.folder, 'bank/README'), '(S (NN example))');
+  writeFileSync(join(app.folder, 'bank/news/a.mrg'), '(S (NNS dogs) (VBP bark))');
+  await page.addInitScript(installBridge, app.folder);
+  await page.reload();
+  await page
+    .getByRole('button', { name: /^Import/ })
+    .first()
+    .click();
+  await page.locator('input[webkitdirectory]').setInputFiles(join(app.folder, 'bank'));
+  await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(page.getByRole('gridcell', { name: 'news/a.mrg' })).toBeVisible();
+  await expect(page.getByRole('gridcell', { name: 'example' })).toHaveCount(0);
 });

@@ -44,6 +44,24 @@ test.for([
   });
 });
 
+test('UTF-8 with a stray byte keeps its accents, and the warning names the line', () => {
+  const bytes = Buffer.concat([Buffer.from(`${FRENCH}(X a`), Buffer.of(0x92), Buffer.from(`)\n${FRENCH}`)]);
+  expect(read(bytes)).toEqual({
+    text: `${FRENCH}(X a\ufffd)\n${FRENCH}`,
+    warnings: [{ file: 'f', line: 3, message: expect.stringContaining('not valid utf-8') }],
+  });
+});
+
+test('a stray byte in a stream spoils no later line, and lines are counted from its start', async () => {
+  const chunks = [Buffer.of(0x92, 0x0a), Buffer.from('Zoé\n'), Buffer.of(...Buffer.from('éèà'), 0xff, 0x0a)];
+  const warnings = [];
+  const lines = await Array.fromAsync(
+    readLines(Readable.from(chunks), { warn: (each) => warnings.push(each) }),
+  );
+  expect(lines.slice(1)).toEqual(['Zoé', 'éèà\ufffd']);
+  expect(warnings.at(-1).line).toBe(3);
+});
+
 test('one accent at the end of a long file decides its encoding', () => {
   const text = treeOf('plain words').repeat(20_000) + FRENCH;
   expect(read(iconv.encode(text, 'windows-1252')).text).toBe(text);
@@ -82,6 +100,18 @@ test('a folder is read in name order, once, without its hidden files and READMEs
     'a/2.mrg',
     'b.mrg',
   ]);
+});
+
+test("a folder's files are the same by its path, by their own paths and by their bytes", () => {
+  const { folder, write } = scratch();
+  const names = ['a.mrg', 'README.md', 'b/1.mrg', 'a/1.mrg', '__MACOSX/a.mrg'];
+  const byPath = names.map((name) => ({ name, path: write(name, name) }));
+  const byBytes = names.map((name) => ({ name, base64: btoa(name) }));
+  for (const sources of [[{ path: folder }], byPath, byBytes]) {
+    expect(listFiles(sources).map(({ document, bytes }) => [document, String(bytes())])).toEqual(
+      ['a/1.mrg', 'a.mrg', 'b/1.mrg'].map((name) => [name, name]),
+    );
+  }
 });
 
 test('a file without trees among others is reported, and the others are read', () => {
