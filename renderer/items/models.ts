@@ -43,7 +43,7 @@ export const KEEP_CHOICES: readonly { key: keyof Keep; label: string; example: s
   { key: 'emptyElements', label: 'Empty elements', example: '*T*' },
 ];
 
-/** `Markov, vertical 2, horizontal 1, keeps indices`. */
+/** `Markov, vertical 2, horizontal 2, keeps indices`. */
 export function describeTraining(training: Training): string {
   const { title, depths } = MODEL_CHOICES[training.model];
   const kept = KEEP_CHOICES.filter(({ key }) => training.keep[key]).map(({ label }) => label.toLowerCase());
