@@ -29,7 +29,10 @@ function view<E extends v.ObjectEntries>(entries: E, load: View<E>['load']): Vie
 /** Every view of the main pane. One that has an `id` is given the workspace's `item` too. */
 export const VIEWS = {
   welcome: view({}, () => import('./welcome/WelcomeView.svelte')),
-  parse: view({ grammar: number, text }, () => import('./parse/ParseView.svelte')),
+  parse: view(
+    { grammar: number, text, input: oneOf('tokens', 'tagged') },
+    () => import('./parse/ParseView.svelte'),
+  ),
   corpus: view(
     { id: whole, tab: oneOf('statistics', 'skipped'), sentence: number, length: number, label: text },
     () => import('./corpus/CorpusView.svelte'),

@@ -5,12 +5,19 @@
   import { messageOf } from '../../state/message.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
+  import type { ParametersOf } from '../views.ts';
   import AnalysisPane from './AnalysisPane.svelte';
   import { FIRST_PARSES, type Reparse } from './details.svelte.ts';
 
-  let { grammar: asked, text = '' }: { grammar?: number; text?: string } = $props();
+  let { grammar: asked, text = '', input }: ParametersOf<'parse'> = $props();
 
   const MOST_EXAMPLES = 6;
+  const INPUTS = {
+    text: { label: 'Text', placeholder: 'Type a sentence and press Enter' },
+    tokens: { label: 'Tokens', placeholder: "Tokens between spaces: It does n't matter ." },
+    tagged: { label: 'word/TAG', placeholder: 'Tagged words: Dogs/NNS bark/VBP ./.' },
+  } as const;
+  type Format = keyof typeof INPUTS;
 
   /** The one asked for while it exists, else the newest. */
   const grammar = $derived(
@@ -19,13 +26,15 @@
       workspace.grammars.toSorted((a, b) => a.id - b.id).at(-1)
     )?.id,
   );
+  const format: Format = $derived(input ?? 'text');
   const sentence = $derived(text.trim());
   const examples = $derived(
     [...new Set(workspace.samples.flatMap(({ sentences }) => sentences))].slice(0, MOST_EXAMPLES),
   );
 
   let draft = $derived(sentence);
-  let result: { analysis: Analysis; grammar: number; reparse: Reparse } | null = $state.raw(null);
+  let result: { analysis: Analysis; grammar: number; tagged: boolean; reparse: Reparse } | null =
+    $state.raw(null);
   let failure = $state('');
   let busy = $state(false);
   let attempt = $state(0);
@@ -44,11 +53,15 @@
       return;
     }
     let wanted = true;
-    const typed = { grammar, text: sentence, input: 'text' } as const;
+    const typed = { grammar, text: sentence, input: format };
     const reparse: Reparse = (options) => api.parse({ ...typed, options });
     reparse({ best: FIRST_PARSES }).then(
       (analysis) => {
-        if (wanted) [result, busy] = [{ analysis, grammar: typed.grammar, reparse }, false];
+        if (wanted)
+          [result, busy] = [
+            { analysis, grammar: typed.grammar, tagged: typed.input === 'tagged', reparse },
+            false,
+          ];
       },
       (error: unknown) => {
         if (wanted) [result, busy, failure] = [null, false, messageOf(error)];
@@ -59,9 +72,15 @@
     };
   });
 
-  function parse(next: string, id = grammar): void {
-    if (next.trim() === sentence && id === grammar) attempt++;
-    else navigate({ view: 'parse', grammar: id, text: next.trim() || undefined });
+  function parse(next: string, id = grammar, as = format): void {
+    if (next.trim() === sentence && id === grammar && as === format) attempt++;
+    else
+      navigate({
+        view: 'parse',
+        grammar: id,
+        text: next.trim() || undefined,
+        input: as === 'text' ? undefined : as,
+      });
   }
 
   function submit(event: SubmitEvent): void {
@@ -77,13 +96,22 @@
       <input
         class="field words"
         aria-label="Sentence"
-        placeholder="Type a sentence and press Enter"
+        placeholder={INPUTS[format].placeholder}
         dir="auto"
         autocomplete="off"
         spellcheck="false"
         bind:value={draft}
-        {@attach (input) => input.focus()}
+        {@attach (field) => field.focus()}
       />
+      <select
+        class="field"
+        aria-label="Input"
+        title="How the sentence is written"
+        value={format}
+        onchange={(event) => parse(draft, grammar, event.currentTarget.value as Format)}
+      >
+        {#each Object.entries(INPUTS) as [value, { label }] (value)}<option {value}>{label}</option>{/each}
+      </select>
       <select
         class="field"
         aria-label="Grammar"
@@ -101,7 +129,7 @@
         <AnalysisPane
           analysis={result.analysis}
           grammar={result.grammar}
-          tagged={false}
+          tagged={result.tagged}
           reparse={result.reparse}
         />
       {:else if !busy}
@@ -112,7 +140,7 @@
             <div class="examples" role="group" aria-label="Examples">
               <span class="caption">Or try an ambiguous one</span>
               {#each examples as example (example)}
-                <button class="words" onclick={() => parse(example)}>{example}</button>
+                <button class="words" onclick={() => parse(example, grammar, 'text')}>{example}</button>
               {/each}
             </div>
           {/if}
@@ -144,6 +172,7 @@
 
   input {
     flex: 1;
+    min-width: 0;
     padding-inline: var(--space-3);
     font-size: 16px;
   }
