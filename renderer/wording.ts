@@ -23,8 +23,8 @@ export function describeSeconds(seconds: number): string {
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
-/** A number's text, and its raised digits as ordinary ones. The bundled fonts have only ¹, ² and ³. */
-export function splitExponent(text: string): [string, string?] {
-  const at = text.search(/[⁻⁰¹²³⁴-⁹]+$/);
-  return at < 0 ? [text] : [text.slice(0, at), text.slice(at).normalize('NFKC')];
+/** The text before an exponent, its digits as ordinary ones, and the rest. The bundled fonts have only ¹, ² and ³. */
+export function splitExponent(text: string): [string, string?, string?] {
+  const match = /^(.*?× 10)([⁻⁰¹²³⁴-⁹]+)(.*)$/s.exec(text);
+  return match ? [match[1], match[2].normalize('NFKC'), match[3]] : [text];
 }

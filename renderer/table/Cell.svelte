@@ -1,6 +1,6 @@
 <script lang="ts" generics="T extends TableName">
   import type { Row, TableName } from '../../main/api/tables.ts';
-  import { splitExponent } from '../wording.ts';
+  import Raised from '../components/Raised.svelte';
   import type { Column } from './column.ts';
 
   const { column, row }: { column: Column<T>; row: Row<T> | undefined } = $props();
@@ -17,19 +17,14 @@
   {#if text === undefined}
     <span class="placeholder"></span>
   {:else}
-    {@const [base, exponent] = column.look === 'number' ? splitExponent(text) : [text]}
     <bdi>
-      {base}{#if exponent}<sup>{exponent}</sup>{/if}
+      {#if column.look === 'number'}<Raised {text} />{:else}{text}{/if}
     </bdi>
     {#if column.bar}<span class:bar={typeof share === 'number'} style:--share={share}></span>{/if}
   {/if}
 </div>
 
 <style>
-  sup {
-    font-size: 0.75em;
-    line-height: 0;
-  }
   .cell {
     padding: 0 var(--space-2);
   }

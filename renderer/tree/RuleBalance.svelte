@@ -2,6 +2,7 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { RuleUse } from '../../core/grammar/parser.ts';
   import { ruleKey } from '../../core/grammar/rule.ts';
+  import Raised from '../components/Raised.svelte';
   import { formatProbability } from '../numbers.ts';
   import { api } from '../state/engine.ts';
   import { messageOf } from '../state/message.ts';
@@ -52,7 +53,7 @@
       <span class="caption truncate spacer">Only in {title}</span>
       {#if rules.length > 0}
         <span class="caption number" title="The product of these rules' probabilities">
-          product {formatProbability(logProduct(rules))}
+          product <Raised text={formatProbability(logProduct(rules))} />
         </span>
       {/if}
     </div>
@@ -71,7 +72,7 @@
         >
           <span class="mono truncate spacer rule">{text}</span>
           {#if times > 1}<span class="badge">{times} times</span>{/if}
-          <span class="number">{formatProbability(logProb)}</span>
+          <span class="number"><Raised text={formatProbability(logProb)} /></span>
         </button>
       {/if}
     {:else}
@@ -92,7 +93,9 @@
       title="The rules that decide"
       onclick={() => (open = !open)}
     >
-      <ChevronRight size={14} /><span class="truncate">{verdict(usesA, usesB, ...shown.titles)}</span>
+      <ChevronRight size={14} /><span class="truncate">
+        <Raised text={verdict(usesA, usesB, ...shown.titles)} />
+      </span>
     </button>
     {#if open}
       {@render column('a', shown.titles[0], extraRules(usesA, usesB))}

@@ -72,11 +72,28 @@ test('a huge count gives every digit, and more parses come on request', async ({
   let catalan = 1n;
   for (let n = 0n; n < phrases; n++) catalan = (catalan * (4n * n + 2n)) / (n + 2n);
   await parse(page, app, `we saw men${' with hats'.repeat(Number(phrases))}`);
+  await expect(figure(page, 'Parses').locator('sup')).toHaveText(String(String(2n * catalan).length - 1));
   await figure(page, 'Parses').getByRole('button').click();
   await expect(page.getByText(`Exactly ${(2n * catalan).toLocaleString('en-US')} parses`)).toBeVisible();
   await expect(listed(page)).toHaveCount(10);
   await button(page, 'More parses').click();
   await expect(listed(page)).toHaveCount(20);
+});
+
+test('tokens are taken as typed, and word/TAG input fixes the tags or names the token without one', async ({
+  page,
+  app,
+}) => {
+  await parse(page, app, 'we saw men');
+  await page.getByLabel('Input').selectOption('tokens');
+  await type(page, "we saw men's");
+  await expect(page.getByRole('tree')).toContainText("men's");
+  await page.getByLabel('Input').selectOption('tagged');
+  await expect(page.getByRole('alert')).toContainText('token 1, "we", has no tag');
+  await type(page, 'saw/N we/V with/N men/P hats/N');
+  await expect(figure(page, 'Best parse’s share')).toHaveText('95.2%');
+  await page.reload();
+  await expect(page.getByLabel('Input')).toHaveValue('tagged');
 });
 
 test('a sentence without a parse shows the reason and its fragments', async ({ page, app }) => {

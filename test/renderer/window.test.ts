@@ -89,5 +89,5 @@ test('the palette needs every word, and puts an exact name first', () => {
 });
 
 test('an exponent comes apart from its number, sign included', () => {
-  expect(['4.2 × 10⁻³⁰', '310'].map(splitExponent)).toEqual([['4.2 × 10', '−30'], ['310']]);
+  expect(['4.2 × 10⁻³⁰ times', '310'].map(splitExponent)).toEqual([['4.2 × 10', '−30', ' times'], ['310']]);
 });

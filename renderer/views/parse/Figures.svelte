@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Raised from '../../components/Raised.svelte';
   import type { Details } from './details.svelte.ts';
   import { exactDigits, figuresOf } from './figures.ts';
 
@@ -33,10 +34,10 @@
         <dd class="number">
           {#if id === 'count' && value.includes('×') && details.canCountExactly}
             <button class="link" title="Show every digit" aria-expanded={expanded} onclick={toggleExact}>
-              {value}
+              <Raised text={value} />
             </button>
           {:else}
-            {value}
+            <Raised text={value} />
           {/if}
         </dd>
       </div>

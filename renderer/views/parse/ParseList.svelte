@@ -1,6 +1,7 @@
 <script lang="ts">
   import Columns2 from '@lucide/svelte/icons/columns-2';
   import Download from '@lucide/svelte/icons/download';
+  import Raised from '../../components/Raised.svelte';
   import { download } from '../../download.ts';
   import type { Details } from './details.svelte.ts';
   import { parsesCsv } from './parses-csv.ts';
@@ -70,7 +71,9 @@
             <span class="rank number"><span class="visually-hidden">Parse </span>{index + 1}</span>
             {#if bar !== null}
               <span class="line">
-                <span class="bar" style:--share={bar}></span><span class="number">{weight}</span>
+                <span class="bar" style:--share={bar}></span><span class="number">
+                  <Raised text={weight ?? ''} />
+                </span>
               </span>
             {/if}
             <span class="line change">
