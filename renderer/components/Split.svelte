@@ -10,13 +10,24 @@
     label: string;
     /** The first pane's share, in percent. */
     initial: number;
+    /** Pixels of height that the second pane takes, where it can, until the divider is moved. */
+    room?: number;
     sideBySide?: boolean;
     first: Snippet;
     second: Snippet;
   }
 
-  const { label, initial, sideBySide = false, first, second }: Props = $props();
-  const share = $derived(shares[label] ?? initial);
+  const { label, initial, room, sideBySide = false, first, second }: Props = $props();
+  /** A table's toolbar, heading and three rows. */
+  const LEAST_FIRST = 152;
+
+  let fullHeight = $state(0);
+  const opening = $derived(
+    room && fullHeight
+      ? Math.min(initial, (100 * Math.max(LEAST_FIRST, fullHeight - room)) / fullHeight)
+      : initial,
+  );
+  const share = $derived(shares[label] ?? opening);
   let box: HTMLElement;
 
   function resize(to: number): void {
@@ -36,7 +47,7 @@
   }
 </script>
 
-<div class="split" class:sideBySide bind:this={box}>
+<div class="split" class:sideBySide bind:this={box} bind:clientHeight={fullHeight}>
   <div class="pane" style:flex="0 0 {share}%">{@render first()}</div>
   <!-- A separator that takes focus is a widget in WAI-ARIA's window splitter pattern. -->
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
@@ -50,7 +61,7 @@
     onpointerdown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
     onpointermove={drag}
     onkeydown={nudge}
-    ondblclick={() => resize(initial)}
+    ondblclick={() => (shares[label] = undefined)}
   ></div>
   <div class="pane">{@render second()}</div>
 </div>

@@ -15,7 +15,7 @@ export interface Point {
 const MARGIN = 16;
 const LARGEST_FIT = 1.2;
 const LARGEST = 4;
-/** A tree that would have to shrink further than this opens in part, at `READING` size. */
+/** A tree that would have to shrink further than this opens in part, at up to `READING` size. */
 const SMALLEST_OPENING = 0.55;
 const READING = 0.78;
 
@@ -37,11 +37,13 @@ export function fit(content: Size, frame: Size): Camera {
   return confine({ x: 0, y: 0, scale: fittingScale(content, frame) }, content, frame);
 }
 
-/** The whole tree if it can be read so. Otherwise its words, from the focus on. */
+/** The whole tree if it can be read so. Otherwise its full height, or failing that its words, at the focus. */
 export function opening(content: Size, frame: Size, focus: Box): Camera {
   if (fittingScale(content, frame) >= SMALLEST_OPENING) return fit(content, frame);
-  const x = frame.width / 2 - (focus.x + focus.width / 2) * READING;
-  const atWords = confine({ x, y: -Infinity, scale: READING }, content, frame);
+  const fullHeight = (frame.height - 2 * MARGIN) / content.height;
+  const scale = fullHeight >= SMALLEST_OPENING ? Math.min(READING, fullHeight) : READING;
+  const x = frame.width / 2 - (focus.x + focus.width / 2) * scale;
+  const atWords = confine({ x, y: -Infinity, scale }, content, frame);
   return confine(reveal(atWords, focus, frame), content, frame);
 }
 

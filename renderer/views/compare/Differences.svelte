@@ -37,7 +37,7 @@
 <Loaded from={summary}>
   {#snippet children(totals)}
     <div class="scores"><ScoreTable {a} {b} summary={totals} /></div>
-    <Split label="Differences and trees" initial={36}>
+    <Split label="Differences and trees" initial={36} room={500}>
       {#snippet first()}
         <DataTable
           table="comparison"

@@ -48,7 +48,7 @@
 
 <div class="fill">
   {#if parses.length > 0}
-    <Figures {details} />
+    <div class:yielding={against === 'gold'}><Figures {details} /></div>
     {#if details.failure}<p class="error" role="alert">{details.failure}</p>{/if}
     <div class="body">
       <ParseList
@@ -92,6 +92,13 @@
 </div>
 
 <style>
+  /* In a low window the two trees need the height more. */
+  @media (height < 800px) {
+    .yielding {
+      display: none;
+    }
+  }
+
   .body {
     display: flex;
     flex: 1;

@@ -83,7 +83,7 @@
     {#snippet children({ byLength })}<ChartGrid charts={runCharts(id, byLength)} />{/snippet}
   </Loaded>
 {:else}
-  <Split label="Results and parses" initial={36}>
+  <Split label="Results and parses" initial={36} room={540}>
     {#snippet first()}
       <DataTable
         table="results"

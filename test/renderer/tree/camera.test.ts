@@ -20,6 +20,15 @@ test('a long tree opens large enough to read, at its focus', () => {
   expect(holds(visibleBox(camera, frame), focus)).toBe(true);
 });
 
+test('a wide tree opens with both its root and its words in view, where they can be read', () => {
+  const { y, height } = visibleBox(
+    opening({ width: 5000, height: 600 }, frame, { x: 0, y: 570, width: 50, height: 30 }),
+    frame,
+  );
+  expect(y).toBeLessThanOrEqual(0);
+  expect(y + height).toBeGreaterThanOrEqual(600);
+});
+
 test('zooming keeps the point under the pointer in place', () => {
   const camera = zoom({ x: -100, y: -50, scale: 1 }, 2, { x: 300, y: 150 }, long, frame);
   expect([camera.x + 400 * camera.scale, camera.y + 200 * camera.scale]).toEqual([300, 150]);
