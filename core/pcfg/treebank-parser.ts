@@ -9,7 +9,7 @@ import { tokenize } from '../text/tokenize.ts';
 import { toBrackets } from '../tree/brackets.ts';
 import { stripLabel } from '../tree/strip.ts';
 import type { Tree } from '../tree/tree.ts';
-import { rulesUnder } from './annotate.ts';
+import { Annotator } from './annotate.ts';
 import { buildAutomaton } from './cky/automaton.ts';
 import { BestChart, type CkyGrammar } from './cky/best-chart.ts';
 import { Chains } from './cky/chains.ts';
@@ -169,7 +169,7 @@ export class TreebankParser implements Parser {
     const probabilities = (this.probabilities ??= new Map(
       rules.filter((rule) => !rule.lexical).map((rule) => [ruleKey(rule), rule.probability]),
     ));
-    const used = rulesUnder(start, tree, training);
+    const used = new Annotator(training).rulesUnder(start, tree);
     const words = used.filter((rule) => rule.lexical);
     const labelOf = (name: string): string => categories.find((known) => known.name === name)?.label ?? name;
     const tokens = words.map(({ rhs }) => rhs[0]);

@@ -7,6 +7,10 @@ import { fatalAnalysis, Thread, ThreadDeath } from './thread.ts';
 
 const GRAMMARS_KEPT = 3;
 
+/** Parsed once on loading, so that the tables and compiled code that a first sentence needs are ready. */
+const REHEARSAL =
+  'Parsers rehearse a long sentence, with commas and numbers like 12, before anyone types the first one.';
+
 /** A thread for each grammar lately used in the window. They are apart from any run's, so they answer at once. */
 export class TypedParsers {
   readonly #store: Store;
@@ -59,6 +63,10 @@ export class TypedParsers {
   async #load(thread: Thread, grammar: number): Promise<void> {
     try {
       await thread.call('load', JSON.stringify(loadGrammar(this.#store, grammar)));
+      // Not awaited: a fault here will show again, on the user's own sentence.
+      thread
+        .call('parse', { sentences: [REHEARSAL], options: { best: 10, posteriors: true } })
+        .catch(() => {});
     } catch (error) {
       await thread.stop();
       throw new InputError(`the parser could not start: ${(error as Error).message}`);

@@ -1,3 +1,9 @@
+function flatten(lists) {
+  const starts = new Int32Array(lists.length + 1);
+  lists.forEach((list, index) => (starts[index + 1] = starts[index] + list.length));
+  return { starts, arcs: new Int32Array(lists.flat()) };
+}
+
 /**
  * A straightforward Viterbi CKY over a trie of right sides, in doubles, with tags as terminals.
  * It shares no code with the parser: tests compare scores with it, and the benchmark compares speed.
@@ -22,7 +28,12 @@ export function scalarCky({ start, rules }) {
     const rule = { parent: idOf(lhs), child: node, logProb: Math.log(probability) };
     (rhs.length === 1 ? unaries : nodes[node].parents).push(rule);
   }
-  const arcs = nodes.map(({ next }) => Int32Array.from([...next].flat()));
+  // Tags stand over one word only, so a longer right child needs the arcs of phrases alone.
+  const phrases = new Set(phrasal.map(({ lhs }) => idOf(lhs)));
+  const allArcs = flatten(nodes.map(({ next }) => [...next].flat()));
+  const phraseArcs = flatten(
+    nodes.map(({ next }) => [...next].filter(([symbol]) => phrases.has(symbol)).flat()),
+  );
   const scratch = new Float64Array(nodes.length).fill(-Infinity);
 
   function finish(complete, touched) {
@@ -34,8 +45,9 @@ export function scalarCky({ start, rules }) {
       for (const { parent, logProb } of nodes[node].parents) {
         complete[parent] = Math.max(complete[parent], score + logProb);
       }
-      if (arcs[node].length > 0) states.push(node);
-      if (arcs[node].length > 0) scores.push(score);
+      if (nodes[node].next.size === 0) continue;
+      states.push(node);
+      scores.push(score);
     }
     for (let changed = true; changed;) {
       changed = false;
@@ -50,7 +62,19 @@ export function scalarCky({ start, rules }) {
       states.push(symbol);
       scores.push(complete[symbol]);
     }
-    return { complete, states, scores };
+    return { complete, states: new Int32Array(states), scores: new Float64Array(scores) };
+  }
+
+  function combine({ states, scores }, right, { starts, arcs }, touched) {
+    for (let index = 0; index < states.length; index++) {
+      for (let arc = starts[states[index]], end = starts[states[index] + 1]; arc < end; arc += 2) {
+        const score = scores[index] + right[arcs[arc]];
+        const target = arcs[arc + 1];
+        if (score <= scratch[target]) continue;
+        if (scratch[target] === -Infinity) touched.push(target);
+        scratch[target] = score;
+      }
+    }
   }
 
   return function bestLogProb(tags) {
@@ -61,17 +85,12 @@ export function scalarCky({ start, rules }) {
         if (end - from === 1 && ids.has(tags[from])) complete[ids.get(tags[from])] = 0;
         const touched = [];
         for (let split = from + 1; split < end; split++) {
-          const { states, scores } = chart[from][split];
-          const right = chart[split][end].complete;
-          for (let index = 0; index < states.length; index++) {
-            const out = arcs[states[index]];
-            for (let arc = 0; arc < out.length; arc += 2) {
-              const score = scores[index] + right[out[arc]];
-              if (score <= scratch[out[arc + 1]]) continue;
-              if (scratch[out[arc + 1]] === -Infinity) touched.push(out[arc + 1]);
-              scratch[out[arc + 1]] = score;
-            }
-          }
+          combine(
+            chart[from][split],
+            chart[split][end].complete,
+            end - split > 1 ? phraseArcs : allArcs,
+            touched,
+          );
         }
         chart[from][end] = finish(complete, touched);
       }

@@ -17,7 +17,7 @@ import {
   int,
   menuOf,
   modulus,
-  outputTarget,
+  Output,
   outputWeight,
   planeBytes,
   reached,
@@ -116,9 +116,8 @@ function combine(block: usize, start: i32, length: i32): void {
   // Locals stay in registers, where globals would be read again after every store.
   const ranges = rightRanges;
   const rightBase = rights;
-  const targets = outputTarget;
+  const deadlines = deadline;
   const weights = outputWeight;
-  const symbolCount = symbols;
   const symbolSums = below;
   for (let index = 0, count = reachedCount; index < count; index++) {
     const state = int(reached, index);
@@ -141,12 +140,23 @@ function combine(block: usize, start: i32, length: i32): void {
       dot(product, base + offset, rightBase + <usize>step.right * stride + offset, splits);
       if (isZero(product)) continue;
       if (isModular()) reduce(product, modulus);
-      for (let output = step.outputsFrom, outputsTo = step.outputsTo; output < outputsTo; output++) {
-        const target = int(targets, output);
-        const weight = weights + <usize>output * WEIGHT;
-        if (target < symbolCount) addWeighted(symbolSums + <usize>target * VECTOR, product, weight);
-        else if (int(deadline, target) >= end)
-          addWeighted(reach(block, target, start, length), product, weight);
+      let next = step.outputsFrom;
+      for (const prefixesFrom = step.prefixesFrom; next < prefixesFrom; next += offsetof<Output>()) {
+        const output = changetype<Output>(next);
+        addWeighted(
+          symbolSums + <usize>output.target * VECTOR,
+          product,
+          weights + <usize>output.weight * WEIGHT,
+        );
+      }
+      for (const outputsTo = step.outputsTo; next < outputsTo; next += offsetof<Output>()) {
+        const output = changetype<Output>(next);
+        if (int(deadlines, output.target) < end) continue;
+        addWeighted(
+          reach(block, output.target, start, length),
+          product,
+          weights + <usize>output.weight * WEIGHT,
+        );
       }
     }
   }

@@ -8,6 +8,8 @@ import {
   firstStep,
   int,
   menuOf,
+  Output,
+  outputs,
   outputTarget,
   phrases,
   planeBytes,
@@ -34,20 +36,28 @@ function locateTags(): void {
   }
 }
 
-function stepDeadline(step: i32): i32 {
+/** Lists a step's outputs that can be completed, from `at` on, and sets its deadline by them. */
+function keepOutputs(kept: Step, step: i32, at: usize): void {
   let latest = 0;
+  kept.outputsFrom = kept.prefixesFrom = at;
   for (let output = int(firstOutput, step), end = int(firstOutput, step + 1); output < end; output++) {
     const target = int(outputTarget, output);
-    if (target < symbols) return size;
-    latest = max(latest, int(deadline, target));
+    const ends = select<i32>(size, int(deadline, target), target < symbols);
+    changetype<Output>(at).target = target;
+    changetype<Output>(at).weight = output;
+    at += select<usize>(offsetof<Output>(), 0, ends > 0);
+    if (target < symbols) kept.prefixesFrom = at;
+    latest = max(latest, ends);
   }
-  return latest;
+  kept.outputsTo = at;
+  kept.deadline = latest;
 }
 
 /** Fills every state's deadline and menu from the later states', and says whether a prefix's deadline moved. */
 function sweep(): bool {
   let moved = false;
   let next = steps;
+  let nextOutput = outputs;
   for (let state = states - 1; state >= 0; state--) {
     const menu = menuOf(state);
     menu.from = menu.tagsFrom = next;
@@ -55,15 +65,14 @@ function sweep(): bool {
     for (let step = int(firstStep, state), end = int(firstStep, state + 1); step < end; step++) {
       const right = int(stepRight, step);
       if (right >= phrases && int(rights, right * (size + 1) + size) < 0) continue;
-      const ends = stepDeadline(step);
+      const kept = changetype<Step>(next);
+      keepOutputs(kept, step, nextOutput);
+      const ends = kept.deadline;
       const starts = right < phrases ? ends - 1 : int(rights, right * (size + 1) + ends);
       if (starts < 1) continue;
       latest = max(latest, starts);
-      const kept = changetype<Step>(next);
       kept.right = right;
-      kept.deadline = ends;
-      kept.outputsFrom = int(firstOutput, step);
-      kept.outputsTo = int(firstOutput, step + 1);
+      nextOutput = kept.outputsTo;
       next += offsetof<Step>();
       if (right < phrases) menu.tagsFrom = next;
     }

@@ -27,6 +27,8 @@ export let deadline: usize = 0;
 export let menus: usize = 0;
 /** Room for a `Step` for each of the grammar's steps. */
 export let steps: usize = 0;
+/** Room for an `Output` for each of the grammar's outputs. */
+export let outputs: usize = 0;
 
 /** Symbols' values by length, then symbol, then plane, then start. */
 export let chart: usize = 0;
@@ -67,8 +69,17 @@ export class Step {
   right: i32;
   /** The last position at which it is of any use to end. */
   deadline: i32;
-  outputsFrom: i32;
-  outputsTo: i32;
+  /** Its outputs that this sentence can use: those to symbols, then those to prefixes. */
+  outputsFrom: usize;
+  prefixesFrom: usize;
+  outputsTo: usize;
+}
+
+@unmanaged
+export class Output {
+  target: i32;
+  /** Its place in the grammar's table of weights. */
+  weight: i32;
 }
 
 /** A state's values in one block: a vector for each length from `first` to `last`, at `base + length * VECTOR`. */

@@ -13,7 +13,7 @@ import {
   firstChain,
   int,
   menuOf,
-  outputTarget,
+  Output,
   outputWeight,
   planeBytes,
   reached,
@@ -74,9 +74,9 @@ function unwindSteps(block: usize, length: i32): void {
       const to = min(<i32>slot.last, int(rightRanges, step.right * 2 + 1));
       if (from > to) continue;
       clear(gradient, 1);
-      for (let output = step.outputsFrom; output < step.outputsTo; output++) {
-        const target = int(outputTarget, output);
-        const weight = outputWeight + <usize>output * WEIGHT;
+      for (let next = step.outputsFrom; next < step.outputsTo; next += offsetof<Output>()) {
+        const target = changetype<Output>(next).target;
+        const weight = outputWeight + <usize>changetype<Output>(next).weight * WEIGHT;
         if (target < symbols) addWeighted(gradient, below + <usize>target * VECTOR, weight);
         else addSlotGradient(gradient, block, target, length, weight);
       }

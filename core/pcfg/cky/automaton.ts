@@ -11,8 +11,8 @@ export interface UnaryRule {
  * A grammar's longer rules as a weighted automaton that reads right sides from the left.
  *
  * A state is a symbol, or a prefix of right sides. A step joins a state with the symbol to its right, and has
- * outputs: the longer prefix, and the left side of each rule that ends there. Rules share their prefixes as in a
- * trie. A hidden category that only ever starts a right side, as `markov` makes them, counts as a prefix.
+ * outputs: the longer prefix, and the left side of each rule that ends there. binarize.ts says how rules share
+ * states. A hidden category that only ever starts a right side, as `markov` makes them, counts as a prefix.
  */
 export interface Automaton {
   /** States below `phrases` have phrasal rules, those from there to `symbols` are tags, and the rest are prefixes. */

@@ -17,11 +17,13 @@ export interface LongRule {
 interface Junction {
   /** The rules that pass through it. */
   rules: number;
+  /** Every step leads to a junction of higher rank. */
+  readonly rank: number;
   state?: number;
 }
 
 /**
- * Cuts rules into binary steps through new states, numbered from `firstState`.
+ * Cuts rules into binary steps through new states, numbered from `firstState` in the order of a path.
  *
  * Rules that begin alike share the states of their prefixes, as in a trie, and rules that end alike share those
  * of their suffixes. Each rule crosses from the one kind to the other where its suffix becomes the more shared,
@@ -33,8 +35,8 @@ export function binarize(
   firstState: number,
 ): { outputs: Output[]; states: number } {
   const junctions = new Map<string, Junction>();
-  const pass = (key: string): Junction => {
-    const junction = junctions.get(key) ?? { rules: 0 };
+  const pass = (key: string, rank: number): Junction => {
+    const junction = junctions.get(key) ?? { rules: 0, rank };
     junction.rules++;
     junctions.set(key, junction);
     return junction;
@@ -43,8 +45,10 @@ export function binarize(
   const paths = rules.map(({ parent, children }) => {
     const cuts = children.slice(2).map((_, index) => index + 2);
     return {
-      prefixes: cuts.map((cut) => pass(children.slice(0, cut).join(' '))),
-      suffixes: cuts.map((cut) => pass(`${parent}: ${children.slice(cut).join(' ')}`)),
+      prefixes: cuts.map((cut) => pass(children.slice(0, cut).join(' '), -1 / cut)),
+      suffixes: cuts.map((cut) =>
+        pass(`${parent}: ${children.slice(cut).join(' ')}`, 1 / (children.length - cut)),
+      ),
     };
   });
 
@@ -67,5 +71,18 @@ export function binarize(
       left = target;
     }
   });
-  return { outputs, states };
+
+  const used = [...junctions.values()]
+    .filter(({ state }) => state !== undefined)
+    .sort((a, b) => a.rank - b.rank);
+  const renumbered = new Map(used.map(({ state }, index) => [state, firstState + index]));
+  const byRank = (state: number): number => renumbered.get(state) ?? state;
+  return {
+    outputs: outputs.map((output) => ({
+      ...output,
+      left: byRank(output.left),
+      target: byRank(output.target),
+    })),
+    states,
+  };
 }

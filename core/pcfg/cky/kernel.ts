@@ -15,7 +15,8 @@ export const MEMORY_LIMIT = 1.75 * 2 ** 30;
 const PAGE = 65_536;
 // The sizes of the classes in assembly/memory.ts.
 const MENU_BYTES = 12;
-const STEP_BYTES = 16;
+const STEP_BYTES = 20;
+const OUTPUT_BYTES = 8;
 export const SLOT_BYTES = 8;
 
 interface Exports {
@@ -92,6 +93,7 @@ export class Kernel {
       deadline: this.allocate(states * 4),
       menus: this.allocate(states * MENU_BYTES),
       steps: this.allocate(automaton.stepRight.length * STEP_BYTES),
+      outputs: this.allocate(automaton.outputTarget.length * OUTPUT_BYTES),
       reached: this.allocate(states * 4),
       rightRanges: this.allocate(symbols * 8),
       below: this.allocate(vectors),

@@ -43,7 +43,7 @@ test('markov annotates parents and remembers as many sisters as asked', () => {
 });
 
 test('markov parses a longer rule than it saw, into a tree without its annotations', () => {
-  expect(bestTree(estimate(TREES), 'the old old grey dog barked loudly')).toBe(
+  expect(bestTree(estimate(TREES, { horizontal: 1 }), 'the old old grey dog barked loudly')).toBe(
     '(ROOT (S (NP (DT the) (JJ old) (JJ old) (JJ grey) (NN dog)) (VP (VBD barked) (ADVP (RB loudly)))))',
   );
 });
