@@ -48,7 +48,8 @@ export class TypedParsers {
         const { analyses } = await thread.call('parse', { sentences: [sentence], options });
         return analyses[0] as Analysis;
       } catch (error) {
-        if (!(error instanceof ThreadDeath) || this.#threads.size === 0) throw error;
+        if (!(error instanceof ThreadDeath)) throw error;
+        if (this.#threads.size === 0) throw new InputError('the parser was stopped before it could answer');
         if (error.wasRunning) return fatalAnalysis(sentence, error);
       }
     }
