@@ -60,7 +60,7 @@ export let reachedCount: i32 = 0;
 let free: usize = 0;
 
 function isModular(): bool {
-  return !BEST && !EXPECTATION && modulus != 0;
+  return !BEST && !EXPECTATION && modulus !== 0;
 }
 
 function isScaled(): bool {
@@ -81,7 +81,7 @@ function open(block: usize, state: i32, start: i32, length: i32): void {
 /** The address of a state's vector for this length, about to be written. */
 function reach(block: usize, state: i32, start: i32, length: i32): usize {
   const slot = slotOf(block, state);
-  if (slot.first == 0) open(block, state, start, length);
+  if (slot.first === 0) open(block, state, start, length);
   slot.last = <u16>length;
   return slot.base + <usize>length * VECTOR;
 }
@@ -100,7 +100,7 @@ export function gatherRights(start: i32, length: i32): void {
       move(to, PLANE, from, plane);
       if (!isZero(to)) {
         if (isScaled()) scale(to, factors + ((<usize>split) << 5));
-        if (load<i32>(range) == 0) store<i32>(range, split);
+        if (load<i32>(range) === 0) store<i32>(range, split);
         store<i32>(range, split, 4);
       }
       from += plane * PLANES;
@@ -127,7 +127,7 @@ function combine(block: usize, start: i32, length: i32): void {
     const last = min(<i32>slot.last, length - 1);
     const menu = menuOf(state);
     for (
-      let at = menu.from, to = last == length - 1 ? menu.to : menu.tagsFrom;
+      let at = menu.from, to = last === length - 1 ? menu.to : menu.tagsFrom;
       at < to;
       at += offsetof<Step>()
     ) {
@@ -180,7 +180,7 @@ function applyChains(count: i32): void {
 function reducePrefixes(block: usize, length: i32): void {
   for (let index = 0; index < reachedCount; index++) {
     const slot = slotOf(block, int(reached, index));
-    if (<i32>slot.last == length) reduce(slot.base + <usize>length * VECTOR, modulus);
+    if (<i32>slot.last === length) reduce(slot.base + <usize>length * VECTOR, modulus);
   }
 }
 
@@ -215,7 +215,7 @@ export function fillBlock(block: usize, start: i32): usize {
   reachedCount = 0;
   for (let length = 1; start + length <= size; length++) {
     if (isScaled()) guessExponents(start, length);
-    if (length == 1) {
+    if (length === 1) {
       readWords(start);
     } else {
       gatherRights(start, length);

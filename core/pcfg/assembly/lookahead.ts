@@ -77,7 +77,7 @@ function sweep(): bool {
       if (right < phrases) menu.tagsFrom = next;
     }
     menu.to = next;
-    if (state >= symbols && latest != int(deadline, state)) moved = true;
+    if (state >= symbols && latest !== int(deadline, state)) moved = true;
     setInt(deadline, state, latest);
   }
   return moved;

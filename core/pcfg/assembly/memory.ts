@@ -1,6 +1,8 @@
 // Where the kernels find their tables. The host (cky/kernel.ts) sets these before a pass.
 // The grammar's tables are described in cky/automaton.ts and cky/chains.ts.
 
+/* eslint-disable prefer-const -- the host assigns these globals */
+
 import { LANE_BYTES, PLANES, VECTOR } from './semiring';
 
 /** Symbols below `phrases` have phrasal rules, those from there to `symbols` are tags, and the rest are prefixes. */
@@ -124,5 +126,5 @@ export function rightOffset(symbol: i32): usize {
 
 /** Tags stand over one word only. */
 export function symbolsOver(length: i32): i32 {
-  return length == 1 ? symbols : phrases;
+  return length === 1 ? symbols : phrases;
 }

@@ -94,7 +94,7 @@ function unwindSteps(block: usize, length: i32): void {
 function scatterRights(start: i32, length: i32): void {
   for (let symbol = 0; symbol < symbols; symbol++) {
     const last = int(rightRanges, symbol * 2 + 1);
-    if (last == 0) continue;
+    if (last === 0) continue;
     for (let split = int(rightRanges, symbol * 2); split <= last; split++) {
       const from = rightsGradient + rightOffset(symbol) + <usize>split * VECTOR;
       const cell = chartGradient + cellOffset(start + split, length - split);

@@ -28,7 +28,7 @@ function splitExponent(start: i32, length: i32, split: i32): i32 {
 /** Gives each of four spans the exponent of its largest split, until its values are known. */
 export function guessExponents(start: i32, length: i32): void {
   for (let at = start; at < start + 4; at++) {
-    let exponent = length == 1 ? 0 : EMPTY;
+    let exponent = length === 1 ? 0 : EMPTY;
     for (let split = 1; split < length; split++) exponent = max(exponent, splitExponent(at, length, split));
     setInt(exponents, exponentIndex(at, length), exponent);
   }
@@ -56,7 +56,7 @@ export function normalize(block: usize, start: i32, length: i32, reachedCount: i
   }
   for (let index = 0; index < reachedCount; index++) {
     const slot = slotOf(block, int(reached, index));
-    if (<i32>slot.last != length) continue;
+    if (<i32>slot.last !== length) continue;
     low = f64x2.pmax(low, v128.load(slot.base + <usize>length * VECTOR));
     high = f64x2.pmax(high, v128.load(slot.base + <usize>length * VECTOR, 16));
   }
@@ -76,6 +76,6 @@ export function normalize(block: usize, start: i32, length: i32, reachedCount: i
   for (let at = above; at < symbolsEnd; at += VECTOR) scale(at, largest);
   for (let index = 0; index < reachedCount; index++) {
     const slot = slotOf(block, int(reached, index));
-    if (<i32>slot.last == length) scale(slot.base + <usize>length * VECTOR, largest);
+    if (<i32>slot.last === length) scale(slot.base + <usize>length * VECTOR, largest);
   }
 }

@@ -2,9 +2,9 @@
 // The build compiles the kernel once for each value of SEMIRING, and the branches on it fold away.
 
 /** Max-plus over f32 logarithms. */
-export const BEST: bool = SEMIRING == 0;
+export const BEST: bool = SEMIRING === 0;
 /** Sums of f64 products, as pairs (p, p ln p) in two planes (Li and Eisner 2009). Otherwise plain sums. */
-export const EXPECTATION: bool = SEMIRING == 2;
+export const EXPECTATION: bool = SEMIRING === 2;
 
 export const LANE_BYTES: usize = BEST ? 4 : 8;
 export const PLANES: usize = EXPECTATION ? 2 : 1;
