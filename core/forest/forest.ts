@@ -3,6 +3,7 @@ import { type Components, stronglyConnected } from './components.ts';
 import { type Edge, type Hypergraph, NO_NODE } from './hypergraph.ts';
 
 export const NO_EDGE = -1;
+export const NO_RULE = -1;
 export const MAX_EDGES = 20_000_000;
 
 export class ForestTooLarge extends Error {
@@ -33,6 +34,8 @@ export class Forest implements Hypergraph {
   readonly lefts: number[] = [];
   readonly rights: number[] = [];
   readonly logProbs: number[] = [];
+  /** For an edge that completes a rule, the rule's index in its grammar; else `NO_RULE`. */
+  readonly rules: number[] = [];
 
   private sorted?: Components;
   private best?: Float64Array;
@@ -49,11 +52,12 @@ export class Forest implements Hypergraph {
     return this.kinds.push(kind) - 1;
   }
 
-  addEdge(node: number, left: number, right: number, logProb: number): number {
+  addEdge(node: number, left: number, right: number, logProb: number, rule = NO_RULE): number {
     if (this.lefts.length >= MAX_EDGES) throw new ForestTooLarge();
     this.lefts.push(left);
     this.rights.push(right);
     this.logProbs.push(logProb);
+    this.rules.push(rule);
     return (this.firstEdge[node] = this.nextEdge.push(this.firstEdge[node]) - 1);
   }
 

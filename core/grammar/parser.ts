@@ -1,3 +1,5 @@
+import type { Forest } from '../forest/forest.ts';
+import type { Lattice } from '../lattice/lattice.ts';
 import type { Span, Tree } from '../tree/tree.ts';
 import type { RuleShape } from './rule.ts';
 
@@ -5,6 +7,8 @@ export interface Sentence {
   readonly tokens: readonly string[];
   /** When given, the tags are the terminals and probabilities leave the words out. */
   readonly tags?: readonly string[];
+  /** When given, it is parsed in place of the tokens, and spans are pairs of its states. */
+  readonly lattice?: Lattice;
 }
 
 export interface ParseOptions {
@@ -31,14 +35,33 @@ export interface Constituent extends Span {
   readonly posterior: number;
 }
 
+/** Why there is no parse. Positions count from 0, and in a lattice they are states. */
+export interface Diagnosis {
+  readonly unknown: readonly { position: number; word: string; suggestions: readonly string[] }[];
+  /** The first place from which no analysis can go on. `word` is null at the end of the input. */
+  readonly stuck?: {
+    readonly position: number;
+    readonly word: string | null;
+    /** What rules in progress wait for, and the first few of the words that could come next. */
+    readonly categories: readonly string[];
+    readonly words: readonly string[];
+    /** Whether the input could have ended here. */
+    readonly couldEnd: boolean;
+  };
+  /** The fewest phrases that cover as much of the input as can be covered, left to right. */
+  readonly fragments: readonly (Span & { readonly label: string; readonly tree: string })[];
+}
+
 export type ParseStatus = 'parsed' | 'no-parse' | 'limit';
 
 /** What every kind of grammar says about a sentence. Plain data: it crosses threads and is printed as JSON. */
 export interface Analysis {
+  /** For a lattice, the words of the best parse. */
   readonly tokens: readonly string[];
   readonly status: ParseStatus;
   /** Why there is no parse, or which limit was passed. */
   readonly reason?: string;
+  readonly diagnosis?: Diagnosis;
   /** Without a parse: a tree in brackets, glued from the best fragments. */
   readonly fallback?: string;
   /** The number of cycle-free parses: all digits below 2^53, else exponent notation. */
@@ -55,7 +78,7 @@ export interface Analysis {
 }
 
 export interface RuleUse extends RuleShape, Span {
-  /** Null when the grammar lacks the rule. */
+  /** Null when the grammar lacks the rule, and 0 when it has no probabilities. */
   readonly logProb: number | null;
 }
 
@@ -65,6 +88,8 @@ export interface Parser {
   parse(sentence: Sentence, options: ParseOptions): Analysis;
   /** Every cycle-free parse, best first, built one at a time. Valid until the parser's next call. */
   parses(sentence: Sentence): Iterable<Parse>;
+  /** All parses, packed. Its root is `NO_NODE` when there is none. */
+  forest(sentence: Sentence): Forest;
   /** The grammar's rules in a tree. With `tagged`, words are left out, as in parsing. */
   explain(tree: Tree, tagged?: boolean): RuleUse[];
 }

@@ -1,0 +1,11 @@
+/** Something that reading or checking a grammar found. Lines and columns count from 1. */
+export interface Diagnostic {
+  readonly severity: 'error' | 'warning' | 'info';
+  /** Null for what concerns the whole grammar. */
+  readonly line: number | null;
+  readonly column?: number;
+  readonly endColumn?: number;
+  /** A stable name for the kind of finding, such as `undefined` or `left-recursion`. */
+  readonly code: string;
+  readonly message: string;
+}
