@@ -5,14 +5,15 @@ import { NO_NODE } from './hypergraph.ts';
 const LOOP_BUDGET = 2_000_000;
 const LOOP_DEPTH = 1000;
 
-export interface Count {
-  readonly count: bigint;
-  /** False when the count is only a lower bound. */
+export interface Counts {
+  /** For each node below the root. */
+  readonly counts: readonly bigint[];
+  /** False when they are only lower bounds. */
   readonly complete: boolean;
 }
 
-/** The number of trees in which no category dominates itself over the same span. */
-export function countParses(forest: Forest): Count {
+/** The numbers of trees in which no category dominates itself over the same span. */
+export function countNodes(forest: Forest): Counts {
   const { firstEdge, nextEdge, lefts, rights } = forest;
   const counts = new Array<bigint>(forest.size).fill(0n);
   let budget = LOOP_BUDGET;
@@ -52,5 +53,5 @@ export function countParses(forest: Forest): Count {
 
   const countOf = (child: number): bigint => counts[child];
   forest.bottomUp((node) => (counts[node] = sumOverEdges(node, countOf)), countLoop);
-  return { count: forest.root === NO_NODE ? 0n : counts[forest.root], complete };
+  return { counts, complete };
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../errors.ts';
 import type { Span } from '../tree/tree.ts';
 import { type Components, stronglyConnected } from './components.ts';
 import { type Edge, type Hypergraph, NO_NODE } from './hypergraph.ts';
@@ -6,7 +7,7 @@ export const NO_EDGE = -1;
 export const NO_RULE = -1;
 export const MAX_EDGES = 20_000_000;
 
-export class ForestTooLarge extends Error {
+export class ForestTooLarge extends InputError {
   constructor() {
     super(`the packed forest passed the limit of ${MAX_EDGES.toLocaleString('en')} edges`);
   }
@@ -128,7 +129,7 @@ export class Forest implements Hypergraph {
       const bound = this.scoreOf(edge, best);
       edges.push({ logProb: this.logProbs[edge], left: this.lefts[edge], right: this.rights[edge], bound });
     }
-    return edges.reverse();
+    return edges;
   }
 
   loop(node: number): number {

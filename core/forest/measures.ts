@@ -1,6 +1,6 @@
 import type { Analysis, Constituent, ParseOptions } from '../grammar/parser.ts';
 import { countText } from './count-text.ts';
-import { countParses } from './count.ts';
+import { countNodes } from './count.ts';
 import { type Derivation, nodesOf } from './derivation.ts';
 import type { Forest } from './forest.ts';
 import type { Hypergraph } from './hypergraph.ts';
@@ -48,9 +48,9 @@ function constituentsOf(forest: Forest, posteriors: Float64Array, threshold: Thr
 
 export function countMeasures(forest: Forest, { bestOnly, exactCount }: ParseOptions): Measures {
   if (bestOnly) return {};
-  const { count, complete } = countParses(forest);
+  const { counts, complete } = countNodes(forest);
   return {
-    count: countText(count, exactCount),
+    count: countText(counts[forest.root], exactCount),
     ...(!complete && { countIsLowerBound: true }),
     cyclic: forest.cyclic,
   };

@@ -30,3 +30,7 @@ export function sentenceLattice(tokens: readonly string[]): Lattice {
 export function hasCycle({ arcs }: Lattice): boolean {
   return arcs.some(({ from, to }) => to <= from);
 }
+
+export function isWeightedLattice({ arcs, finals }: Lattice): boolean {
+  return [arcs, finals].some((weighted) => weighted.some(({ logProb }) => logProb !== 0));
+}

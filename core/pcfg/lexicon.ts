@@ -1,3 +1,5 @@
+import type { Sentence } from '../grammar/parser.ts';
+import { type Keep, stripLabel } from '../tree/strip.ts';
 import type { CountedRule, TreebankGrammar } from './treebank-grammar.ts';
 import { blend, type TagCounts, totalOf, WordGuesser } from './word-guesser.ts';
 
@@ -30,6 +32,10 @@ const BRACKETS: ReadonlyMap<string, string> = new Map(
   ]),
 );
 
+function isInitial(tokens: readonly string[], position: number): boolean {
+  return position === 0 || (position === 1 && !/[\p{L}\p{N}]/u.test(tokens[0]));
+}
+
 /** A category with lexical rules. */
 interface Variant {
   readonly symbol: number;
@@ -52,12 +58,14 @@ interface Tag {
  */
 export class Lexicon {
   private readonly smoothed: boolean;
+  private readonly keep: Keep;
   private readonly tags: Tag[] = [];
   private readonly words = new Map<string, Map<number, number>>();
   private readonly cache = new Map<string, readonly TagScore[]>();
   private guesser?: WordGuesser;
 
   constructor(grammar: TreebankGrammar, symbols: ReadonlyMap<string, number>) {
+    this.keep = grammar.training.keep;
     this.smoothed = grammar.training.model !== 'plain';
     const labels = new Map(grammar.categories.map(({ name, label }) => [name, label ?? name]));
     const phrasal = new Set(grammar.rules.filter((rule) => !rule.lexical).map((rule) => rule.lhs));
@@ -91,14 +99,23 @@ export class Lexicon {
     return this.words.has(word);
   }
 
+  /** For each token, the symbols that can stand over it. */
+  ofSentence({ tokens, tags }: Sentence): (readonly TagScore[])[] {
+    if (!tags) return tokens.map((token, position) => this.ofWord(token, isInitial(tokens, position)));
+    return tags.map((tag) => {
+      const scores = this.ofTag(tag);
+      return scores.length > 0 ? scores : this.ofTag(stripLabel(tag, this.keep));
+    });
+  }
+
   /** The symbols of a given tag, with the word left out of their scores. Empty for a tag that the grammar lacks. */
-  ofTag(label: string): TagScore[] {
+  private ofTag(label: string): TagScore[] {
     const tag = this.tags.find((known) => known.label === label);
     return (tag?.variants ?? []).map(({ symbol, share }) => ({ tag: symbol, logProb: Math.log(share) }));
   }
 
   /** `initial` says that the word opens its sentence, where a capital tells little. */
-  ofWord(token: string, initial: boolean): readonly TagScore[] {
+  private ofWord(token: string, initial: boolean): readonly TagScore[] {
     const key = `${initial ? '^' : ' '}${token}`;
     let scores = this.cache.get(key);
     if (!scores) {

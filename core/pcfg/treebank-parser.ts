@@ -1,15 +1,18 @@
+import { CfgParser } from '../chart/cfg-parser.ts';
+import { InputError } from '../errors.ts';
+import { parseOf, withoutParse } from '../forest/analysis.ts';
 import { countText } from '../forest/count-text.ts';
-import { type Derivation, nodesOf, treeOf } from '../forest/derivation.ts';
-import { ForestTooLarge, unpackChart } from '../forest/forest.ts';
+import { type Derivation, nodesOf } from '../forest/derivation.ts';
+import { type Forest, ForestTooLarge, unpackChart } from '../forest/forest.ts';
 import { bestDerivations } from '../forest/k-best.ts';
 import { type Measures, measure, posteriorThreshold } from '../forest/measures.ts';
 import type { Analysis, Parse, ParseOptions, Parser, RuleUse, Sentence } from '../grammar/parser.ts';
 import { ruleKey } from '../grammar/rule.ts';
 import { tokenize } from '../text/tokenize.ts';
 import { toBrackets } from '../tree/brackets.ts';
-import { stripLabel } from '../tree/strip.ts';
 import type { Tree } from '../tree/tree.ts';
 import { Annotator } from './annotate.ts';
+import { cfgOver, WordScores } from './as-cfg.ts';
 import { buildAutomaton } from './cky/automaton.ts';
 import { BestChart, type CkyGrammar } from './cky/best-chart.ts';
 import { Chains } from './cky/chains.ts';
@@ -22,10 +25,6 @@ import type { TreebankGrammar } from './treebank-grammar.ts';
 /** Time grows with the cube of the length, and at this one a sentence takes minutes. */
 export const MAX_TOKENS = 500;
 
-function isInitial(tokens: readonly string[], position: number): boolean {
-  return position === 0 || (position === 1 && !/[\p{L}\p{N}]/u.test(tokens[0]));
-}
-
 /** Exact CKY for a grammar estimated from a treebank. */
 export class TreebankParser implements Parser {
   private readonly grammar: TreebankGrammar;
@@ -33,6 +32,7 @@ export class TreebankParser implements Parser {
   private readonly bestWeights: Weights;
   private readonly sums: Sums;
   private readonly lexicon: Lexicon;
+  private words?: WordScores;
   private priors?: Float64Array;
   private probabilities?: Map<string, number>;
 
@@ -54,23 +54,29 @@ export class TreebankParser implements Parser {
     return tokenize(text, (token) => this.lexicon.knows(token));
   }
 
-  private tagScores({ tokens, tags }: Sentence): (readonly TagScore[])[] {
-    if (!tags)
-      return tokens.map((token, position) => this.lexicon.ofWord(token, isInitial(tokens, position)));
-    return tags.map((tag) => {
-      const scores = this.lexicon.ofTag(tag);
-      return scores.length > 0 ? scores : this.lexicon.ofTag(stripLabel(tag, this.grammar.training.keep));
-    });
-  }
-
   private limitPassed(size: number): string | undefined {
     if (size > MAX_TOKENS) return `the sentence has ${size} tokens, and the limit is ${MAX_TOKENS}`;
     if (this.cky.kernel.bytesFor(size) <= MEMORY_LIMIT) return undefined;
     return `with this grammar, the chart for ${size} tokens would pass the limit of ${MEMORY_LIMIT / 2 ** 30} GB`;
   }
 
-  private chart(sentence: Sentence, tags = this.tagScores(sentence)): BestChart {
+  private chart(sentence: Sentence, tags = this.lexicon.ofSentence(sentence)): BestChart {
     return new BestChart(this.cky, this.bestWeights, sentence.tokens, tags);
+  }
+
+  /** CKY needs a sentence. A lattice goes to the Earley parser, with the lexical rules of its words. */
+  private latticeParser(sentence: Sentence): Parser {
+    const { ids, labels } = this.cky.automaton;
+    const cfg = cfgOver(this.grammar, sentence, (this.words ??= new WordScores(this.grammar)));
+    return new CfgParser(cfg, (category) => labels[ids.get(category)!] ?? null);
+  }
+
+  forest(sentence: Sentence): Forest {
+    if (sentence.lattice || sentence.tokens.length === 0)
+      return this.latticeParser(sentence).forest(sentence);
+    const passed = this.limitPassed(sentence.tokens.length);
+    if (passed) throw new InputError(passed);
+    return unpackChart(this.chart(sentence));
   }
 
   private get rootLabel(): string {
@@ -79,8 +85,9 @@ export class TreebankParser implements Parser {
 
   parse(sentence: Sentence, options: ParseOptions): Analysis {
     const { tokens } = sentence;
-    const none = { ...(options.bestOnly ? {} : { count: '0', cyclic: false }), parses: [] };
-    if (tokens.length === 0) return { tokens, status: 'no-parse', reason: 'the sentence is empty', ...none };
+    if (sentence.lattice) return this.latticeParser(sentence).parse(sentence, options);
+    const none = withoutParse(options);
+    if (tokens.length === 0) return { tokens, reason: 'the sentence is empty', ...none };
     const limit = (reason: string): Analysis => {
       return {
         tokens,
@@ -93,16 +100,16 @@ export class TreebankParser implements Parser {
     const passed = this.limitPassed(tokens.length);
     if (passed) return limit(passed);
 
-    const tags = this.tagScores(sentence);
+    const tags = this.lexicon.ofSentence(sentence);
     const chart = this.chart(sentence, tags);
     // The chart is in single precision and the derivations in double, so near ties can come out of order.
     const derivations = [...bestDerivations(chart, options.best)].sort((a, b) => b.logProb - a.logProb);
     if (derivations.length === 0) {
       this.priors ??= fragmentPriors(this.grammar, this.cky.automaton);
       const fallback = toBrackets(glueFragments(this.rootLabel, sentence, chart, this.priors));
-      return { tokens, status: 'no-parse', reason: this.whyNoParse(sentence, tags), fallback, ...none };
+      return { tokens, reason: this.whyNoParse(sentence, tags), fallback, ...none };
     }
-    const parses = derivations.map((derivation) => toParse(chart, derivation));
+    const parses = derivations.map((derivation) => parseOf(chart, derivation));
     try {
       return {
         tokens,
@@ -159,9 +166,10 @@ export class TreebankParser implements Parser {
   }
 
   *parses(sentence: Sentence): Generator<Parse> {
+    if (sentence.lattice) return yield* this.latticeParser(sentence).parses(sentence);
     if (sentence.tokens.length === 0 || this.limitPassed(sentence.tokens.length)) return;
     const chart = this.chart(sentence);
-    for (const derivation of bestDerivations(chart)) yield toParse(chart, derivation);
+    for (const derivation of bestDerivations(chart)) yield parseOf(chart, derivation);
   }
 
   explain(tree: Tree, tagged = false): RuleUse[] {
@@ -173,7 +181,7 @@ export class TreebankParser implements Parser {
     const words = used.filter((rule) => rule.lexical);
     const labelOf = (name: string): string => categories.find((known) => known.name === name)?.label ?? name;
     const tokens = words.map(({ rhs }) => rhs[0]);
-    const scores = this.tagScores({
+    const scores = this.lexicon.ofSentence({
       tokens,
       tags: tagged ? words.map(({ lhs }) => labelOf(lhs)) : undefined,
     });
@@ -187,8 +195,4 @@ export class TreebankParser implements Parser {
       return tagged && logProb === 0 ? [] : { ...rule, logProb };
     });
   }
-}
-
-function toParse(chart: BestChart, derivation: Derivation): Parse {
-  return { tree: toBrackets(treeOf(chart, derivation)), logProb: derivation.logProb };
 }
