@@ -1,8 +1,14 @@
 import type { Problem } from '../../core/errors.ts';
 import type { Scores } from '../../core/evaluation/scores.ts';
+import type { ForestPicture } from '../../core/forest/picture.ts';
+import type { Diagnostic } from '../../core/grammar/diagnostic.ts';
 import type { Analysis, ParseOptions, RuleUse } from '../../core/grammar/parser.ts';
+import type { TestResult } from '../../core/grammar/test-sentences.ts';
+import type { Lattice } from '../../core/lattice/lattice.ts';
 import type { Training } from '../../core/pcfg/treebank-grammar.ts';
-import type { Item, Job, RunOptions, Sample } from './items.ts';
+import type { Surprisals } from '../../core/prefix/surprisal.ts';
+import type { STRATEGIES, Trace } from '../../core/trace/trace.ts';
+import type { GrammarItem, Item, Job, RunOptions, Sample } from './items.ts';
 import type { Comparison, Page, Row, TableName, TableQuery } from './tables.ts';
 
 /**
@@ -69,7 +75,35 @@ export interface ExportedFile {
 export interface TypedSentence {
   readonly grammar: number;
   readonly text: string;
-  readonly input: 'text' | 'tokens' | 'tagged';
+  readonly input: 'text' | 'tokens' | 'tagged' | 'lattice';
+}
+
+/** A stored grammar of any kind, or the unsaved text of a written one. */
+export type GrammarOrText = { grammar: number } | { text: string };
+
+export interface GrammarCheck {
+  /** What reading and checking found, in the order of the lines. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** These describe as much as could be read. */
+  readonly start: string;
+  readonly weighted: boolean;
+  readonly phrasalRules: number;
+  readonly lexicalRules: number;
+}
+
+export type Conversion = 'normalized' | 'cnf';
+export type Strategy = (typeof STRATEGIES)[number];
+
+/** Where weights come from: a treebank's trees, or inside-outside on a corpus's words or on a sentence a line. */
+export type Weighing =
+  | { method: 'trees'; corpus: number; smoothing?: number }
+  | { method: 'inside-outside'; corpus: number; iterations?: number; seed?: number }
+  | { method: 'inside-outside'; text: string; iterations?: number; seed?: number };
+
+export interface GeneratedSentence {
+  readonly tokens: readonly string[];
+  readonly tree: string;
+  readonly logProb?: number;
 }
 
 /** The engine's calls. Each takes one JSON value and gives one; trees travel in brackets. */
@@ -107,6 +141,41 @@ export interface Api {
   prepare(input: { grammar: number }): Promise<void>;
   /** The rules of each tree, to say why one parse beats another. */
   explain(input: { grammar: number; trees: string[]; tagged: boolean }): Promise<RuleUse[][]>;
+
+  /** A written grammar's text, and its test sentences, one a line. A treebank grammar's text is null. */
+  grammarSource(input: { grammar: number }): Promise<{ text: string | null; testSentences: string }>;
+  /** These two keep the text even if it has errors. Saving a changed text detaches the runs of the old one. */
+  createGrammar(input: { name: string; text: string; testSentences?: string }): Promise<GrammarItem>;
+  saveGrammar(input: { grammar: number; text: string }): Promise<GrammarItem>;
+  saveTestSentences(input: { grammar: number; testSentences: string }): Promise<void>;
+  /** These two give null when a newer call of the same name took their place. Only `checkGrammar` accepts errors. */
+  checkGrammar(input: GrammarOrText): Promise<GrammarCheck | null>;
+  runTestSentences(input: GrammarOrText & { testSentences: string }): Promise<TestResult[] | null>;
+  /** Stores nothing. */
+  convertGrammar(input: GrammarOrText & { to: Conversion }): Promise<{ text: string }>;
+  /** Estimates a written grammar's weights into a new grammar, the job's `item`. */
+  startWeighing(input: { name: string; grammar: number; from: Weighing }): Promise<Job>;
+  generate(
+    input: GrammarOrText & { seed: number; count: number; maxLength?: number },
+  ): Promise<GeneratedSentence[]>;
+
+  /** Takes text or tokens. */
+  trace(input: TypedSentence & { strategy: Strategy }): Promise<Trace>;
+  /** Reads a lattice, inline or in AT&T text, for drawing. */
+  lattice(input: { text: string }): Promise<Lattice>;
+  forest(input: TypedSentence & { maxNodes?: number }): Promise<ForestPicture>;
+  /** The forest as the text of a grammar. Refused without a parse. */
+  exportForest(input: TypedSentence): Promise<ExportedFile>;
+  surprisal(input: TypedSentence): Promise<Surprisals>;
+  /** The finished job has `perplexity`. It stores nothing. */
+  startSurprisal(input: {
+    grammar: number;
+    corpus: number;
+    goldTags?: boolean;
+    maxLength?: number;
+  }): Promise<Job>;
+  /** A row a word, as CSV, for one of the last few `startSurprisal` jobs that finished. */
+  exportSurprisal(input: { job: number }): Promise<ExportedFile>;
 
   runSummary(input: { run: number }): Promise<RunSummary>;
   /** A stored result, with the stripped gold tree where there is one. */

@@ -1,4 +1,5 @@
 import type { Problem } from '../../core/errors.ts';
+import type { Grammar } from '../../core/grammar/grammar.ts';
 import type { Training } from '../../core/pcfg/treebank-grammar.ts';
 
 /** A thing in the workspace. Names are unique across kinds; ids are never reused. */
@@ -23,7 +24,15 @@ export interface CorpusItem extends ItemBase {
 
 export interface GrammarItem extends ItemBase {
   readonly kind: 'grammar';
-  readonly training: Training;
+  readonly grammarKind: Grammar['kind'];
+  /** Whether its rules have probabilities. */
+  readonly weighted: boolean;
+  /** Null for a written grammar. */
+  readonly training: Training | null;
+  /** In a written grammar's text. While there are any, it can be edited and checked, and refuses all else. */
+  readonly errors: number;
+  /** From 1. It rises each time that a changed text is saved. */
+  readonly revision: number;
   readonly start: string;
   readonly phrasalRules: number;
   readonly lexicalRules: number;
@@ -42,7 +51,7 @@ export interface RunItem extends ItemBase {
   readonly kind: 'run';
   readonly sentences: number;
   readonly parsed: number;
-  /** Null once the grammar or corpus has left the workspace, or when it was read from a path. */
+  /** Null once the grammar was edited or either has left the workspace, or when it was read from a path. */
   readonly grammar: number | null;
   readonly corpus: number | null;
   readonly grammarName: string;
@@ -64,6 +73,16 @@ export interface Sample {
   readonly sentences: readonly string[];
 }
 
+/** How well a grammar predicts a corpus. Sentences of probability 0 are left out. */
+export interface Perplexity {
+  readonly sentences: number;
+  readonly tokens: number;
+  readonly leftOut: number;
+  readonly unknownTokens: number;
+  readonly logProb: number;
+  readonly perplexity: number | null;
+}
+
 /** Long work. It commits whole or not at all. */
 export interface Job {
   readonly id: number;
@@ -75,6 +94,10 @@ export interface Job {
   readonly secondsLeft: number | null;
   /** When done: what it made. */
   readonly item?: Item;
+  /** When done: what `startSurprisal` measured. */
+  readonly perplexity?: Perplexity;
+  /** When done: a line on how it went, such as how many trees were used. */
+  readonly note?: string;
   /** When failed: a message for the user. */
   readonly error?: string;
   readonly warnings?: readonly Problem[];
