@@ -1,10 +1,9 @@
 <script lang="ts">
   import type { Point } from './camera.ts';
-  import type { Drawing } from './drawing.ts';
+  import type { Scene } from './drawing.ts';
   import type { Box } from './layout.ts';
 
-  let { drawing, visible, onmove }: { drawing: Drawing; visible: Box; onmove: (to: Point) => void } =
-    $props();
+  let { drawing, visible, onmove }: { drawing: Scene; visible: Box; onmove: (to: Point) => void } = $props();
 
   function point(event: PointerEvent & { currentTarget: Element }): void {
     if (event.buttons !== 1) return;
@@ -17,7 +16,7 @@
   }
 </script>
 
-<!-- A shortcut for the pointer: the tree itself pans by keyboard. -->
+<!-- A shortcut for the pointer: the drawing itself pans by keyboard. -->
 <div class="minimap" aria-hidden="true">
   <svg
     role="presentation"

@@ -81,11 +81,9 @@
     action(): void {
       failure = '';
       const shown = switches.heads ? withHeadWords(outline, heads) : tree;
-      saveFigure({ tree, shown, drawing, sentence: words.join(' ') }, format, name).catch(
-        (error: unknown) => {
-          failure = `The tree was not exported: ${messageOf(error)}`;
-        },
-      );
+      saveFigure({ tree, shown, drawing, title: words.join(' ') }, format, name).catch((error: unknown) => {
+        failure = `The tree was not exported: ${messageOf(error)}`;
+      });
     },
   }));
 </script>

@@ -13,7 +13,7 @@
   <button class="button quiet small icon" aria-label="Zoom in" title="Zoom in (+)" onclick={onzoomin}>
     <Plus size={14} />
   </button>
-  <button class="button quiet small icon" aria-label="Fit" title="Fit the whole tree (0)" onclick={onfit}>
+  <button class="button quiet small icon" aria-label="Fit" title="Fit the whole drawing (0)" onclick={onfit}>
     <Scan size={14} />
   </button>
 </div>

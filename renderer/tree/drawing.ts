@@ -10,6 +10,7 @@ export const PRINT_COLOURS = {
   accent: '#24704b',
   'accent-soft': '#e5f2ea',
   warning: '#805400',
+  'warning-soft': '#fbf2dc',
   'side-a': '#a3480a',
   'side-a-soft': '#fdeee1',
   'side-b': '#2459b8',
@@ -73,17 +74,25 @@ export interface DrawnNode {
   readonly description: string;
 }
 
-/** A tree as plain shapes and texts, which the screen, SVG and PNG all paint. Shapes lie under texts. */
-export interface Drawing extends Size {
+/** Plain shapes and texts, which the screen, SVG and PNG all paint. Shapes lie under texts. */
+export interface Scene extends Size {
   readonly shapes: readonly Shape[];
+  readonly nodes: readonly { readonly texts: readonly Text[] }[];
+  /** What to show first when the whole does not fit. */
+  readonly focus: Box;
+}
+
+/** The scene of a tree. */
+export interface Drawing extends Scene {
   /** In preorder. */
   readonly nodes: readonly DrawnNode[];
   readonly mirrored: boolean;
   /** Where the words end and the arcs begin. */
   readonly floor: number;
-  /** What to show first when the whole tree does not fit. */
-  readonly focus: Box;
 }
+
+/** A colour on the screen, where it follows the theme. */
+export const themed = (colour: Colour): string => `var(--${colour})`;
 
 type Attributes = Record<string, string | number | undefined>;
 

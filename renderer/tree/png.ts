@@ -1,4 +1,4 @@
-import { type Drawing, fontShorthand, PRINT_COLOURS } from './drawing.ts';
+import { type Scene, fontShorthand, PRINT_COLOURS } from './drawing.ts';
 import { EXPORT_MARGIN } from './svg.ts';
 
 /** About 300 dots an inch. */
@@ -6,7 +6,7 @@ const PRINT_SCALE = 3;
 /** Within what browsers allow a canvas. */
 const MOST = { side: 32_000, pixels: 64e6 };
 
-export function toPng(drawing: Drawing): Promise<Blob> {
+export function toPng(drawing: Scene): Promise<Blob> {
   const [width, height] = [drawing.width + 2 * EXPORT_MARGIN, drawing.height + 2 * EXPORT_MARGIN];
   const scale = Math.min(
     PRINT_SCALE,
@@ -15,7 +15,7 @@ export function toPng(drawing: Drawing): Promise<Blob> {
   );
   const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
   const pen = canvas.getContext('2d');
-  if (!pen) throw new Error('this tree is too large for a PNG; export it as SVG');
+  if (!pen) throw new Error('this drawing is too large for a PNG; export it as SVG');
   pen.fillStyle = PRINT_COLOURS.bg;
   pen.fillRect(0, 0, canvas.width, canvas.height);
   pen.scale(scale, scale);

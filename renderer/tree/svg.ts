@@ -1,4 +1,4 @@
-import { type Colour, type Drawing, PRINT_COLOURS, shapeAttributes, textAttributes } from './drawing.ts';
+import { type Colour, type Scene, PRINT_COLOURS, shapeAttributes, textAttributes } from './drawing.ts';
 
 export const EXPORT_MARGIN = 12;
 
@@ -17,7 +17,7 @@ function attributes(values: Record<string, string | number | undefined>): string
 }
 
 /** A file that needs no other. `fontFaces` is CSS that embeds the fonts. */
-export function toSvg(drawing: Drawing, title: string, fontFaces = ''): string {
+export function toSvg(drawing: Scene, title: string, fontFaces = ''): string {
   const paint = (colour: Colour): string => PRINT_COLOURS[colour];
   const width = Math.ceil(drawing.width) + 2 * EXPORT_MARGIN;
   const height = Math.ceil(drawing.height) + 2 * EXPORT_MARGIN;
