@@ -1,5 +1,6 @@
 import type { LucideIcon } from '@lucide/svelte';
 import Columns from '@lucide/svelte/icons/columns-2';
+import Flask from '@lucide/svelte/icons/flask-conical';
 import House from '@lucide/svelte/icons/house';
 import TextCursor from '@lucide/svelte/icons/text-cursor-input';
 import type { Route } from '../views/views.ts';
@@ -9,4 +10,5 @@ export const PLACES: readonly { label: string; icon: LucideIcon; route: Route }[
   { label: 'Welcome', icon: House, route: { view: 'welcome' } },
   { label: 'Parse a sentence', icon: TextCursor, route: { view: 'parse' } },
   { label: 'Compare', icon: Columns, route: { view: 'compare' } },
+  { label: 'Lab', icon: Flask, route: { view: 'lab' } },
 ];

@@ -37,7 +37,7 @@ export const VIEWS = {
     { id: whole, tab: oneOf('statistics', 'skipped'), sentence: number, length: number, label: text },
     () => import('./corpus/CorpusView.svelte'),
   ),
-  grammar: view({ id: whole, rule }, () => import('./grammar/GrammarView.svelte')),
+  grammar: view({ id: whole, tab: oneOf('editor', 'rules', 'perplexity'), rule }, () => import('./grammar/GrammarView.svelte')),
   run: view(
     {
       id: whole,
@@ -47,6 +47,10 @@ export const VIEWS = {
       status: oneOf('parsed', 'no-parse', 'limit'),
     },
     () => import('./run/RunView.svelte'),
+  ),
+  lab: view(
+    { grammar: number, text, input: oneOf('tokens', 'lattice'), tab: text },
+    () => import('./lab/LabView.svelte'),
   ),
   compare: view({ a: number, b: number, sentence: number }, () => import('./compare/CompareView.svelte')),
 };
