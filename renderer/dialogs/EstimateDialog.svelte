@@ -4,6 +4,7 @@
   import { KEEP_CHOICES, MODEL_CHOICES } from '../items/models.ts';
   import { api } from '../state/engine.ts';
   import { workspace } from '../state/workspace.svelte.ts';
+  import Choices from './Choices.svelte';
   import { largest } from './defaults.ts';
   import JobDialog from './JobDialog.svelte';
   import { grammarName } from './names.ts';
@@ -35,16 +36,7 @@
       bind:value={() => corpus?.id, (id) => (chosen = id)}
     />
   </label>
-  <div class="form-columns" role="radiogroup" aria-label="Model">
-    {#each Object.entries(MODEL_CHOICES) as [model, { title, summary }] (model)}
-      <label class="model">
-        <span class="check">
-          <input type="radio" name="model" value={model} bind:group={draft.model} />{title}
-        </span>
-        <span class="hint">{summary}</span>
-      </label>
-    {/each}
-  </div>
+  <Choices label="Model" choices={MODEL_CHOICES} bind:value={draft.model} />
   {#if depths.length > 0}
     <div class="form-columns">
       {#each depths as { key, label, choices } (key)}
@@ -68,20 +60,3 @@
     {/each}
   </fieldset>
 </JobDialog>
-
-<style>
-  .model {
-    display: grid;
-    align-content: start;
-    gap: var(--space-1);
-    padding: var(--space-2) var(--space-3);
-    border: 1px solid var(--border-strong);
-    border-radius: var(--radius);
-    font-weight: 500;
-    cursor: pointer;
-  }
-  .model:has(:checked) {
-    border-color: var(--accent);
-    background: var(--accent-soft);
-  }
-</style>

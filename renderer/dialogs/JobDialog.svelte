@@ -5,9 +5,8 @@
   import { dialog } from '../state/dialog.svelte.ts';
   import { jobs } from '../state/jobs.svelte.ts';
   import { navigate, route } from '../state/route.svelte.ts';
-  import { workspace } from '../state/workspace.svelte.ts';
   import FormDialog from './FormDialog.svelte';
-  import { freeName } from './names.ts';
+  import NameField from './NameField.svelte';
 
   interface Props {
     title: string;
@@ -21,11 +20,10 @@
   }
 
   const { suggestion, start, children, ...form }: Props = $props();
-  let typed: string | undefined = $state();
-  const suggested = $derived(freeName(suggestion, [...workspace.names, ...jobs.pendingNames]));
+  let field: { chosen(): string };
 
   async function act(): Promise<void> {
-    const name = typed?.trim() || suggested;
+    const name = field.chosen();
     const from = route.current;
     void jobs.outcome(await start(name), name).then((item) => {
       // Someone who has moved on meanwhile is not pulled away.
@@ -36,13 +34,5 @@
 
 <FormDialog {...form} {act}>
   {@render children()}
-  <label class="labelled">
-    Name
-    <input
-      class="field"
-      spellcheck="false"
-      placeholder={suggested}
-      bind:value={() => typed ?? suggested, (name) => (typed = name)}
-    />
-  </label>
+  <NameField bind:this={field} {suggestion} />
 </FormDialog>

@@ -2,7 +2,9 @@
   import type { Job } from '../../main/api/items.ts';
   import ItemSelect from '../components/ItemSelect.svelte';
   import { api } from '../state/engine.ts';
+  import { unsaved } from '../state/unsaved.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
+  import { counted } from '../wording.ts';
   import { heldOut, newest } from './defaults.ts';
   import JobDialog from './JobDialog.svelte';
   import { runName } from './names.ts';
@@ -18,6 +20,7 @@
   const corpus = $derived(
     workspace.find(chosen.corpus ?? given.corpus) ?? heldOut(workspace.corpora, grammar),
   );
+  const weighted = $derived(grammar?.weighted ?? true);
   const options = $state({ goldTags: false, maxLength: null as number | null, best: 1, bestOnly: false });
 
   function start(name: string): Promise<Job> {
@@ -34,7 +37,7 @@
   title="Parse a corpus"
   description="Parses in the background, and scores against the gold trees."
   verb="Parse"
-  ready={grammar !== undefined && corpus !== undefined}
+  ready={grammar?.errors === 0 && corpus !== undefined}
   suggestion={grammar && corpus ? runName(corpus.name, grammar, workspace.find(grammar.corpus)?.name) : ''}
   {start}
 >
@@ -59,11 +62,20 @@
   {#if !corpus}
     <p class="notice warning">There is no corpus yet. Import a treebank first.</p>
   {:else if !grammar}
-    <p class="notice warning">There is no grammar yet. Estimate or import one first.</p>
+    <p class="notice warning">There is no grammar yet. Write, estimate or import one first.</p>
+  {:else if grammar.errors > 0}
+    <p class="notice warning">
+      This grammar has {counted(grammar.errors, 'error')}. Mend its text and save it first.
+    </p>
+  {:else if unsaved.has(grammar.id)}
+    <p class="notice warning">This grammar has unsaved changes. The run uses the saved text.</p>
   {:else if grammar.corpus === corpus.id}
     <p class="notice warning">
       This grammar was estimated from this corpus, so it will score higher here than on new text.
     </p>
+  {/if}
+  {#if !weighted}
+    <p class="hint">Without probabilities no parse is best, so the first one is scored.</p>
   {/if}
   <div class="form-columns">
     <label class="labelled">
@@ -71,7 +83,7 @@
       <input class="field" type="number" min="1" step="1" placeholder="Any" bind:value={options.maxLength} />
     </label>
     <label class="labelled">
-      Best parses to keep
+      {weighted ? 'Best parses' : 'Parses'} to keep
       <input class="field" type="number" min="1" step="1" required bind:value={options.best} />
     </label>
   </div>
@@ -81,8 +93,8 @@
       <span class="hint">Parse the corpus’s tags in place of its words</span>
     </label>
     <label class="check">
-      <input type="checkbox" bind:checked={options.bestOnly} />Best only
-      <span class="hint">Faster: no parse counts, sentence probability or entropy</span>
+      <input type="checkbox" bind:checked={options.bestOnly} />{weighted ? 'Best only' : 'Skip counting'}
+      <span class="hint">Faster: no parse counts{weighted ? ', sentence probability or entropy' : ''}</span>
     </label>
   </div>
 </JobDialog>

@@ -15,7 +15,9 @@
 
   // A result that is on show needs no announcement.
   $effect.pre(() => {
-    const seen = jobs.notices.find(({ tone, item }) => tone === 'success' && item?.id === shown);
+    const seen = jobs.notices.find(
+      ({ tone, item, lasting }) => tone === 'success' && !lasting && item !== undefined && item.id === shown,
+    );
     if (seen) jobs.dismiss(seen);
   });
 </script>

@@ -1,19 +1,21 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import SquarePen from '@lucide/svelte/icons/square-pen';
   import Plus from '@lucide/svelte/icons/plus';
   import Search from '@lucide/svelte/icons/search';
   import type { Item } from '../../main/api/items.ts';
   import logo from '../icon.svg';
-  import { ICONS } from '../items/icons.ts';
+  import { iconOf } from '../items/icons.ts';
   import ItemMenu from '../items/ItemMenu.svelte';
   import { KINDS, routeOf, sizeOf } from '../items/kinds.ts';
   import { toHash } from '../state/address.ts';
   import { dialog } from '../state/dialog.svelte.ts';
   import { route } from '../state/route.svelte.ts';
+  import { unsaved } from '../state/unsaved.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { counted } from '../wording.ts';
-  import { CREATE, shownItem } from './actions.ts';
+  import { CREATE, NEW_GRAMMAR, shownItem } from './actions.ts';
   import Palette from './Palette.svelte';
   import { PLACES } from './places.ts';
 
@@ -67,16 +69,26 @@
       </a>
     {/each}
     {#each Object.keys(KINDS) as Item['kind'][] as kind (kind)}
-      {@const Icon = ICONS[kind]}
       {@const { label, action } = CREATE[kind]}
       <div class="heading">
-        <h2 class="caption">{KINDS[kind].heading}</h2>
+        <h2 class="caption spacer">{KINDS[kind].heading}</h2>
+        {#if kind === 'grammar'}
+          <button
+            class="button quiet small icon"
+            aria-label={NEW_GRAMMAR.label}
+            title={NEW_GRAMMAR.label}
+            onclick={NEW_GRAMMAR.action}
+          >
+            <SquarePen size={13} />
+          </button>
+        {/if}
         <button class="button quiet small icon" aria-label={label} title={label} onclick={action}>
           <Plus size={14} />
         </button>
       </div>
       <ul aria-label={KINDS[kind].heading}>
         {#each workspace.items.filter((item) => item.kind === kind) as item (item.id)}
+          {@const Icon = iconOf(item)}
           {@const { count, unit } = sizeOf(item)}
           <li>
             <a
@@ -88,6 +100,8 @@
               oncontextmenu={(event) => openMenu(event, item)}
             >
               <Icon size={15} /><span class="truncate">{item.name}</span>
+              {#if unsaved.has(item.id)}<span class="unsaved" role="img" aria-label="Unsaved changes"
+                ></span>{/if}
             </a>
             <span class="more">
               <ItemMenu
@@ -190,5 +204,12 @@
   .none {
     height: var(--control-height);
     padding: var(--space-1) var(--space-2);
+  }
+  .unsaved {
+    flex: none;
+    width: 6px;
+    height: 6px;
+    border-radius: 50%;
+    background: var(--accent);
   }
 </style>

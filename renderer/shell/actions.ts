@@ -1,6 +1,7 @@
 import type { Item } from '../../main/api/items.ts';
 import EstimateDialog from '../dialogs/EstimateDialog.svelte';
 import ImportDialog from '../dialogs/ImportDialog.svelte';
+import NewGrammarDialog from '../dialogs/NewGrammarDialog.svelte';
 import RunDialog from '../dialogs/RunDialog.svelte';
 import { dialog } from '../state/dialog.svelte.ts';
 import { route } from '../state/route.svelte.ts';
@@ -15,6 +16,8 @@ function shown(kind: Item['kind']): number | undefined {
   const item = shownItem();
   return item?.kind === kind ? item.id : undefined;
 }
+
+export const NEW_GRAMMAR = { label: 'New grammar…', action: (): void => dialog.open(NewGrammarDialog, {}) };
 
 /** How each kind of item comes to be. A dialog starts from the item on show. */
 export const CREATE: Record<Item['kind'], { label: string; action: () => void }> = {

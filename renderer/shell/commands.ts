@@ -2,13 +2,13 @@ import Plus from '@lucide/svelte/icons/plus';
 import Table from '@lucide/svelte/icons/table';
 import TextCursor from '@lucide/svelte/icons/text-cursor-input';
 import type { MenuItem } from '../components/menu-item.ts';
-import { ICONS } from '../items/icons.ts';
+import { iconOf } from '../items/icons.ts';
 import { itemActions } from '../items/item-actions.ts';
 import { routeOf } from '../items/kinds.ts';
 import { dialog } from '../state/dialog.svelte.ts';
 import { navigate } from '../state/route.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
-import { CREATE, shownItem } from './actions.ts';
+import { CREATE, NEW_GRAMMAR, shownItem } from './actions.ts';
 import HeadTable from './HeadTable.svelte';
 import { matching } from './matching.ts';
 import { PLACES } from './places.ts';
@@ -21,12 +21,12 @@ export interface Command extends MenuItem {
 export function commandsFor(query: string): Command[] {
   const shown = shownItem();
   const all: Command[] = [
-    ...Object.values(CREATE).map((command) => ({ ...command, icon: Plus })),
+    ...[...Object.values(CREATE), NEW_GRAMMAR].map((command) => ({ ...command, icon: Plus })),
     ...PLACES.map(({ label, icon, route }) => ({ label, icon, action: () => navigate(route) })),
     ...workspace.items.map((item) => ({
       label: item.name,
       detail: item.kind,
-      icon: ICONS[item.kind],
+      icon: iconOf(item),
       action: () => navigate(routeOf(item)),
     })),
     ...(shown ? itemActions(shown).map((command) => ({ ...command, detail: shown.name })) : []),

@@ -1,6 +1,6 @@
 import { describeProblem } from '../../core/errors.ts';
 import type { Item, Job } from '../../main/api/items.ts';
-import { counted, describeSeconds } from '../wording.ts';
+import { counted, decimal, describeSeconds } from '../wording.ts';
 
 /** What the strip says about something that has ended. Only a success goes away by itself. */
 export interface Notice {
@@ -9,6 +9,8 @@ export interface Notice {
   readonly message: string;
   readonly details?: readonly string[];
   readonly item?: Item;
+  /** Set on a success that says more than its item shows. It stays too. */
+  readonly lasting?: true;
 }
 
 export function isActive(job: Job): boolean {
@@ -23,14 +25,24 @@ export function withJob(active: readonly Job[], job: Job): Job[] {
     : [...active, job];
 }
 
-export function noticeOf({ state, title, error, warnings = [], item }: Job): Notice | null {
+export function noticeOf({ state, title, error, warnings = [], item, note, perplexity }: Job): Notice | null {
   if (state !== 'done' && state !== 'failed') return null;
   const details = warnings.map(describeProblem);
   if (state === 'failed') return { tone: 'failure', title, message: error ?? 'Failed', details };
+  if (details.length === 0 && perplexity)
+    return { tone: 'success', title, message: `Perplexity ${decimal(perplexity.perplexity, 2)}` };
+  if (details.length === 0 && note)
+    return { tone: 'success', title: item?.name ?? title, message: note, item, lasting: true };
   if (details.length === 0) return { tone: 'success', title: item?.name ?? title, message: 'Ready', item };
   // A job reports only its first warnings, while a corpus counts all that it skipped.
   const count = Math.max(details.length, item?.kind === 'corpus' ? item.skipped : 0);
-  return { tone: 'warning', title, message: `Done, with ${counted(count, 'warning')}`, details, item };
+  return {
+    tone: 'warning',
+    title,
+    message: `${note ? `${note} · ` : ''}Done, with ${counted(count, 'warning')}`,
+    details,
+    item,
+  };
 }
 
 export function describeProgress({ state, done, total, secondsLeft }: Job): string {

@@ -15,16 +15,21 @@ class Jobs {
 
   // A quick job can end before the call that started it is answered.
   #ended: Record<number, Job> = {};
-  #waiting: Record<number, (item: Item | undefined) => void> = {};
+  #waiting: Record<number, (job: Job | undefined) => void> = {};
+
+  /** The job as it ended. Nothing if that happened while the engine was out of reach. */
+  ending(job: Job): Promise<Job | undefined> {
+    return new Promise((resolve) => {
+      const ended = isActive(job) ? this.#ended[job.id] : job;
+      if (ended) resolve(ended);
+      else this.#waiting[job.id] = resolve;
+    });
+  }
 
   /** What the job made, once the workspace lists it. Nothing if it failed or was cancelled: the strip says so. */
   async outcome(job: Job, name: string): Promise<Item | undefined> {
     this.pendingNames = [...this.pendingNames, name];
-    const item = await new Promise<Item | undefined>((resolve) => {
-      const ended = isActive(job) ? this.#ended[job.id] : job;
-      if (ended) resolve(ended.item);
-      else this.#waiting[job.id] = resolve;
-    });
+    const item = (await this.ending(job))?.item;
     if (item) await workspace.refresh();
     this.pendingNames = this.pendingNames.filter((pending) => pending !== name);
     return item;
@@ -32,7 +37,7 @@ class Jobs {
 
   tell(notice: Notice): void {
     this.notices = [...this.notices, notice];
-    if (notice.tone === 'success') setTimeout(() => this.dismiss(notice), SUCCESS_MS);
+    if (notice.tone === 'success' && !notice.lasting) setTimeout(() => this.dismiss(notice), SUCCESS_MS);
   }
 
   dismiss(notice: Notice): void {
@@ -52,7 +57,7 @@ class Jobs {
     this.active = withJob(this.active, job);
     if (isActive(job)) return;
     this.#ended[job.id] = job;
-    this.#release(job.id, job.item);
+    this.#release(job.id, job);
     const notice = noticeOf(job);
     if (notice?.tone === 'success') this.notices = this.notices.filter(({ tone }) => tone !== 'success');
     if (notice) this.tell(notice);
@@ -73,8 +78,8 @@ class Jobs {
     }
   }
 
-  #release(id: number, item: Item | undefined): void {
-    this.#waiting[id]?.(item);
+  #release(id: number, job: Job | undefined): void {
+    this.#waiting[id]?.(job);
     delete this.#waiting[id];
   }
 }

@@ -37,7 +37,10 @@ export const VIEWS = {
     { id: whole, tab: oneOf('statistics', 'skipped'), sentence: number, length: number, label: text },
     () => import('./corpus/CorpusView.svelte'),
   ),
-  grammar: view({ id: whole, tab: oneOf('editor', 'rules', 'perplexity'), rule }, () => import('./grammar/GrammarView.svelte')),
+  grammar: view(
+    { id: whole, tab: oneOf('editor', 'rules', 'perplexity'), rule },
+    () => import('./grammar/GrammarView.svelte'),
+  ),
   run: view(
     {
       id: whole,

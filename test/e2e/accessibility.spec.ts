@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from './fixtures.ts';
+import { seriousViolations } from './serious-violations.ts';
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`no view or dialog has a serious axe violation in the ${colorScheme} theme`, async ({ page }) => {
@@ -12,16 +12,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
 
     async function check(view: string, ready = page.getByRole('tree')) {
       await expect(ready.first()).toBeVisible();
-      const { violations } = await new AxeBuilder({ page })
-        .options({ resultTypes: ['violations'] })
-        .analyze();
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect
-        .soft(
-          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-          view,
-        )
-        .toEqual([]);
+      expect.soft(await seriousViolations(page), view).toEqual([]);
     }
 
     await check('Welcome', page.getByRole('button', { name: 'Try the sample' }));

@@ -1,88 +1,76 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
-  import { ruleKey, type RuleShape } from '../../../core/grammar/rule.ts';
   import type { GrammarItem } from '../../../main/api/items.ts';
   import ItemLink from '../../components/ItemLink.svelte';
+  import Loaded from '../../components/Loaded.svelte';
   import Segmented from '../../components/Segmented.svelte';
-  import Split from '../../components/Split.svelte';
   import ViewHeader from '../../components/ViewHeader.svelte';
+  import { NOTATIONS } from '../../editor/notations.ts';
   import ItemMenu from '../../items/ItemMenu.svelte';
-  import { describeTraining } from '../../items/models.ts';
   import { CREATE } from '../../shell/actions.ts';
   import { toHash } from '../../state/address.ts';
+  import { loader } from '../../state/loader.svelte.ts';
   import { navigate } from '../../state/route.svelte.ts';
-  import DataTable from '../../table/DataTable.svelte';
+  import { unsaved } from '../../state/unsaved.svelte.ts';
   import { counted } from '../../wording.ts';
-  import { RULE_COLUMNS } from './grammar-content.ts';
-  import Occurrences from './Occurrences.svelte';
+  import type { ParametersOf } from '../views.ts';
+  import { describeGrammar, tabsOf } from './grammar-content.ts';
+  import { onceSaved } from './once-saved.ts';
+  import Perplexity from './Perplexity.svelte';
+  import Rules from './Rules.svelte';
 
-  const { item, rule }: { item: GrammarItem; rule?: RuleShape } = $props();
-  const KINDS_OF_RULE = [
-    { value: false, label: 'Phrases' },
-    { value: true, label: 'Words' },
-  ];
+  const { item, rule, tab: asked }: Omit<ParametersOf<'grammar'>, 'id'> & { item: GrammarItem } = $props();
 
   const id = $derived(item.id);
-  const corpus = $derived(item.corpus);
-  let lexical = $state(untrack(() => rule?.lexical ?? false));
+  const notation = $derived(NOTATIONS[item.grammarKind]);
+  const tabs = $derived(tabsOf(notation !== undefined, item.weighted));
+  const tab = $derived((tabs.find(({ value }) => value === asked) ?? tabs[0]).value);
+  const editor = loader(() => notation && import('../written/WrittenEditor.svelte'));
+  const toEditor = $derived(toHash({ view: 'grammar', id }));
 
-  function select(row: RuleShape | undefined): void {
-    navigate(
-      { view: 'grammar', id, rule: row && { lhs: row.lhs, rhs: row.rhs, lexical: row.lexical } },
-      { replace: true },
-    );
+  function parseSentence(event: MouseEvent): void {
+    event.preventDefault();
+    void onceSaved(item, () => navigate({ view: 'parse', grammar: id }));
   }
 </script>
 
 <ViewHeader title={item.name}>
   {#snippet detail()}
-    {describeTraining(item.training)} · {counted(item.phrasalRules, 'phrase rule')} · {counted(
-      item.lexicalRules,
-      'word rule',
-    )}
-    {#if corpus !== null}· from <ItemLink id={corpus} name="a corpus" />{/if}
+    {describeGrammar(item)}
+    {#if item.corpus !== null}· from <ItemLink id={item.corpus} name="a corpus" />{/if}
   {/snippet}
-  <a class="button" href={toHash({ view: 'parse', grammar: id })}>Parse a sentence</a>
-  <button class="button" onclick={CREATE.run.action}>{CREATE.run.label}</button>
+  <Segmented
+    label="Show"
+    options={tabs}
+    value={tab}
+    onchange={(tab) => navigate({ view: 'grammar', id, tab, rule })}
+  />
+  <a class="button" href={toHash({ view: 'parse', grammar: id })} onclick={parseSentence}>Parse a sentence</a>
+  <button class="button" onclick={() => onceSaved(item, CREATE.run.action)}>{CREATE.run.label}</button>
   <ItemMenu {item} />
 </ViewHeader>
 
-<Split label="Rules and occurrences" initial={47} sideBySide>
-  {#snippet first()}
-    <DataTable
-      table="rules"
-      of={{ grammar: id, lexical }}
-      columns={RULE_COLUMNS}
-      noun="rule"
-      empty="The grammar has no rules of this kind."
-      initialSort={{ column: 'count', descending: true }}
-      selection={rule && ruleKey(rule)}
-      keyOf={ruleKey}
-      onselect={select}
-    >
-      {#snippet filters()}
-        <Segmented
-          label="Rules for"
-          options={KINDS_OF_RULE}
-          value={lexical}
-          onchange={(value) => (lexical = value)}
-        />
-      {/snippet}
-    </DataTable>
-  {/snippet}
-  {#snippet second()}
-    {#if corpus === null}
-      <div class="empty">
-        <h2>No corpus to look in</h2>
-        <p>
-          A rule’s occurrences come from the corpus that the grammar was estimated from, which is not in this
-          workspace.
-        </p>
-      </div>
-    {:else if rule}
-      <Occurrences grammar={id} {corpus} {rule} />
-    {:else}
-      <div class="empty"><p>Select a rule to see where the treebank uses it.</p></div>
-    {/if}
-  {/snippet}
-</Split>
+{#if tab === 'editor' && notation}
+  <Loaded from={editor}>
+    {#snippet children({ default: Editor })}<Editor {item} {notation} />{/snippet}
+  </Loaded>
+{:else if item.errors > 0}
+  <div class="empty">
+    <h2>The saved text has {counted(item.errors, 'error')}</h2>
+    <p>The editor lists what is wrong and where.</p>
+    <a class="button" href={toEditor}>Open the editor</a>
+  </div>
+{:else}
+  {#if unsaved.has(id)}
+    <p class="notice">This is the saved grammar. <a href={toEditor}>The editor</a> has unsaved changes.</p>
+  {/if}
+  {#key item.revision}
+    {#if tab === 'perplexity'}<Perplexity {item} />{:else}<Rules {item} {rule} />{/if}
+  {/key}
+{/if}
+
+<style>
+  .notice {
+    padding-left: var(--space-4);
+    border-radius: 0;
+  }
+</style>

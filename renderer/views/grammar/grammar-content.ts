@@ -1,8 +1,11 @@
 import type { RuleShape } from '../../../core/grammar/rule.ts';
+import type { GrammarItem, Perplexity } from '../../../main/api/items.ts';
+import type { Figure } from '../../components/figure.ts';
+import { describeTraining } from '../../items/models.ts';
 import { formatProbability } from '../../numbers.ts';
 import type { Column } from '../../table/column.ts';
 import { ID_COLUMN } from '../../table/sentence-columns.ts';
-import { decimal, NO_VALUE } from '../../wording.ts';
+import { counted, decimal, NO_VALUE } from '../../wording.ts';
 
 /** A word is quoted, which tells the word `,` from the tag `,`. */
 export function describeRule({ lhs, rhs, lexical }: RuleShape): string {
@@ -10,7 +13,7 @@ export function describeRule({ lhs, rhs, lexical }: RuleShape): string {
   return `${lhs} → ${lexical ? `“${right}”` : right}`;
 }
 
-export const RULE_COLUMNS: readonly Column<'rules'>[] = [
+const RULE_COLUMNS: readonly Column<'rules'>[] = [
   { key: 'lhs', title: 'Rule', width: 160, grow: 1, look: 'symbols', text: describeRule },
   {
     key: 'count',
@@ -35,6 +38,57 @@ export const RULE_COLUMNS: readonly Column<'rules'>[] = [
     bar: (row) => row.probability,
   },
 ];
+
+/** Only the columns that the grammar has values for. */
+export function ruleColumns({ training, weighted }: GrammarItem): Column<'rules'>[] {
+  return RULE_COLUMNS.filter(
+    ({ key }) => (key !== 'count' || training) && (key !== 'probability' || weighted),
+  );
+}
+
+export function describeGrammar({
+  training,
+  weighted,
+  errors,
+  phrasalRules,
+  lexicalRules,
+}: GrammarItem): string {
+  const kind = training ? describeTraining(training) : weighted ? 'With probabilities' : 'No probabilities';
+  if (errors > 0) return `Saved with ${counted(errors, 'error')}`;
+  return `${kind} · ${counted(phrasalRules, 'phrase rule')} · ${counted(lexicalRules, 'word rule')}`;
+}
+
+/** The first is where the view opens. */
+export function tabsOf(
+  written: boolean,
+  weighted: boolean,
+): { value: 'editor' | 'rules' | 'perplexity'; label: string }[] {
+  return [
+    ...(written ? [{ value: 'editor', label: 'Editor' } as const] : []),
+    { value: 'rules', label: 'Rules' },
+    ...(weighted ? [{ value: 'perplexity', label: 'Perplexity' } as const] : []),
+  ];
+}
+
+export function perplexityFigures({
+  perplexity,
+  sentences,
+  tokens,
+  leftOut,
+  unknownTokens,
+}: Perplexity): Figure[] {
+  return [
+    { label: 'Perplexity', value: decimal(perplexity, 2) },
+    {
+      label: 'Mean surprisal',
+      value: perplexity === null ? NO_VALUE : `${decimal(Math.log2(perplexity), 2)} bits`,
+    },
+    { label: 'Sentences', value: decimal(sentences) },
+    { label: 'Tokens', value: decimal(tokens) },
+    { label: 'Unknown tokens', value: decimal(unknownTokens) },
+    { label: 'Left out', value: decimal(leftOut), hint: 'Sentences of probability 0' },
+  ];
+}
 
 export const OCCURRENCE_COLUMNS: readonly Column<'occurrences'>[] = [
   ID_COLUMN,

@@ -77,15 +77,24 @@ const F1: Result = {
   text: (row) => decimal(row.f1, 1),
 };
 
+const STATUS = outcome(
+  'status',
+  'Outcome',
+  'Whether the grammar allows the sentence',
+  () => STATUS_NAMES.parsed,
+);
+
 /** Only the columns that the run has values for. */
-export function resultColumns({ options, hasGold }: Pick<RunItem, 'options' | 'hasGold'>): Result[] {
-  return [
-    ID_COLUMN,
-    TEXT_COLUMN,
-    LENGTH_COLUMN,
-    ...(options.bestOnly ? [BEST] : AMBIGUITY),
-    ...(hasGold ? [F1] : []),
-  ];
+export function resultColumns(
+  { options, hasGold }: Pick<RunItem, 'options' | 'hasGold'>,
+  weighted = true,
+): Result[] {
+  const measures = options.bestOnly
+    ? [weighted ? BEST : STATUS]
+    : weighted
+      ? AMBIGUITY
+      : AMBIGUITY.slice(0, 1);
+  return [ID_COLUMN, TEXT_COLUMN, LENGTH_COLUMN, ...measures, ...(hasGold ? [F1] : [])];
 }
 
 export function describeOptions({ goldTags, maxLength, best, bestOnly }: RunOptions): string {

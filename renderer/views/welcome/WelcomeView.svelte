@@ -1,9 +1,12 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import Check from '@lucide/svelte/icons/check';
+  import FileText from '@lucide/svelte/icons/file-text';
+  import SquarePen from '@lucide/svelte/icons/square-pen';
   import Upload from '@lucide/svelte/icons/upload';
   import type { Sample } from '../../../main/api/items.ts';
-  import { CREATE } from '../../shell/actions.ts';
+  import { routeOf } from '../../items/kinds.ts';
+  import { CREATE, NEW_GRAMMAR } from '../../shell/actions.ts';
   import { api } from '../../state/engine.ts';
   import { jobs } from '../../state/jobs.svelte.ts';
   import { navigate, route } from '../../state/route.svelte.ts';
@@ -24,7 +27,7 @@
     {
       title: 'Estimate a grammar',
       text: 'Its rules and their probabilities, counted from the trees.',
-      done: workspace.grammars.length > 0,
+      done: workspace.grammars.some(({ training }) => training !== null),
       ready: workspace.corpora.length > 0,
       ...CREATE.grammar,
     },
@@ -32,17 +35,17 @@
       title: 'Parse',
       text: 'Best parses, ambiguity and scores, a row a sentence.',
       done: workspace.runs.length > 0,
-      ready: workspace.grammars.length > 0,
+      ready: workspace.grammars.length > 0 && workspace.corpora.length > 0,
       ...CREATE.run,
     },
   ]);
 
-  async function start(sample: Sample, text: string | undefined): Promise<void> {
+  async function start(sample: Sample, text?: string): Promise<void> {
     starting = sample;
     await jobs.attempt(sample.title, async () => {
       const grammar = await grammarFromSample(sample, api, (job, name) => jobs.outcome(job, name));
-      if (grammar && route.current?.view === 'welcome')
-        navigate({ view: 'parse', grammar: grammar.id, text });
+      if (!grammar || route.current?.view !== 'welcome') return;
+      navigate(sample.kind === 'grammar' ? routeOf(grammar) : { view: 'parse', grammar: grammar.id, text });
     });
     starting = undefined;
   }
@@ -52,15 +55,17 @@
   <div class="column">
     <header>
       <h1>Welcome to Coppice</h1>
-      <p class="muted">Turn a treebank into a grammar, and see every way it reads a sentence.</p>
+      <p class="muted">
+        Write a grammar or estimate one from a treebank, and see every way it reads a sentence.
+      </p>
     </header>
 
-    {#each workspace.samples as sample (sample.id)}
+    {#each workspace.samples.filter(({ kind }) => kind === 'corpus') as sample (sample.id)}
       <section class="card sample" aria-label={sample.title}>
         <div class="about">
           <h2>
             {sample.title}
-            {#if sample.kind === 'corpus'}<span class="badge">model-labelled</span>{/if}
+            <span class="badge">model-labelled</span>
           </h2>
           <p class="muted">{sample.description}</p>
           <button
@@ -83,6 +88,25 @@
       </section>
     {/each}
 
+    <section aria-labelledby="written">
+      <h2 id="written" class="caption">Written grammars</h2>
+      <div class="grammars">
+        {#each workspace.samples.filter(({ kind }) => kind === 'grammar') as sample (sample.id)}
+          <button
+            class="button"
+            title={sample.description}
+            disabled={starting !== undefined}
+            onclick={() => start(sample)}
+          >
+            <FileText size={14} />{sample.title}
+          </button>
+        {/each}
+        <button class="button" onclick={NEW_GRAMMAR.action}>
+          <SquarePen size={14} />{NEW_GRAMMAR.label}
+        </button>
+      </div>
+    </section>
+
     <section aria-labelledby="own-data">
       <h2 id="own-data" class="caption">With your own data</h2>
       <ol>
@@ -102,7 +126,7 @@
         {/each}
       </ol>
       <button class="zone muted" onclick={CREATE.corpus.action}>
-        <Upload size={16} />Drop treebank files, a folder or an exported grammar anywhere in the window
+        <Upload size={16} />Drop treebank files, a folder or a grammar (.cfg, .pcfg) anywhere in the window
       </button>
     </section>
   </div>
@@ -117,7 +141,7 @@
   }
   .column {
     display: grid;
-    gap: var(--space-5);
+    gap: 20px;
     width: min(760px, 100%);
     margin: auto;
   }
@@ -168,6 +192,15 @@
   .examples button:hover {
     background: var(--bg-active);
   }
+  .grammars {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-2);
+    margin-top: var(--space-2);
+  }
+  .grammars :global(svg) {
+    color: var(--text-muted);
+  }
   ol {
     display: grid;
     grid-template-columns: repeat(3, 1fr);
@@ -198,7 +231,7 @@
     justify-content: center;
     gap: var(--space-2);
     width: 100%;
-    height: 64px;
+    height: 48px;
     border: 1px dashed var(--border-strong);
     border-radius: var(--radius-lg);
   }

@@ -1,0 +1,38 @@
+import { lexLine } from '../../core/grammar/cfg-lexemes.ts';
+import type { Conversion } from '../../main/api/api.ts';
+import type { GrammarItem } from '../../main/api/items.ts';
+
+/** What the editor must know of a kind of text. A lexeme of kind `word` is drawn by the class `lexeme-word`. */
+export interface Notation {
+  readonly lexLine: (line: string) => readonly { kind: string; from: number; to: number }[];
+  /** Starts a comment that runs to the end of the line. */
+  readonly comment: string;
+}
+
+export interface GrammarNotation extends Notation {
+  /** Shown while the text is empty. */
+  readonly example: string;
+  readonly conversions: readonly Conversion[];
+  /** Whether weights can be estimated for its rules. */
+  readonly weighable: boolean;
+}
+
+/** The kinds of grammar that are written as text. */
+export const NOTATIONS: Partial<Record<GrammarItem['grammarKind'], GrammarNotation>> = {
+  cfg: {
+    lexLine,
+    comment: '#',
+    example: "S -> NP VP\nNP -> 'birds' | 'fish'\nVP -> 'swim'",
+    conversions: ['normalized', 'cnf'],
+    weighable: true,
+  },
+};
+
+export const TEST_SENTENCES: Notation = {
+  comment: '#',
+  lexLine(line) {
+    const from = line.search(/\S/);
+    if (line[from] === '#') return [{ kind: 'comment', from, to: line.length }];
+    return line[from] === '*' ? [{ kind: 'star', from, to: from + 1 }] : [];
+  },
+};

@@ -1,0 +1,72 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { ruleKey, type RuleShape } from '../../../core/grammar/rule.ts';
+  import type { GrammarItem } from '../../../main/api/items.ts';
+  import Segmented from '../../components/Segmented.svelte';
+  import Split from '../../components/Split.svelte';
+  import { navigate } from '../../state/route.svelte.ts';
+  import DataTable from '../../table/DataTable.svelte';
+  import { ruleColumns } from './grammar-content.ts';
+  import Occurrences from './Occurrences.svelte';
+
+  const { item, rule }: { item: GrammarItem; rule?: RuleShape } = $props();
+  const KINDS_OF_RULE = [
+    { value: false, label: 'Phrases' },
+    { value: true, label: 'Words' },
+  ];
+
+  const id = $derived(item.id);
+  const corpus = $derived(item.corpus);
+  const estimated = $derived(item.training !== null);
+  let lexical = $state(untrack(() => rule?.lexical ?? false));
+
+  function select(row: RuleShape | undefined): void {
+    const rule = row && { lhs: row.lhs, rhs: row.rhs, lexical: row.lexical };
+    navigate({ view: 'grammar', id, tab: estimated ? undefined : 'rules', rule }, { replace: true });
+  }
+</script>
+
+{#snippet table()}
+  <DataTable
+    table="rules"
+    of={{ grammar: id, lexical }}
+    columns={ruleColumns(item)}
+    noun="rule"
+    empty="The grammar has no rules of this kind."
+    initialSort={estimated ? { column: 'count', descending: true } : undefined}
+    selection={rule && ruleKey(rule)}
+    keyOf={ruleKey}
+    onselect={select}
+  >
+    {#snippet filters()}
+      <Segmented
+        label="Rules for"
+        options={KINDS_OF_RULE}
+        value={lexical}
+        onchange={(value) => (lexical = value)}
+      />
+    {/snippet}
+  </DataTable>
+{/snippet}
+
+{#snippet occurrences()}
+  {#if corpus === null}
+    <div class="empty">
+      <h2>No corpus to look in</h2>
+      <p>
+        A rule’s occurrences come from the corpus that the grammar was estimated from, which is not in this
+        workspace.
+      </p>
+    </div>
+  {:else if rule}
+    <Occurrences grammar={id} {corpus} {rule} />
+  {:else}
+    <div class="empty"><p>Select a rule to see where the treebank uses it.</p></div>
+  {/if}
+{/snippet}
+
+{#if estimated}
+  <Split label="Rules and occurrences" initial={47} sideBySide first={table} second={occurrences} />
+{:else}
+  {@render table()}
+{/if}
