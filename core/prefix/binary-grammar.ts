@@ -18,7 +18,7 @@ export interface BinaryGrammar {
 }
 
 /** Right sides that start alike share their symbols. `tags` has the mass of lexical rules that `cfg` leaves out. */
-export function binaryGrammar(cfg: Cfg, tags: ReadonlyMap<string, number> = new Map()): BinaryGrammar {
+export function binaryGrammar(cfg: Cfg, tags: ReadonlyMap<string, number>): BinaryGrammar {
   const categories = new Map([[cfg.start, 0]]);
   const words = new Map<string, number>();
   const pairs = new Map<string, number>();
@@ -40,9 +40,10 @@ export function binaryGrammar(cfg: Cfg, tags: ReadonlyMap<string, number> = new 
     typeof symbol === 'string' ? intern(categories, symbol) : intern(words, symbol.word);
   for (const { lhs, rhs, probability } of cfg.productions) {
     const symbols = rhs.map(numberOf);
+    const parent = numberOf(lhs);
     if (!probability) continue;
     const children = symbols.length > 2 ? [symbols.slice(0, -1).reduce(join), symbols.at(-1)!] : symbols;
-    rules.push({ parent: numberOf(lhs), children, probability });
+    rules.push({ parent, children, probability });
   }
   const lexical = new Map([...words.values()].map((word) => [word, 1]));
   for (const [tag, mass] of tags) if (mass > 0) lexical.set(numberOf(tag), mass);

@@ -1,11 +1,9 @@
 import { InputError } from '../errors.ts';
-import { type Cfg, isWeighted } from '../grammar/cfg.ts';
+import { isWeighted } from '../grammar/cfg.ts';
 import type { Grammar } from '../grammar/grammar.ts';
 import type { Sentence } from '../grammar/parser.ts';
-import { phrasalCfg, WordScores } from '../pcfg/as-cfg.ts';
-import type { TreebankGrammar } from '../pcfg/treebank-grammar.ts';
 import { LOGARITHMS, PLAIN } from './arithmetic.ts';
-import { type BinaryGrammar, binaryGrammar } from './binary-grammar.ts';
+import { type PrefixModel, treebankModel, writtenModel } from './models.ts';
 import { PrefixChart, type Reading } from './prefix-chart.ts';
 import { convertTables, type Tables, tablesOf } from './tables.ts';
 
@@ -27,54 +25,7 @@ export interface Predictor {
   surprisals(sentence: Sentence): Surprisals;
 }
 
-interface Model {
-  readonly binary: BinaryGrammar;
-  read(sentence: Sentence): { readings: Reading[]; unknown: boolean }[];
-}
-
-function writtenModel(cfg: Cfg): Model {
-  if (!isWeighted(cfg)) {
-    throw new InputError(
-      'this grammar has no probabilities, which surprisal needs; write them in, or estimate them',
-    );
-  }
-  const binary = binaryGrammar(cfg);
-  return {
-    binary,
-    read: ({ tokens, tags }) =>
-      (tags ?? tokens).map((token) => {
-        const symbol = binary.words.get(token);
-        return {
-          readings: symbol === undefined ? [] : [{ symbol, logProb: 0 }],
-          unknown: symbol === undefined,
-        };
-      }),
-  };
-}
-
-function treebankModel(grammar: TreebankGrammar): Model {
-  const masses = new Map<string, number>();
-  for (const { lhs, lexical, probability } of grammar.rules) {
-    if (lexical) masses.set(lhs, (masses.get(lhs) ?? 0) + probability);
-  }
-  const binary = binaryGrammar(phrasalCfg(grammar), masses);
-  const words = new WordScores(grammar);
-  return {
-    binary,
-    read: (sentence) =>
-      words.of(sentence).map((scores, at) => ({
-        readings: scores.map(({ category, logProb }) => ({
-          symbol: binary.categories.get(category)!,
-          logProb,
-        })),
-        unknown: sentence.tags ? scores.length === 0 : !words.knows(sentence.tokens[at]),
-      })),
-  };
-}
-
-/** Prefix probabilities and surprisal under a PCFG (Stolcke 1995; Hale 2001). The closures are computed here, once. */
-export function createPredictor(grammar: Grammar): Predictor {
-  const { binary, read } = grammar.kind === 'treebank' ? treebankModel(grammar) : writtenModel(grammar);
+function predictorOf({ binary, read }: PrefixModel): Predictor {
   const tables = tablesOf(binary);
   const fitsPlain = [tables, tables.leftCorners, tables.units].every(({ weights }) =>
     weights.every(PLAIN.isSafe),
@@ -112,4 +63,22 @@ export function createPredictor(grammar: Grammar): Predictor {
   }
 
   return { surprisals };
+}
+
+/** Prefix probabilities and surprisal under a PCFG (Stolcke 1995; Hale 2001). The closures are computed once. */
+export function createPredictor(grammar: Grammar): Predictor {
+  if (grammar.kind === 'treebank') return predictorOf(treebankModel(grammar));
+  if (!isWeighted(grammar)) {
+    throw new InputError(
+      'this grammar has no probabilities, which surprisal needs; write them in, or estimate them',
+    );
+  }
+  const forWords = predictorOf(writtenModel(grammar, false));
+  let forTags: Predictor | undefined;
+  return {
+    surprisals: (sentence) =>
+      (sentence.tags ? (forTags ??= predictorOf(writtenModel(grammar, true))) : forWords).surprisals(
+        sentence,
+      ),
+  };
 }
