@@ -1,0 +1,100 @@
+<script lang="ts">
+  import { keepInSight, markOf } from './stepping.ts';
+  import type { TabProps } from './tabs.ts';
+  import Traced from './Traced.svelte';
+
+  const { sentence }: TabProps = $props();
+  const SHORT = { start: 'start', predictor: 'pred', scanner: 'scan', completer: 'comp' };
+</script>
+
+<Traced strategy="earley" {sentence}>
+  {#snippet children({ steps, tokens }, at)}
+    {@const sets = Map.groupBy(steps.slice(0, at + 1).keys(), (index) => steps[index].set)}
+    <div class="sets">
+      {#each sets as [set, members] (set)}
+        <table>
+          <caption>
+            <b>S<sub>{set}</sub></b>
+            <span class="word muted" dir="auto">
+              {set > 2 ? '…' : ''}
+              {[...tokens, '$'].slice(0, set).slice(-2).join(' ')}
+              <span class="dot">•</span>
+              {[...tokens, '$'].at(set) ?? ''}
+            </span>
+          </caption>
+          <tbody>
+            {#each members as index (index)}
+              {@const { rule, origin, operation, from, repeats, complete } = steps[index]}
+              <tr
+                class="markable {markOf(index, at, steps[at].from)}"
+                aria-current={index === at ? 'step' : undefined}
+                {@attach index === at && keepInSight}
+              >
+                <td class="aside index">{index + 1}</td>
+                <td class="state" class:complete class:muted={repeats !== null}>
+                  {#if repeats === null}
+                    {rule}<span class="muted">, {origin}</span>
+                  {:else}
+                    packed into {repeats + 1}
+                  {/if}
+                </td>
+                <td class="aside">{SHORT[operation]} {from.map((step) => step + 1).join('+')}</td>
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+      {/each}
+    </div>
+  {/snippet}
+</Traced>
+
+<style>
+  .sets {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, 16.6em), 1fr));
+    align-items: start;
+    gap: 0.7em 0.8em;
+  }
+  table,
+  tbody,
+  caption {
+    display: block;
+  }
+  caption {
+    margin-bottom: 0.15em;
+    padding: 0 0.3em 0.15em;
+    border-bottom: 1px solid var(--border-strong);
+    text-align: left;
+  }
+  b {
+    margin-right: 0.4em;
+  }
+  sub {
+    line-height: 0;
+  }
+  .dot {
+    color: var(--accent);
+  }
+  tr {
+    display: flex;
+    align-items: baseline;
+    gap: 0.4em;
+    padding: 0 0.2em;
+    line-height: 1.35;
+  }
+  td {
+    padding: 0;
+    white-space: nowrap;
+  }
+  .index {
+    min-width: 2ch;
+    text-align: right;
+  }
+  .state {
+    flex: 1;
+    white-space: normal;
+  }
+  .complete {
+    font-weight: 600;
+  }
+</style>
