@@ -14,7 +14,7 @@ export function isDeterministic({ states, arcs, empties }: Automaton): boolean {
 }
 
 /**
- * The subset construction (Rabin and Scott 1959), for an automaton without weights. A word that a state names also
+ * The subset construction (Rabin and Scott 1959), for a trimmed automaton without weights. A word that a state names also
  * follows that state's wildcards, and the one wildcard of the result excepts it.
  */
 export function determinize(automaton: Automaton): Automaton {
@@ -24,9 +24,26 @@ export function determinize(automaton: Automaton): Automaton {
   const budget = new Budget();
   const subsets: number[][] = [];
   const known = new Map<string, number>();
+  const byLandings = new Map<string, number>();
+
+  /** Passes over states that only hand on, so that the words of a long choice share one closure. */
+  function landing(state: number): number {
+    while (empties[state].length === 1 && leaving[state].length === 0 && !accepting.has(state)) {
+      budget.spend(1);
+      state = empties[state][0].to;
+    }
+    return state;
+  }
 
   function stateAfter(taken: readonly { to: number }[]): number {
-    const closure = new Set(taken.map(({ to }) => to));
+    const landings = new Set(taken.map(({ to }) => landing(to)));
+    const key = [...landings].join();
+    if (!byLandings.has(key)) byLandings.set(key, stateOf(landings));
+    return byLandings.get(key)!;
+  }
+
+  function stateOf(landings: ReadonlySet<number>): number {
+    const closure = new Set(landings);
     for (const state of closure) for (const { to } of empties[state]) closure.add(to);
     budget.spend(closure.size);
     const subset = [...closure].filter((state) => leaving[state].length > 0 || accepting.has(state));

@@ -196,6 +196,11 @@ test.each([
   expect(() => readLattices(text, 'f')).toThrow(message);
 });
 
+test('a loop over a whole vocabulary is one state', () => {
+  const words = Array.from({ length: 3000 }, (_, index) => `w${index}`);
+  expect(readLattice(`(${words.join('|')})*`).states).toBe(1);
+});
+
 test('deep and long input overflows no stack', () => {
   expect(readLattice(`${'('.repeat(20_000)}a${')'.repeat(20_000)}`).states).toBe(2);
   expect(readLattice('a '.repeat(12_000)).states).toBe(12_001);
