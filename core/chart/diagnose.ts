@@ -1,4 +1,5 @@
 import { ForestTooLarge } from '../forest/forest.ts';
+import { NO_NODE } from '../forest/hypergraph.ts';
 import type { Diagnosis, Sentence } from '../grammar/parser.ts';
 import { describeFailure } from '../grammar/reason.ts';
 import { nearMisses } from '../text/near-misses.ts';
@@ -38,13 +39,8 @@ function unknownWords({ grammar, scanner, sentence: { tags }, input }: FailedPar
 
 /** The last state that an analysis from the start reaches, and what could have come there. */
 function stuckAt({ grammar, labels, input, chart }: FailedParse): Diagnosis['stuck'] {
-  const isAlive = (state: number): boolean =>
-    chart.reached[state].length > 0 || chart.sentenceNode(state) !== undefined;
-  const position = Math.max(
-    0,
-    chart.reached.findLastIndex((_, state) => isAlive(state)),
-  );
-  const awaited = new Set(chart.reached[position].flatMap(({ next }) => next.map(({ symbol }) => symbol)));
+  const { state: position, dots } = chart.frontier;
+  const awaited = new Set([...new Set(dots)].flatMap(({ next }) => next.map(({ symbol }) => symbol)));
   if (position === 0) awaited.add(grammar.start);
   const isCategory = (symbol: number): boolean => symbol < grammar.roots.length;
   const categories = new Set([...awaited].filter(isCategory).flatMap((symbol) => labels[symbol] ?? []));
@@ -56,7 +52,7 @@ function stuckAt({ grammar, labels, input, chart }: FailedParse): Diagnosis['stu
   }
   const arc = input.lattice.arcs.find(({ from }) => from === position);
   const couldEnd =
-    chart.sentenceNode(position) !== undefined || (position === 0 && grammar.nullable[grammar.start] === 1);
+    chart.sentenceNode(position) !== NO_NODE || (position === 0 && grammar.nullable[grammar.start] === 1);
   const derivesAny = position > 0 || grammar.roots[grammar.start].next.length > 0;
   return {
     position,
@@ -80,7 +76,7 @@ export function diagnose(failed: FailedParse): { reason: string; diagnosis: Diag
   const { grammar, labels, sentence, input } = failed;
   const { states, finals } = input.lattice;
   const chart = states <= SEARCHED_STATES ? allPhrases(failed) : undefined;
-  const nodes = chart ? [...chart.categories()].map(({ node }) => node) : [];
+  const nodes = chart ? [...chart.forest.kinds.keys()].filter((node) => chart.forest.isCategory(node)) : [];
   const isWhole = (node: number): boolean =>
     chart!.forest.starts[node] === 0 && finals.some(({ state }) => state === chart!.forest.ends[node]);
   const covering = [

@@ -11,6 +11,7 @@ import { NO_NODE } from '../forest/hypergraph.ts';
 import { hasCycle } from '../lattice/lattice.ts';
 import { type CompiledCfg, type Dot, NONE } from './compile.ts';
 import { EmptyNodes } from './empty-nodes.ts';
+import { ABSENT, TripleTable } from './triple-table.ts';
 import type { Scan, ScannedInput } from './scanner.ts';
 
 /** An item that waits for a symbol, and the dot that it will then move to. */
@@ -22,11 +23,11 @@ interface Waiter {
 
 /** All that waits for one symbol at one state. */
 interface Wait {
-  readonly waiters: Waiter[];
+  waiters: Waiter[];
   /** Whether the predicted rules have been added. */
   opened: boolean;
   /** The symbol's nodes from this state. Kept only for input with cycles, where a waiter may come after them. */
-  readonly found: number[];
+  found: number[] | undefined;
   /** The last wait of the chain of lone waiters that starts here: itself if there is none, undefined until asked. */
   top: Wait | undefined;
   readonly state: number;
@@ -42,22 +43,31 @@ interface Task {
   readonly node: number;
 }
 
+const NO_WAITERS: Waiter[] = [];
+
+/** Most waits have one waiter, and a first `push` would reserve room for many. */
+function addWaiter(wait: Wait, waiter: Waiter): void {
+  if (wait.waiters === NO_WAITERS) wait.waiters = [waiter];
+  else wait.waiters.push(waiter);
+}
+
 export class EarleyChart {
   readonly forest = new Forest();
-  /** By state: the dots of the items that end there. */
-  readonly reached: Dot[][];
-  /** By state: the nodes that end there, by origin and dot; a symbol's key comes after those of the dots. */
-  private readonly nodes: Map<number, number>[];
-  private readonly waits: Map<number, Wait>[];
-  /** By state; null where every category is predicted. */
-  private readonly predicted: (Uint8Array | null)[] = [];
+  /** The last state that an analysis from the start reaches, and the dots of the items that end there. */
+  readonly frontier = { state: 0, dots: [] as Dot[] };
+  /** By end, origin and dot. A symbol counts as a dot after the grammar's last. */
+  private readonly nodes = new TripleTable();
+  private readonly waits: Wait[] = [];
+  /** Places in `waits`, by state and symbol. */
+  private readonly waitIndex = new TripleTable();
+  /** By state, then category. Null when every category is predicted everywhere. */
+  private readonly predicted: Uint8Array | null;
   private readonly skipped = new Map<number, [Wait, number][]>();
   private readonly agenda: Task[] = [];
   private readonly grammar: CompiledCfg;
   private readonly labels: readonly (string | null)[];
   private readonly input: ScannedInput;
   private readonly empty: EmptyNodes;
-  private readonly keys: number;
   private readonly cyclic: boolean;
   private shortcuts: boolean;
 
@@ -72,54 +82,45 @@ export class EarleyChart {
     this.labels = labels;
     this.input = input;
     this.empty = new EmptyNodes(grammar, labels, this.forest);
-    this.keys = grammar.dotCount + grammar.names.length;
     this.cyclic = hasCycle(input.lattice);
     // With cycles no state is ever finished, so neither predictions nor lone waiters are known in time.
     const predicts = !everywhere && !this.cyclic;
     this.shortcuts = predicts;
-    this.reached = input.arriving.map(() => []);
-    this.nodes = input.arriving.map(() => new Map());
-    this.waits = input.arriving.map(() => new Map());
-    input.arriving.forEach((scans, state) => {
-      for (const scan of scans) this.scan(scan);
+    this.predicted = predicts ? new Uint8Array(input.lattice.states * grammar.roots.length) : null;
+    for (let state = 0; state < input.lattice.states; state++) {
+      const firstWait = this.waits.length;
+      for (const scan of input.arriving[state]) this.scan(scan);
       this.drain();
-      if (predicts) this.predicted[state] = this.predict(state);
-    });
+      if (this.predicted) this.predict(this.predicted, state, firstWait);
+    }
     this.forest.root = this.rootNode();
     this.restoreSkipped();
   }
 
-  /** The categories found, each with its node. */
-  *categories(): Generator<{ category: number; node: number }> {
-    for (const nodes of this.nodes) {
-      for (const [key, node] of nodes) {
-        const category = (key % this.keys) - this.grammar.dotCount;
-        if (category >= 0 && category < this.grammar.roots.length) yield { category, node };
-      }
-    }
+  /** The node of the start symbol from the first state to this one, or `NO_NODE`. */
+  sentenceNode(state: number): number {
+    return this.nodes.get(state, 0, this.grammar.dotCount + this.grammar.start);
   }
 
-  /** The node of the start symbol from the first state to this one, if there is one. */
-  sentenceNode(state: number): number | undefined {
-    return this.nodes[state].get(this.grammar.dotCount + this.grammar.start);
-  }
-
-  private predict(state: number): Uint8Array {
+  /** Marks what the items that end at a state wait for, and all that can begin those with a word that comes next. */
+  private predict(predicted: Uint8Array, state: number, firstWait: number): void {
     const { leftCorners, roots, start } = this.grammar;
     const ahead = this.input.ahead[state];
-    const predicted = new Uint8Array(roots.length);
-    const pending = state === 0 ? [start] : [...this.waits[state].keys()];
+    const row = state * roots.length;
+    const pending = state === 0 ? [start] : [];
+    for (let at = firstWait; at < this.waits.length; at++) {
+      if (this.waits[at].state === state) pending.push(this.waits[at].symbol);
+    }
     for (let symbol = pending.pop(); symbol !== undefined; symbol = pending.pop()) {
-      if (symbol >= roots.length || predicted[symbol]) continue;
-      predicted[symbol] = 1;
+      if (symbol >= roots.length || predicted[row + symbol]) continue;
+      predicted[row + symbol] = 1;
       const corners = leftCorners[symbol];
       for (let at = 0; at < corners.length; at++) if (ahead[corners[at]]) pending.push(corners[at]);
     }
-    return predicted;
   }
 
-  private scan({ from, to, symbol, word, tag, logProb }: Scan): void {
-    if (tag === undefined) {
+  private scan({ from, to, symbol, word, tagged, logProb }: Scan): void {
+    if (!tagged) {
       this.forest.addEdge(this.symbolNode(symbol, from, to, word), NO_NODE, NO_NODE, logProb);
       return;
     }
@@ -129,36 +130,51 @@ export class EarleyChart {
   }
 
   private symbolNode(symbol: number, origin: number, end: number, word?: string): number {
-    const key = origin * this.keys + this.grammar.dotCount + symbol;
-    let node = this.nodes[end].get(key);
-    if (node === undefined) {
+    const key = this.grammar.dotCount + symbol;
+    let node = this.nodes.get(end, origin, key);
+    if (node === ABSENT) {
       node = this.forest.addNode(
         word === undefined ? 'category' : 'word',
         word ?? this.labels[symbol],
         origin,
         end,
       );
-      this.nodes[end].set(key, node);
+      this.nodes.add(end, origin, key, node);
       this.agenda.push({ dot: null, symbol, origin, end, node });
     }
     return node;
   }
 
+  /** Whether an item can lead anywhere, given the words that come next. */
+  private isViable({ rule, next }: Dot, end: number): boolean {
+    if (rule !== NONE) return true;
+    const ahead = this.input.ahead[end];
+    const { nullable } = this.grammar;
+    for (let at = 0; at < next.length; at++)
+      if (ahead[next[at].symbol] || nullable[next[at].symbol]) return true;
+    return false;
+  }
+
   /** Moves a dot over `right`. A rule's first child and its last step need no node of their own. */
   private advance(dot: Dot, origin: number, end: number, left: number, right: number): void {
+    const { frontier } = this;
+    if (end > frontier.state) {
+      frontier.state = end;
+      frontier.dots.length = 0;
+    }
     if (dot.next.length === 0) {
       this.forest.addEdge(this.symbolNode(dot.category, origin, end), left, right, dot.logProb, dot.rule);
-    } else if (left === NO_NODE) {
-      this.agenda.push({ dot, symbol: NONE, origin, end, node: right });
-    } else {
-      const key = origin * this.keys + dot.id;
-      let node = this.nodes[end].get(key);
-      if (node === undefined) {
-        this.nodes[end].set(key, (node = this.forest.addNode('part', null, origin, end)));
-        this.agenda.push({ dot, symbol: NONE, origin, end, node });
-      }
-      this.forest.addEdge(node, left, right, 0);
+      return;
     }
+    if (end === frontier.state) frontier.dots.push(dot);
+    if (!this.isViable(dot, end)) return;
+    if (left === NO_NODE) return void this.agenda.push({ dot, symbol: NONE, origin, end, node: right });
+    let node = this.nodes.get(end, origin, dot.id);
+    if (node === ABSENT) {
+      this.nodes.add(end, origin, dot.id, (node = this.forest.addNode('part', null, origin, end)));
+      this.agenda.push({ dot, symbol: NONE, origin, end, node });
+    }
+    this.forest.addEdge(node, left, right, 0);
   }
 
   private drain(): void {
@@ -171,7 +187,6 @@ export class EarleyChart {
   private extend(dot: Dot, { origin, end, node }: Task): void {
     const ahead = this.input.ahead[end];
     const { nullable } = this.grammar;
-    this.reached[end].push(dot);
     if (dot.rule !== NONE) {
       this.forest.addEdge(this.symbolNode(dot.category, origin, end), node, NO_NODE, dot.logProb, dot.rule);
     }
@@ -180,17 +195,17 @@ export class EarleyChart {
       if (nullable[next.symbol]) this.advance(next, origin, end, node, this.empty.category(next.symbol, end));
       if (!ahead[next.symbol]) continue;
       const wait = this.wait(end, next.symbol);
-      wait.waiters.push({ dot: next, origin, node });
-      for (const found of wait.found) this.advance(next, origin, this.forest.ends[found], node, found);
+      addWaiter(wait, { dot: next, origin, node });
+      if (wait.found)
+        for (const found of wait.found) this.advance(next, origin, this.forest.ends[found], node, found);
     }
   }
 
   private wait(state: number, symbol: number): Wait {
-    let wait = this.waits[state].get(symbol);
-    if (!wait) {
-      wait = { waiters: [], opened: false, found: [], top: undefined, state, symbol };
-      this.waits[state].set(symbol, wait);
-    }
+    const index = this.waitIndex.get(state, symbol, 0);
+    if (index !== ABSENT) return this.waits[index];
+    const wait = { waiters: NO_WAITERS, opened: false, found: undefined, top: undefined, state, symbol };
+    this.waitIndex.add(state, symbol, 0, this.waits.push(wait) - 1);
     return wait;
   }
 
@@ -199,19 +214,20 @@ export class EarleyChart {
     const wait = this.wait(state, symbol);
     if (wait.opened) return wait;
     wait.opened = true;
-    const predicted = this.predicted[state];
+    const { predicted } = this;
+    const row = state * this.grammar.roots.length;
     const dots = this.grammar.openedBy[symbol];
     for (let at = 0; at < dots.length; at++) {
       const dot = dots[at];
-      if (predicted && !predicted[dot.category]) continue;
-      wait.waiters.push({ dot, origin: state, node: this.empty.prefix(dot.previous!, state) });
+      if (predicted && !predicted[row + dot.category]) continue;
+      addWaiter(wait, { dot, origin: state, node: this.empty.prefix(dot.previous!, state) });
     }
     return wait;
   }
 
   private complete({ symbol, origin, end, node }: Task): void {
     const wait = this.fullWait(origin, symbol);
-    if (this.cyclic) wait.found.push(node);
+    if (this.cyclic) (wait.found ??= []).push(node);
     const top = this.shortcuts ? this.topOf(wait) : wait;
     if (top === wait) return this.feed(wait, node, end);
     const above = this.symbolNode(top.symbol, top.state, end);
@@ -250,10 +266,8 @@ export class EarleyChart {
   private rootNode(): number {
     const { start, nullable } = this.grammar;
     const ways = this.input.lattice.finals.flatMap(({ state, logProb }) => {
-      const empty = state === 0 && nullable[start] ? this.empty.category(start, 0) : undefined;
-      return [empty, this.sentenceNode(state)].flatMap((node) =>
-        node === undefined ? [] : { node, logProb },
-      );
+      const empty = state === 0 && nullable[start] ? this.empty.category(start, 0) : NO_NODE;
+      return [empty, this.sentenceNode(state)].flatMap((node) => (node === NO_NODE ? [] : { node, logProb }));
     });
     if (ways.length === 0) return NO_NODE;
     if (ways.length === 1 && ways[0].logProb === 0) return ways[0].node;
@@ -267,14 +281,17 @@ export class EarleyChart {
     if (this.skipped.size === 0 || this.forest.root === NO_NODE) return;
     this.shortcuts = false;
     const { firstEdge, nextEdge, lefts, rights } = this.forest;
-    const seen = new Set([NO_NODE, this.forest.root]);
-    for (const node of seen) {
-      if (node === NO_NODE) continue;
-      for (const [wait, child] of this.skipped.get(node) ?? [])
-        this.feed(wait, child, this.forest.ends[child]);
+    const seen: boolean[] = [];
+    const pending = [this.forest.root];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      if (node === NO_NODE || seen[node]) continue;
+      while (seen.length <= node) seen.push(false);
+      seen[node] = true;
+      const skipped = this.skipped.get(node);
+      if (skipped) for (const [wait, child] of skipped) this.feed(wait, child, this.forest.ends[child]);
       this.drain();
       for (let edge = firstEdge[node]; edge !== NO_EDGE; edge = nextEdge[edge])
-        seen.add(lefts[edge]).add(rights[edge]);
+        pending.push(lefts[edge], rights[edge]);
     }
   }
 }

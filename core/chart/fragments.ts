@@ -1,7 +1,7 @@
+import { bestDerivation } from '../forest/all-derivations.ts';
 import { treeOf } from '../forest/derivation.ts';
 import type { Forest } from '../forest/forest.ts';
 import { NO_NODE } from '../forest/hypergraph.ts';
-import { bestDerivations } from '../forest/k-best.ts';
 import type { Diagnosis } from '../grammar/parser.ts';
 import { toBrackets } from '../tree/brackets.ts';
 
@@ -44,7 +44,7 @@ export function largestFragments(
   forest.root = forest.addNode('part', null, 0, states - 1);
   for (const node of chosen) forest.addEdge(forest.root, node, NO_NODE, 0);
   return chosen.reverse().map((node) => {
-    const [derivation] = bestDerivations(forest, 1, node);
+    const derivation = bestDerivation(forest, node);
     return { label: forest.label(node)!, ...forest.span(node), tree: toBrackets(treeOf(forest, derivation)) };
   });
 }

@@ -1,5 +1,5 @@
 import type { Sentence } from '../grammar/parser.ts';
-import { type Lattice, sentenceLattice } from '../lattice/lattice.ts';
+import { type Arc, type Lattice, sentenceLattice } from '../lattice/lattice.ts';
 import type { CompiledCfg } from './compile.ts';
 
 /** The most bytes that the sets of symbols that can begin with a word may take in the cache. */
@@ -11,8 +11,8 @@ export interface Scan {
   readonly to: number;
   readonly symbol: number;
   readonly word: string;
-  /** In tagged input, the label that goes above the word. */
-  readonly tag?: string;
+  /** Whether the symbol is a given tag, which goes above the word. */
+  readonly tagged: boolean;
   readonly logProb: number;
 }
 
@@ -23,6 +23,13 @@ export interface ScannedInput {
   readonly arriving: readonly (readonly Scan[])[];
   /** By state: which symbols can begin with a word that leaves it. */
   readonly ahead: readonly Uint8Array[];
+}
+
+const NO_SCANS: Scan[] = [];
+
+function append(lists: Scan[][], state: number, scan: Scan): void {
+  if (lists[state] === NO_SCANS) lists[state] = [scan];
+  else lists[state].push(scan);
 }
 
 /** Matches input against a grammar's words. */
@@ -45,9 +52,10 @@ export class Scanner {
     return this.grammar.categories.get(tag) ?? this.wordId(tag);
   }
 
-  private symbolsBeginningWith(first: readonly number[]): Uint8Array {
-    const cached = first.length === 1 && this.beginning.get(first[0]);
+  private symbolsBeginningWith(scans: readonly Scan[]): Uint8Array {
+    const cached = scans.length === 1 && this.beginning.get(scans[0].symbol);
     if (cached) return cached;
+    const first = scans.map(({ symbol }) => symbol);
     const marked = new Uint8Array(this.grammar.names.length);
     const found = [...first];
     for (const symbol of first) marked[symbol] = 1;
@@ -63,18 +71,20 @@ export class Scanner {
   }
 
   scan({ tokens, tags, lattice = sentenceLattice(tokens) }: Sentence): ScannedInput {
-    const arriving = Array.from({ length: lattice.states }, (): Scan[] => []);
-    const leaving = Array.from({ length: lattice.states }, (): number[] => []);
-    for (const { from, to, word, except, logProb } of lattice.arcs) {
-      const tag = tags?.[from];
-      const offer = (text: string, symbol: number | undefined): void => {
-        if (symbol === undefined) return;
-        arriving[to].push({ from, to, symbol, word: text, tag, logProb });
-        leaving[from].push(symbol);
-      };
-      if (word !== null) offer(word, tag === undefined ? this.wordId(word) : this.tagId(tag));
-      else for (const [any, symbol] of this.grammar.words) if (!except?.includes(any)) offer(any, symbol);
+    const arriving = new Array<Scan[]>(lattice.states).fill(NO_SCANS);
+    const leaving = new Array<Scan[]>(lattice.states).fill(NO_SCANS);
+    const offer = ({ from, to, logProb }: Arc, word: string, symbol: number | undefined): void => {
+      if (symbol === undefined) return;
+      const scan = { from, to, symbol, word, tagged: tags !== undefined, logProb };
+      append(arriving, to, scan);
+      append(leaving, from, scan);
+    };
+    for (const arc of lattice.arcs) {
+      const { word, except } = arc;
+      if (word !== null) offer(arc, word, tags ? this.tagId(tags[arc.from]) : this.wordId(word));
+      else
+        for (const [any, symbol] of this.grammar.words) if (!except?.includes(any)) offer(arc, any, symbol);
     }
-    return { lattice, arriving, ahead: leaving.map((symbols) => this.symbolsBeginningWith(symbols)) };
+    return { lattice, arriving, ahead: leaving.map((scans) => this.symbolsBeginningWith(scans)) };
   }
 }

@@ -1,5 +1,6 @@
 import type { Analysis, Parse, ParseOptions, Sentence } from '../grammar/parser.ts';
 import { toBrackets } from '../tree/brackets.ts';
+import { bestDerivation } from './all-derivations.ts';
 import { type Derivation, nodesOf, treeOf } from './derivation.ts';
 import type { Forest } from './forest.ts';
 import type { Hypergraph } from './hypergraph.ts';
@@ -25,7 +26,8 @@ export function analyzeForest(
   options: ParseOptions,
   weighted: boolean,
 ): Analysis {
-  const derivations = [...bestDerivations(forest, options.best)];
+  const derivations =
+    options.best === 1 ? [bestDerivation(forest)] : [...bestDerivations(forest, options.best)];
   const tokens = sentence.lattice
     ? [...nodesOf(derivations[0])].flatMap((node) => forest.word(node) ?? [])
     : sentence.tokens;

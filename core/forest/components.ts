@@ -6,10 +6,10 @@ export interface Components {
 }
 
 /** Strongly connected components (Tarjan 1972), without recursion. */
-export function stronglyConnected(
+export function componentsOf(
   size: number,
   roots: Iterable<number>,
-  successors: (node: number) => readonly number[],
+  addSuccessors: (node: number, list: number[]) => void,
 ): Components {
   const DONE = size + 1;
   const visit = new Int32Array(size);
@@ -17,13 +17,18 @@ export function stronglyConnected(
   const loop = new Int32Array(size).fill(-1);
   const order: number[] = [];
   const open: number[] = [];
-  const path: { node: number; next: readonly number[]; at: number }[] = [];
+  const path: number[] = [];
+  /** The successors still to be tried of all nodes on the path. Those of `path[n]` lie above `floors[n]`. */
+  const untried: number[] = [];
+  const floors: number[] = [];
   let visits = 0;
 
   function enter(node: number): void {
     visit[node] = low[node] = ++visits;
     open.push(node);
-    path.push({ node, next: successors(node), at: 0 });
+    path.push(node);
+    floors.push(untried.length);
+    addSuccessors(node, untried);
   }
 
   function close(head: number): void {
@@ -39,22 +44,34 @@ export function stronglyConnected(
   for (const root of roots) {
     if (visit[root] === 0) enter(root);
     while (path.length > 0) {
-      const frame = path[path.length - 1];
-      const { node } = frame;
-      if (frame.at === frame.next.length) {
+      const node = path[path.length - 1];
+      if (untried.length === floors[floors.length - 1]) {
         path.pop();
+        floors.pop();
         if (low[node] === visit[node]) close(node);
         continue;
       }
-      const next = frame.next[frame.at];
+      const next = untried[untried.length - 1];
       if (visit[next] === 0) {
         enter(next);
         continue;
       }
       if (next === node) loop[node] = node;
       low[node] = Math.min(low[node], low[next]);
-      frame.at++;
+      untried.pop();
     }
   }
   return { order, loop };
+}
+
+/** The same, for a graph that has its successors as lists. */
+export function stronglyConnected(
+  size: number,
+  roots: Iterable<number>,
+  successors: (node: number) => readonly number[],
+): Components {
+  return componentsOf(size, roots, (node, list) => {
+    const next = successors(node);
+    for (let at = next.length - 1; at >= 0; at--) list.push(next[at]);
+  });
 }

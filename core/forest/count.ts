@@ -2,7 +2,7 @@ import { type Forest, NO_EDGE } from './forest.ts';
 import { NO_NODE } from './hypergraph.ts';
 
 /** Counting through loops is #P-hard. Past this many steps in them, or this depth, further turns are left out. */
-const LOOP_BUDGET = 2_000_000;
+const LOOP_BUDGET = 4_000_000;
 const LOOP_DEPTH = 1000;
 
 export interface Counts {
@@ -29,20 +29,22 @@ export function countNodes(forest: Forest): Counts {
   }
 
   function countLoop(nodes: readonly number[]): void {
-    const bits = new Map(nodes.map((node, index) => [node, 1n << BigInt(index)]));
+    const bits = new Map(nodes.map((node, index) => [node, BigInt(index)]));
+    const cost = 1 + (nodes.length >> 5);
     const known = new Map<string, bigint>();
     /** `above` has a bit for each of the loop's categories on the path from the root. */
     function below(node: number, above: bigint, depth: number): bigint {
-      const bit = bits.get(node);
-      if (bit === undefined) return counts[node];
+      const index = bits.get(node);
+      if (index === undefined) return counts[node];
+      if ((budget -= cost) < 0 || depth > LOOP_DEPTH) {
+        complete = false;
+        return 0n;
+      }
+      const bit = 1n << index;
       if (above & bit) return 0n;
       const key = `${node} ${above.toString(32)}`;
       let count = known.get(key);
       if (count !== undefined) return count;
-      if (depth > LOOP_DEPTH || (--budget < 0 && depth > 2)) {
-        complete = false;
-        return 0n;
-      }
       const path = forest.isCategory(node) ? above | bit : above;
       known.set(key, (count = sumOverEdges(node, (child) => below(child, path, depth + 1))));
       return count;

@@ -4,6 +4,8 @@ import type { Hypergraph } from './hypergraph.ts';
 /** One choice of edges below a node of a forest. */
 export interface Derivation {
   readonly node: number;
+  /** The rule of its top edge, where the forest records it. */
+  readonly rule: number | undefined;
   readonly logProb: number;
   readonly left: Derivation | undefined;
   readonly right: Derivation | undefined;

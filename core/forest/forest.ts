@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import type { Span } from '../tree/tree.ts';
-import { type Components, stronglyConnected } from './components.ts';
+import { type Components, componentsOf } from './components.ts';
 import { type Edge, type Hypergraph, NO_NODE } from './hypergraph.ts';
 
 export const NO_EDGE = -1;
@@ -15,6 +15,11 @@ export class ForestTooLarge extends InputError {
 
 /** A `category` stands in trees unless its label is null. A `part` is some of a rule's children. */
 export type NodeKind = 'category' | 'part' | 'word';
+
+interface Best {
+  readonly scores: Float64Array;
+  readonly edges: Int32Array;
+}
 
 /**
  * A packed forest held in full, as parallel arrays. It may have cycles.
@@ -39,7 +44,7 @@ export class Forest implements Hypergraph {
   readonly rules: number[] = [];
 
   private sorted?: Components;
-  private best?: Float64Array;
+  private bestFound?: Best;
 
   get size(): number {
     return this.kinds.length;
@@ -62,19 +67,17 @@ export class Forest implements Hypergraph {
     return (this.firstEdge[node] = this.nextEdge.push(this.firstEdge[node]) - 1);
   }
 
-  children(node: number): number[] {
-    const children: number[] = [];
+  private addChildren(node: number, children: number[]): void {
     for (let edge = this.firstEdge[node]; edge !== NO_EDGE; edge = this.nextEdge[edge]) {
       if (this.lefts[edge] !== NO_NODE) children.push(this.lefts[edge]);
       if (this.rights[edge] !== NO_NODE) children.push(this.rights[edge]);
     }
-    return children;
   }
 
   /** Of the nodes below the root. */
   get components(): Components {
     const roots = this.root === NO_NODE ? [] : [this.root];
-    return (this.sorted ??= stronglyConnected(this.size, roots, (node) => this.children(node)));
+    return (this.sorted ??= componentsOf(this.size, roots, (node, list) => this.addChildren(node, list)));
   }
 
   get cyclic(): boolean {
@@ -106,30 +109,58 @@ export class Forest implements Hypergraph {
 
   /** Each node's best log probability. */
   get bestScores(): Float64Array {
-    if (this.best) return this.best;
-    const best = (this.best = new Float64Array(this.size).fill(-Infinity));
+    return this.best().scores;
+  }
+
+  /** For each node, the top edge of a best derivation. Following these never goes round a loop, even where scores tie. */
+  get bestEdges(): Int32Array {
+    return this.best().edges;
+  }
+
+  private best(): Best {
+    if (this.bestFound) return this.bestFound;
+    const scores = new Float64Array(this.size).fill(-Infinity);
+    const edges = new Int32Array(this.size).fill(NO_EDGE);
+    // Of tied derivations the smallest is best: a cyclic lattice then shows its shortest sentence first.
+    const sizes = new Float64Array(this.size + 1);
     const improve = (node: number): boolean => {
-      const before = best[node];
+      let improved = false;
       for (let edge = this.firstEdge[node]; edge !== NO_EDGE; edge = this.nextEdge[edge]) {
-        best[node] = Math.max(best[node], this.scoreOf(edge, best));
+        const score = this.scoreOf(edge, scores);
+        const size = 1 + sizes[this.lefts[edge] + 1] + sizes[this.rights[edge] + 1];
+        if (score < scores[node] || (score === scores[node] && size >= sizes[node + 1])) continue;
+        sizes[node + 1] = size;
+        improved = true;
+        scores[node] = score;
+        edges[node] = edge;
       }
-      return best[node] > before;
+      return improved;
     };
     this.bottomUp(improve, (nodes) => {
       // A cycle-free derivation has each node of the loop at most once on a path.
       for (let round = 0; round <= nodes.length; round++) if (nodes.filter(improve).length === 0) break;
     });
-    return best;
+    return (this.bestFound = { scores, edges });
   }
 
+  /** The best edge comes first. */
   edges(node: number): Edge[] {
-    const edges: Edge[] = [];
-    const best = this.bestScores;
+    const { scores, edges } = this.best();
+    const edgeOf = (edge: number): Edge => {
+      const bound = this.scoreOf(edge, scores);
+      return {
+        logProb: this.logProbs[edge],
+        left: this.lefts[edge],
+        right: this.rights[edge],
+        bound,
+        rule: this.rules[edge],
+      };
+    };
+    const found = [edgeOf(edges[node])];
     for (let edge = this.firstEdge[node]; edge !== NO_EDGE; edge = this.nextEdge[edge]) {
-      const bound = this.scoreOf(edge, best);
-      edges.push({ logProb: this.logProbs[edge], left: this.lefts[edge], right: this.rights[edge], bound });
+      if (edge !== edges[node]) found.push(edgeOf(edge));
     }
-    return edges;
+    return found;
   }
 
   loop(node: number): number {

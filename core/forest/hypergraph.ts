@@ -9,6 +9,8 @@ export interface Edge {
   readonly right: number;
   /** No derivation through this edge scores more, up to rounding. */
   readonly bound: number;
+  /** As in `Forest.rules`, where the forest records it. */
+  readonly rule?: number;
 }
 
 /** A packed forest as far as listing its trees needs one. A parser may keep it implicit in its chart. */

@@ -20,11 +20,28 @@ interface Candidate {
   derivation?: Derivation;
 }
 
+/** Avoiding cycles in a large loop can take exponential time. A search for one derivation gives up after this many vertices. */
+const MOST_LOOP_VERTICES = 200_000;
+
+/** A derivation to find, unless it turns out to score less than `floor`. */
+interface Goal {
+  readonly vertex: Vertex;
+  readonly rank: number;
+  readonly floor: number;
+}
+
+/** More than the rounding in any chart's bounds. */
+const BOUND_SLACK = 0.01;
+
 const NONE_ABOVE: readonly number[] = [];
 
+/** A found derivation wins over a bound that passes it only by rounding. Else ties would open the whole forest. */
+function priority({ score, derivation }: Candidate): number {
+  return derivation ? score + 1e-13 * (1 + Math.abs(score)) : score;
+}
+
 function before(a: Candidate, b: Candidate): boolean {
-  if (a.score !== b.score) return a.score > b.score;
-  return !a.derivation === !b.derivation ? a.order < b.order : a.derivation !== undefined;
+  return (priority(a) - priority(b) || b.order - a.order) > 0;
 }
 
 class Ranking {
@@ -32,6 +49,7 @@ class Ranking {
   private readonly wanted: number;
   private readonly vertices = new Map<number | string, Vertex>();
   private created = 0;
+  private loopVertices = 0;
 
   constructor(graph: Hypergraph, wanted: number) {
     this.graph = graph;
@@ -41,7 +59,10 @@ class Ranking {
   vertex(node: number, above: readonly number[] = NONE_ABOVE): Vertex {
     const key = above.length === 0 ? node : `${node} ${above.join(' ')}`;
     let vertex = this.vertices.get(key);
-    if (!vertex) this.vertices.set(key, (vertex = { node, above, found: [] }));
+    if (!vertex) {
+      this.vertices.set(key, (vertex = { node, above, found: [] }));
+      this.loopVertices += above.length >> 2;
+    }
     return vertex;
   }
 
@@ -78,8 +99,14 @@ class Ranking {
     return vertex.found.length > rank || this.candidates(vertex).peek() === undefined;
   }
 
-  /** Works on a vertex's best candidate. Returns a child and rank if that must be found first. */
-  private step(vertex: Vertex): [Vertex, number] | undefined {
+  /** No derivation of this rank scores more. */
+  private bound(vertex: Vertex | null | undefined, rank: number): number {
+    if (!vertex) return vertex === null ? -Infinity : 0;
+    return vertex.found.at(rank)?.logProb ?? this.candidates(vertex).peek()?.score ?? -Infinity;
+  }
+
+  /** Works on a vertex's best candidate. Returns a child and rank if that must be worked on first. */
+  private step(vertex: Vertex): Goal | undefined {
     const heap = this.candidates(vertex);
     const candidate = heap.peek()!;
     const { edge, leftRank, rightRank, score } = candidate;
@@ -94,26 +121,41 @@ class Ranking {
     }
     const leftVertex = this.child(vertex, edge.left);
     const rightVertex = this.child(vertex, edge.right);
-    if (leftVertex && !this.isSettled(leftVertex, leftRank)) return [leftVertex, leftRank];
-    if (rightVertex && !this.isSettled(rightVertex, rightRank)) return [rightVertex, rightRank];
+    const open =
+      leftVertex && !this.isSettled(leftVertex, leftRank)
+        ? { vertex: leftVertex, rank: leftRank }
+        : rightVertex && !this.isSettled(rightVertex, rightRank)
+          ? { vertex: rightVertex, rank: rightRank }
+          : undefined;
+    if (open && this.graph.loop(vertex.node) < 0) return { ...open, floor: -Infinity };
+    if (open) {
+      // In a loop a search can be long, so it stops as soon as its bound falls, and the candidate queues again.
+      const bound = edge.logProb + this.bound(leftVertex, leftRank) + this.bound(rightVertex, rightRank);
+      if (bound > score - BOUND_SLACK)
+        return { ...open, floor: this.bound(open.vertex, open.rank) - BOUND_SLACK };
+      heap.pop();
+      if (bound > -Infinity) heap.push({ ...candidate, score: bound });
+      return undefined;
+    }
     heap.pop();
     const left = leftVertex?.found[leftRank];
     const right = rightVertex?.found[rightRank];
     if ((edge.left !== NO_NODE && !left) || (edge.right !== NO_NODE && !right)) return undefined;
     candidate.score = edge.logProb + (left?.logProb ?? 0) + (right?.logProb ?? 0);
-    candidate.derivation = { node: vertex.node, logProb: candidate.score, left, right };
+    candidate.derivation = { node: vertex.node, rule: edge.rule, logProb: candidate.score, left, right };
     heap.push(candidate);
     return undefined;
   }
 
   find(vertex: Vertex, rank: number): Derivation | undefined {
-    const goals: [Vertex, number][] = [[vertex, rank]];
-    while (goals.length > 0) {
-      const [goal, goalRank] = goals[goals.length - 1];
-      if (this.isSettled(goal, goalRank)) {
+    const goals: Goal[] = [{ vertex, rank, floor: -Infinity }];
+    this.loopVertices = 0;
+    while (goals.length > 0 && (rank === 0 || this.loopVertices < MOST_LOOP_VERTICES)) {
+      const goal = goals[goals.length - 1];
+      if (this.isSettled(goal.vertex, goal.rank) || this.bound(goal.vertex, goal.rank) < goal.floor) {
         goals.pop();
       } else {
-        const needed = this.step(goal);
+        const needed = this.step(goal.vertex);
         if (needed) goals.push(needed);
       }
     }

@@ -31,8 +31,9 @@ function constituentsOf(forest: Forest, posteriors: Float64Array, threshold: Thr
   const merged = new Map<string, Constituent>();
   for (const node of forest.components.order) {
     const label = forest.label(node);
-    if (label === null) continue;
     const { start, end } = forest.span(node);
+    // A tree can hold the same empty node twice, side by side, so its expected number is no probability.
+    if (label === null || start === end) continue;
     const key = `${start} ${end} ${label}`;
     merged.set(key, {
       label,

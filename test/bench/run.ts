@@ -2,8 +2,9 @@
 import { cpus } from 'node:os';
 import { hasData, NO_DATA } from '../shared-data.ts';
 import { benchTreebank } from './treebank.ts';
+import { benchWritten } from './written.ts';
 
-const SUITES = { treebank: benchTreebank };
+const SUITES = { treebank: benchTreebank, written: benchWritten };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 const unknown = names.find((name) => !(name in SUITES));
