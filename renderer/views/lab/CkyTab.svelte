@@ -14,7 +14,7 @@
     {@const now = steps[at]}
     <table
       aria-label="CKY table"
-      style:min-width="{tokens.length * (steps.some(({ logProb }) => logProb !== null) ? 9 : 6.5)}em"
+      style:min-width="{tokens.length * (steps.some(({ logProb }) => logProb !== null) ? 7.2 : 6)}em"
     >
       <thead>
         <tr>
@@ -101,7 +101,7 @@
     align-items: baseline;
     justify-content: space-between;
     gap: 0 0.4em;
-    padding: 0 0.2em;
+    padding: 0 0.2em 0.05em;
     overflow-wrap: anywhere;
   }
   b {

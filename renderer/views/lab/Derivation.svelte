@@ -27,9 +27,11 @@
         <tbody>
           {#each steps.slice(0, at + 1) as step, index (index)}
             <tr aria-current={index === at ? 'step' : undefined} {@attach index === at && keepInSight}>
-              <td class="aside">{index + 1}</td>
+              <td class="aside">
+                <span class="markable number" class:current={index === at}>{index + 1}</span>
+              </td>
               <td>
-                <div class="form">
+                <div class="form" class:pushdown>
                   {#if !pushdown && index > 0}<span class="muted">⇒</span>{/if}
                   {#each step.symbols as symbol (symbol.node)}
                     <span
@@ -91,11 +93,20 @@
     display: flex;
     flex-wrap: wrap;
     align-items: baseline;
-    gap: 0.06em;
+    gap: 0.12em;
   }
-  .markable {
-    padding: 0 0.08em;
+  .form .markable {
+    padding: 0 0.12em;
     font-weight: 600;
+  }
+  .pushdown .markable {
+    padding-inline: 0.3em;
+  }
+  .pushdown .markable:not(.current, .source) {
+    background: var(--bg-hover);
+  }
+  .number {
+    padding: 0.1em 0.3em;
   }
   .figure {
     position: sticky;

@@ -10,6 +10,16 @@
 <Traced strategy="earley" {sentence}>
   {#snippet children({ steps, tokens }, at)}
     {@const sets = Map.groupBy(steps.slice(0, at + 1).keys(), (index) => steps[index].set)}
+    <!-- The states that a step combines may be sets apart, and out of sight. -->
+    <div class="inference">
+      {#each [...steps[at].from, at] as index, place (index)}
+        {#if place > 0}<span class="muted">{index === at ? '⟹' : '+'}</span>{/if}
+        <span class="markable {index === at ? 'current' : 'source'}">
+          <span class="aside">S<sub>{steps[index].set}</sub></span>
+          {steps[index].rule}<span class="muted">, {steps[index].origin}</span>
+        </span>
+      {/each}
+    </div>
     <div class="sets">
       {#each sets as [set, members] (set)}
         <table>
@@ -49,6 +59,21 @@
 </Traced>
 
 <style>
+  .inference {
+    position: sticky;
+    top: calc(-1 * var(--space-4));
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0.3em 0.5em;
+    margin: -0.4em calc(-1 * var(--space-4)) 0.5em;
+    padding: 0.4em var(--space-4);
+    border-bottom: 1px solid var(--border);
+    background: var(--bg);
+  }
+  .inference .markable {
+    padding: 0 0.4em;
+  }
   .sets {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(100%, 16.6em), 1fr));
@@ -81,6 +106,7 @@
     gap: 0.4em;
     padding: 0 0.2em;
     line-height: 1.35;
+    scroll-margin-top: 1.5em;
   }
   td {
     padding: 0;

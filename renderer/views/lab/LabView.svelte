@@ -28,7 +28,7 @@
     grammars.find(({ id }) => id === asked) ?? grammars.toSorted((a, b) => a.id - b.id).at(-1),
   );
   const tab = $derived(TABS.find(({ id }) => id === askedTab) ?? TABS[0]);
-  const format = $derived(input ?? 'text');
+  const format: keyof typeof INPUTS = $derived(input ?? 'text');
   const typed = $derived(text.trim());
   const id = $derived(grammar?.id);
   const sentence = $derived(id === undefined ? undefined : { grammar: id, text: typed, input: format });

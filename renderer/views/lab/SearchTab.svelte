@@ -28,7 +28,11 @@
         {#if typeof tree === 'string'}
           <span class="word">{tree}</span>
         {:else}
-          <TreeFigure {tree} filler="?" current={step.changed?.tree === place ? [step.changed.node] : []} />
+          <TreeFigure
+            {tree}
+            filler="?"
+            current={mark !== 'source' && step.changed?.tree === place ? [step.changed.node] : []}
+          />
         {/if}
       {/each}
     </div>
@@ -54,7 +58,7 @@
         </button>
       {/each}
     </div>
-    <div class="search">
+    <div class="search" class:narrow={tab === 'top-down'}>
       {#if parent !== null}
         <div class="before">
           <h2>From ply {ply - 1}</h2>
@@ -131,6 +135,9 @@
     align-items: end;
     justify-content: center;
     gap: 0.5em;
+  }
+  .narrow .trees {
+    font-size: 1.2em;
   }
   .trees :global(svg) {
     flex: 0 1 auto;

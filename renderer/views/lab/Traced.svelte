@@ -30,6 +30,6 @@
 
 <style>
   p {
-    margin: -6px 0 var(--space-2);
+    margin: -6px 0 0.8em;
   }
 </style>
