@@ -4,6 +4,7 @@
   import { fitsBetterStacked } from './camera.ts';
   import { describeDifferences } from './differences.ts';
   import { drawTree } from './draw.ts';
+  import type { Drawing } from './drawing.ts';
   import { pageMeasure } from './measure.ts';
   import { outlineOf } from './outline.ts';
   import RuleBalance from './RuleBalance.svelte';
@@ -34,8 +35,13 @@
 
   const trees = $derived([a, b].flatMap((tree) => (tree === null ? [] : fromBrackets(tree))));
   const outlines = $derived(trees.map(outlineOf));
-  const size = $derived(outlines.length > 0 ? drawTree(outlines[0], {}, pageMeasure()) : null);
-  const stacked = $derived(size !== null && fitsBetterStacked(size, { width, height }, TITLE_HEIGHT));
+  const size = $derived(
+    outlines.reduce<Drawing | undefined>(
+      (partner, outline) => drawTree(outline, {}, pageMeasure(), partner),
+      undefined,
+    ),
+  );
+  const stacked = $derived(size !== undefined && fitsBetterStacked(size, { width, height }, TITLE_HEIGHT));
   const sides = $derived([
     { side: 'a', tree: a, other: b, title: titleA },
     { side: 'b', tree: b, other: a, title: titleB },

@@ -18,6 +18,8 @@ const LARGEST = 4;
 /** A tree that would have to shrink further than this opens in part, at up to `READING` size. */
 const SMALLEST_OPENING = 0.55;
 const READING = 0.78;
+/** To show both its root and its words, it may open as small as this. */
+const SMALLEST_UPRIGHT = 0.42;
 
 export function fittingScale(content: Size, frame: Size): number {
   const room = (length: number): number => Math.max(1, length - 2 * MARGIN);
@@ -41,7 +43,7 @@ export function fit(content: Size, frame: Size): Camera {
 export function opening(content: Size, frame: Size, focus: Box): Camera {
   if (fittingScale(content, frame) >= SMALLEST_OPENING) return fit(content, frame);
   const fullHeight = (frame.height - 2 * MARGIN) / content.height;
-  const scale = fullHeight >= SMALLEST_OPENING ? Math.min(READING, fullHeight) : READING;
+  const scale = fullHeight >= SMALLEST_UPRIGHT ? Math.min(READING, fullHeight) : READING;
   const x = frame.width / 2 - (focus.x + focus.width / 2) * scale;
   const atWords = confine({ x, y: -Infinity, scale }, content, frame);
   return confine(reveal(atWords, focus, frame), content, frame);
@@ -67,9 +69,10 @@ export function visibleBox({ x, y, scale }: Camera, frame: Size): Box {
   return { x: -x / scale, y: -y / scale, width: frame.width / scale, height: frame.height / scale };
 }
 
-/** Whether two trees of this size are drawn clearly larger one above the other than side by side. */
+/** Whether two trees of this size are drawn clearly larger one above the other, and are still readable at full height. */
 export function fitsBetterStacked(content: Size, frame: Size, titleHeight: number): boolean {
   const beside = fittingScale(content, { width: frame.width / 2, height: frame.height - titleHeight });
   const stacked = fittingScale(content, { width: frame.width, height: frame.height / 2 - titleHeight });
-  return stacked > beside * 1.05;
+  const upright = (frame.height / 2 - titleHeight - 2 * MARGIN) / content.height;
+  return stacked > beside * 1.05 && upright >= SMALLEST_OPENING;
 }

@@ -1,13 +1,21 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Analysis } from '../../../core/grammar/parser.ts';
+  import type { TypedSentence } from '../../../main/api/api.ts';
+  import Segmented from '../../components/Segmented.svelte';
+  import { workspace } from '../../state/workspace.svelte.ts';
   import { treeSettings } from '../../tree/settings.svelte.ts';
   import TreePair from '../../tree/TreePair.svelte';
   import TreeView from '../../tree/TreeView.svelte';
+  import AutomatonPane from './AutomatonPane.svelte';
   import { Details, type Reparse } from './details.svelte.ts';
   import Figures from './Figures.svelte';
+  import ForestPane from './ForestPane.svelte';
+  import NoParse from './NoParse.svelte';
   import ParseList from './ParseList.svelte';
   import type { Selection } from './ranking.ts';
+  import SurprisalPane from './SurprisalPane.svelte';
+  import { type Tab, tabsFor } from './tabs.ts';
 
   interface Props {
     analysis: Analysis;
@@ -17,9 +25,13 @@
     gold?: string | null;
     /** Parses the sentence again, for more parses, posteriors or the exact count. */
     reparse?: Reparse;
+    /** What was typed. With it come the tabs beside the trees. */
+    sentence?: TypedSentence;
+    /** Takes the text with a word mended. */
+    onretype?: (text: string) => void;
   }
 
-  let { analysis, grammar, tagged, gold = null, reparse }: Props = $props();
+  let { analysis, grammar, tagged, gold = null, reparse, sentence, onretype }: Props = $props();
 
   const current = $derived(analysis);
   const details = $derived(
@@ -36,20 +48,46 @@
     return { shown: 0, against: picked?.selection.against === 'gold' && gold !== null ? 'gold' : null };
   });
 
-  const { parses, status, reason, fallback } = $derived(details.analysis);
+  const { parses, status } = $derived(details.analysis);
   const { shown, against } = $derived(selection);
-  const constituents = $derived(details.constituents);
+  const isLattice = $derived(sentence?.input === 'lattice');
+  // In a lattice, spans are pairs of states, which a tree does not show.
+  const constituents = $derived(isLattice ? undefined : details.constituents);
+  const weighted = $derived(workspace.grammars.find(({ id }) => id === grammar)?.weighted ?? false);
+
+  const heading = $derived(status === 'limit' ? 'Past the parser’s limit' : 'No parse');
+
+  let wantedTab = $state<Tab>('trees');
+  const tabs = $derived(sentence ? tabsFor(sentence.input, status, weighted) : []);
+  const tab = $derived(tabs.some(({ value }) => value === wantedTab) ? wantedTab : 'trees');
 
   $effect(() => {
-    const wanted = treeSettings.switches.posteriors ? details : null;
+    const wanted = treeSettings.switches.posteriors && !isLattice ? details : null;
     untrack(() => void wanted?.loadPosteriors());
   });
 </script>
 
 <div class="fill">
-  {#if parses.length > 0}
-    <div class:yielding={against === 'gold'}><Figures {details} /></div>
-    {#if details.failure}<p class="error" role="alert">{details.failure}</p>{/if}
+  <div class="head" class:yielding={against === 'gold'}>
+    <div class="figures">
+      {#if parses.length > 0}<Figures {details} {isLattice} />{:else}<h2 class:tall={sentence}>
+          {heading}
+        </h2>{/if}
+    </div>
+    {#if tabs.length > 1}
+      <div class="tabs">
+        <Segmented label="Show" options={tabs} value={tab} onchange={(next) => (wantedTab = next)} />
+      </div>
+    {/if}
+  </div>
+  {#if details.failure}<p class="error" role="alert">{details.failure}</p>{/if}
+  {#if sentence && tab === 'forest'}
+    <ForestPane {sentence} />
+  {:else if sentence && tab === 'surprisal'}
+    <SurprisalPane {sentence} />
+  {:else if sentence && tab === 'automaton'}
+    <AutomatonPane text={sentence.text} />
+  {:else if parses.length > 0}
     <div class="body">
       <ParseList
         {details}
@@ -70,28 +108,42 @@
           b={against === 'gold' ? gold : parses[against].tree}
           titleA="Parse {shown + 1}"
           titleB={against === 'gold' ? 'Gold' : `Parse ${against + 1}`}
-          grammar={grammar ?? undefined}
+          grammar={weighted && !isLattice ? (grammar ?? undefined) : undefined}
           {tagged}
           {constituents}
         />
       {/if}
     </div>
   {:else}
-    <div class={fallback || gold ? 'notice warning' : 'empty'} role="status">
-      <h2>{status === 'limit' ? 'Past the parser’s limit' : 'No parse'}</h2>
-      <p class="reason">{reason ?? 'The grammar allows no tree for these words.'}</p>
-    </div>
-    {#if fallback && gold}
-      <TreePair a={fallback} b={gold} titleA="Best fragments" titleB="Gold" />
-    {:else if fallback}
-      <TreeView tree={fallback} title="Best fragments, joined" name="fragments" />
-    {:else if gold}
-      <TreeView tree={gold} title="Gold" name="gold" />
-    {/if}
+    <NoParse analysis={details.analysis} {gold} {sentence} {onretype} />
   {/if}
 </div>
 
 <style>
+  .head {
+    display: flex;
+    flex: none;
+    border-bottom: 1px solid var(--border);
+  }
+
+  .figures {
+    flex: 1;
+    min-width: 0;
+  }
+
+  .tabs {
+    padding: 15px var(--space-4) 0 0;
+  }
+
+  h2 {
+    padding: var(--space-2) var(--space-4);
+  }
+
+  /* As high as the figures, so that the tabs stay in place. */
+  .tall {
+    padding-block: 19px;
+  }
+
   /* In a low window the two trees need the height more. */
   @media (height < 800px) {
     .yielding {
@@ -105,17 +157,8 @@
     min-height: 0;
   }
 
-  .notice,
   .error {
     padding-inline: var(--space-4);
     border-radius: 0;
-  }
-
-  .notice h2 {
-    font-size: var(--text-md);
-  }
-
-  .reason::first-letter {
-    text-transform: uppercase;
   }
 </style>

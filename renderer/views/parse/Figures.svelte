@@ -3,10 +3,10 @@
   import type { Details } from './details.svelte.ts';
   import { exactDigits, figuresOf } from './figures.ts';
 
-  let { details }: { details: Details } = $props();
+  let { details, isLattice }: { details: Details; isLattice: boolean } = $props();
 
   const uid = $props.id();
-  const figures = $derived(figuresOf(details.analysis));
+  const figures = $derived(figuresOf(details.analysis, isLattice));
   const digits = $derived(exactDigits(details.analysis.count));
 
   let expandedFor: Details | null = $state.raw(null);
@@ -23,7 +23,7 @@
 
 {#if figures.length > 0}
   <dl class:dismissed>
-    {#each figures as { id, label, value, explanation } (id)}
+    {#each figures as { id, label, value, note, explanation } (id)}
       <div class="figure">
         <dt>
           <button class="caption" aria-describedby="{uid}-{id}" onpointerenter={() => (dismissed = false)}>
@@ -39,6 +39,7 @@
           {:else}
             <Raised text={value} />
           {/if}
+          {#if note}<span class="hint">{note}</span>{/if}
         </dd>
       </div>
     {/each}
@@ -57,9 +58,8 @@
     display: flex;
     flex: none;
     flex-wrap: wrap;
-    gap: var(--space-1) clamp(16px, 4cqw, 40px);
+    gap: var(--space-1) clamp(16px, 3cqw, 40px);
     padding: var(--space-2) var(--space-4);
-    border-bottom: 1px solid var(--border);
   }
 
   dt {
@@ -101,9 +101,7 @@
 
   .exact {
     flex: none;
-    padding: var(--space-2) var(--space-4);
-    border-bottom: 1px solid var(--border);
-    background: var(--bg-subtle);
+    padding: 0 var(--space-4) var(--space-2);
     color: var(--text-muted);
     font-size: var(--text-sm);
     overflow-wrap: anywhere;

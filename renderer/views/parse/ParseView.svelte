@@ -1,40 +1,45 @@
 <script lang="ts">
-  import CornerDownLeft from '@lucide/svelte/icons/corner-down-left';
   import type { Analysis } from '../../../core/grammar/parser.ts';
+  import type { TypedSentence } from '../../../main/api/api.ts';
   import { api } from '../../state/engine.ts';
+  import { loader } from '../../state/loader.svelte.ts';
   import { messageOf } from '../../state/message.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
+  import { counted } from '../../wording.ts';
   import type { ParametersOf } from '../views.ts';
   import AnalysisPane from './AnalysisPane.svelte';
   import { FIRST_PARSES, type Reparse } from './details.svelte.ts';
+  import { examplesFrom, LATTICE_EXAMPLE } from './examples.ts';
+  import InputFailure from './InputFailure.svelte';
+  import SentenceForm from './SentenceForm.svelte';
 
   let { grammar: asked, text = '', input }: ParametersOf<'parse'> = $props();
 
   const MOST_EXAMPLES = 6;
-  const INPUTS = {
-    text: { label: 'Text', placeholder: 'Type a sentence and press Enter' },
-    tokens: { label: 'Tokens', placeholder: "Tokens between spaces: It does n't matter ." },
-    tagged: { label: 'word/TAG', placeholder: 'Tagged words: Dogs/NNS bark/VBP ./.' },
-  } as const;
-  type Format = keyof typeof INPUTS;
 
   /** The one asked for while it exists, else the newest. */
-  const grammar = $derived(
-    (
-      workspace.grammars.find(({ id }) => id === asked) ??
-      workspace.grammars.toSorted((a, b) => a.id - b.id).at(-1)
-    )?.id,
+  const item = $derived(
+    workspace.grammars.find(({ id }) => id === asked) ??
+      workspace.grammars.toSorted((a, b) => a.id - b.id).at(-1),
   );
-  const format: Format = $derived(input ?? 'text');
+  const grammar = $derived(item?.id);
+  const revision = $derived(item?.revision);
+  const written = $derived(item?.training === null);
+  const format: TypedSentence['input'] = $derived(input ?? 'text');
   const sentence = $derived(text.trim());
-  const examples = $derived(
-    [...new Set(workspace.samples.flatMap(({ sentences }) => sentences))].slice(0, MOST_EXAMPLES),
+  const source = loader(() =>
+    written && grammar !== undefined ? api.grammarSource({ grammar }) : undefined,
   );
+  const examples = $derived.by(() => {
+    if (written) return examplesFrom(source.value?.testSentences ?? '', MOST_EXAMPLES);
+    const sentences = workspace.samples.flatMap(({ kind, sentences }) =>
+      kind === 'corpus' ? sentences : [],
+    );
+    return examplesFrom(sentences.join('\n'), MOST_EXAMPLES);
+  });
 
-  let draft = $derived(sentence);
-  let result: { analysis: Analysis; grammar: number; tagged: boolean; reparse: Reparse } | null =
-    $state.raw(null);
+  let result: { analysis: Analysis; typed: TypedSentence; reparse: Reparse } | null = $state.raw(null);
   let failure = $state('');
   let busy = $state(false);
   let attempt = $state(0);
@@ -45,7 +50,7 @@
   });
 
   $effect(() => {
-    void attempt;
+    void [attempt, revision];
     failure = '';
     busy = grammar !== undefined && sentence !== '';
     if (grammar === undefined || sentence === '') {
@@ -57,11 +62,7 @@
     const reparse: Reparse = (options) => api.parse({ ...typed, options });
     reparse({ best: FIRST_PARSES }).then(
       (analysis) => {
-        if (wanted)
-          [result, busy] = [
-            { analysis, grammar: typed.grammar, tagged: typed.input === 'tagged', reparse },
-            false,
-          ];
+        if (wanted) [result, busy] = [{ analysis, typed, reparse }, false];
       },
       (error: unknown) => {
         if (wanted) [result, busy, failure] = [null, false, messageOf(error)];
@@ -82,65 +83,56 @@
         input: as === 'text' ? undefined : as,
       });
   }
-
-  function submit(event: SubmitEvent): void {
-    event.preventDefault();
-    parse(draft);
-  }
 </script>
 
 <div class="parse-view fill">
   <h1 class="visually-hidden">Parse</h1>
   {#if grammar !== undefined}
-    <form onsubmit={submit}>
-      <input
-        class="field words"
-        aria-label="Sentence"
-        placeholder={INPUTS[format].placeholder}
-        dir="auto"
-        autocomplete="off"
-        spellcheck="false"
-        bind:value={draft}
-        {@attach (field) => field.focus()}
-      />
-      <select
-        class="field"
-        aria-label="Input"
-        title="How the sentence is written"
-        value={format}
-        onchange={(event) => parse(draft, grammar, event.currentTarget.value as Format)}
-      >
-        {#each Object.entries(INPUTS) as [value, { label }] (value)}<option {value}>{label}</option>{/each}
-      </select>
-      <select
-        class="field"
-        aria-label="Grammar"
-        value={grammar}
-        onchange={(event) => parse(draft, Number(event.currentTarget.value))}
-      >
-        {#each workspace.grammars as { id, name } (id)}<option value={id}>{name}</option>{/each}
-      </select>
-      <button class="button primary">Parse<CornerDownLeft size={14} /></button>
-    </form>
+    <SentenceForm {sentence} {grammar} {format} onparse={parse} />
     <div class="result fill" aria-busy={busy}>
-      {#if failure}
-        <p class="error" role="alert">{failure}</p>
+      {#if item && item.errors > 0}
+        <div class="empty">
+          <h2>{item.name} has {counted(item.errors, 'error')}</h2>
+          <p>It can parse once its text is mended.</p>
+          <button class="button" onclick={() => navigate({ view: 'grammar', id: item.id })}>
+            Open the grammar
+          </button>
+        </div>
+      {:else if failure}
+        <InputFailure message={failure} text={format === 'lattice' ? sentence : ''} />
       {:else if result}
         <AnalysisPane
           analysis={result.analysis}
-          grammar={result.grammar}
-          tagged={result.tagged}
+          grammar={result.typed.grammar}
+          tagged={result.typed.input === 'tagged'}
+          sentence={result.typed}
+          onretype={(next) => parse(next)}
           reparse={result.reparse}
         />
+      {:else if !busy && format === 'lattice'}
+        <div class="empty">
+          <h2>Parse many sentences at once</h2>
+          <p>
+            Type them as a pattern, such as <code>{LATTICE_EXAMPLE}</code>, or paste an automaton in AT&T
+            text: a line <code>from to word</code> for each arc, and a line for each final state.
+          </p>
+        </div>
       {:else if !busy}
         <div class="empty">
           <h2>Parse a sentence</h2>
-          <p>Type one above to see its likeliest tree, and the other ways that the grammar can read it.</p>
+          <p>
+            Type one above to see {item?.weighted ? 'its likeliest tree, and the other ways' : 'every way'} that
+            the grammar can read it.
+          </p>
           {#if examples.length > 0}
             <div class="examples" role="group" aria-label="Examples">
-              <span class="caption">Or try an ambiguous one</span>
-              {#each examples as example (example)}
-                <button class="words" onclick={() => parse(example, grammar, 'text')}>{example}</button>
+              <span class="caption">
+                {written ? 'Or try one of its test sentences' : 'Or try an ambiguous one'}
+              </span>
+              {#each examples as { text: example, starred } (example)}
+                <button class="words" onclick={() => parse(example, grammar, 'text')}>
+                  {#if starred}<span class="muted" title="Should have no parse">*</span>{/if}{example}
+                </button>
               {/each}
             </div>
           {/if}
@@ -151,7 +143,7 @@
   {:else if workspace.loaded}
     <div class="empty">
       <h2>Parsing needs a grammar</h2>
-      <p>Load a treebank and estimate a grammar from it. The bundled sample takes one click.</p>
+      <p>Write one, or load a treebank and estimate one from it. The bundled samples take one click.</p>
       <button class="button primary" onclick={() => navigate({ view: 'welcome' })}>Get started</button>
     </div>
   {/if}
@@ -160,30 +152,6 @@
 <style>
   .result {
     position: relative;
-  }
-
-  form {
-    --control-height: 34px;
-    display: flex;
-    gap: var(--space-2);
-    padding: var(--space-3) var(--space-4);
-    border-bottom: 1px solid var(--border);
-  }
-
-  input {
-    flex: 1;
-    min-width: 0;
-    padding-inline: var(--space-3);
-    font-size: 16px;
-  }
-
-  select {
-    max-width: 200px;
-    text-overflow: ellipsis;
-  }
-
-  .error {
-    margin: var(--space-4);
   }
 
   .examples {

@@ -5,6 +5,7 @@ export interface Figure {
   readonly id: 'count' | 'effective' | 'share' | 'entropy' | 'probability';
   readonly label: string;
   readonly value: string;
+  readonly note?: string;
   readonly explanation: string;
 }
 
@@ -23,9 +24,13 @@ function countFigure(count: string, { countIsLowerBound, cyclic }: Analysis): Fi
     id: 'count',
     label: 'Parses',
     value: `${countIsLowerBound ? '≥ ' : ''}${formatCount(count)}`,
+    // Beside an astronomical count, that there are more is no news.
+    note: cyclic && Number(count) < 1e9 ? '∞ with loops' : undefined,
     explanation: [
       'Every tree that the grammar allows for these words, however unlikely.',
-      cyclic ? 'Trees that go round a loop of rules are not counted.' : [],
+      cyclic
+        ? 'Trees that go round a loop, of rules or in a lattice, are endless in number and are not counted.'
+        : [],
       countIsLowerBound ? 'The loops are too tangled to count through, so there may be more.' : [],
     ]
       .flat()
@@ -34,7 +39,7 @@ function countFigure(count: string, { countIsLowerBound, cyclic }: Analysis): Fi
 }
 
 /** The figures that this analysis has. A grammar without probabilities has only the count. */
-export function figuresOf(analysis: Analysis): Figure[] {
+export function figuresOf(analysis: Analysis, isLattice = false): Figure[] {
   const { count, entropy, logProb } = analysis;
   const best = analysis.parses.at(0)?.logProb;
   const log10Effective = (entropy ?? 0) * Math.log10(2);
@@ -62,9 +67,9 @@ export function figuresOf(analysis: Analysis): Figure[] {
     },
     logProb !== undefined && {
       id: 'probability',
-      label: 'Sentence probability',
+      label: isLattice ? 'Total probability' : 'Sentence probability',
       value: formatProbability(logProb),
-      explanation: `The chance that the grammar produces this very sentence, summed over all its parses. Its natural log is ${logProb.toFixed(3)}.`,
+      explanation: `${isLattice ? 'The sum over every parse of every path, each times the weight of its path.' : 'The chance that the grammar produces this very sentence, summed over all its parses.'} Its natural log is ${logProb.toFixed(3)}.`,
     },
   ];
   return figures.filter((figure) => figure !== false);

@@ -1,16 +1,19 @@
 import type { Analysis } from '../../../core/grammar/parser.ts';
+import { fromBrackets } from '../../../core/tree/brackets.ts';
+import { outlineOf, wordsUnder } from '../../tree/outline.ts';
 
 /** The rules of main/output/csv.ts, whose library needs Node. A test holds the two together. */
-function quoted(text: string): string {
+export function quoted(text: string): string {
   const safe =
     /^[' ]*[=+\-@\t\r\n＝＋－＠]/.test(text) && !/^-\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text) ? `'${text}` : text;
   return /[",;\t\r\n]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
 /** A row for each listed parse. Without probabilities their columns are empty. */
-export function parsesCsv({ tokens, parses, logProb: total }: Analysis): string {
-  const sentence = quoted(tokens.join(' '));
+export function parsesCsv({ parses, logProb: total }: Analysis): string {
   const rows = parses.map(({ tree, logProb }, index) => {
+    const outline = outlineOf(fromBrackets(tree));
+    const sentence = quoted(wordsUnder(outline, outline[0]).join(' '));
     const share = logProb === undefined || total === undefined ? '' : Math.exp(logProb - total);
     return [index + 1, sentence, logProb ?? '', share, quoted(tree)].join(',');
   });

@@ -20,12 +20,15 @@ function telling(nodes: readonly OutlineNode[]): OutlineNode | undefined {
 }
 
 function changeFrom(first: Outline, outline: Outline): RankedParse['change'] {
+  // The parses of a lattice may differ in their words.
+  const [before, words] = [first, outline].map((each) => wordsUnder(each, each[0]));
+  if (before.join(' ') !== words.join(' ')) return { label: '', words: words.join(' ') || 'ε' };
   const added = telling(differingNodes(outline, first));
   const node = added ?? telling(differingNodes(first, outline));
   if (!node) return null;
   return {
     label: `${added ? '+' : '−'}${node.text}`,
-    words: abridge(wordsUnder(added ? outline : first, node)),
+    words: abridge(wordsUnder(added ? outline : first, node)) || 'ε',
   };
 }
 

@@ -1,0 +1,115 @@
+<script lang="ts">
+  import CornerDownLeft from '@lucide/svelte/icons/corner-down-left';
+  import { looksLikeAtt } from '../../../core/lattice/att.ts';
+  import type { TypedSentence } from '../../../main/api/api.ts';
+  import { workspace } from '../../state/workspace.svelte.ts';
+  import { LATTICE_EXAMPLE } from './examples.ts';
+
+  type Format = TypedSentence['input'];
+
+  interface Props {
+    sentence: string;
+    grammar: number;
+    format: Format;
+    onparse: (text: string, grammar: number, format: Format) => void;
+  }
+
+  let { sentence, grammar, format, onparse }: Props = $props();
+
+  const MOST_ROWS = 6;
+  const INPUTS: Record<Format, { label: string; placeholder: string }> = {
+    text: { label: 'Text', placeholder: 'Type a sentence and press Enter' },
+    tokens: { label: 'Tokens', placeholder: "Tokens between spaces: It does n't matter ." },
+    tagged: { label: 'word/TAG', placeholder: 'Tagged words: Dogs/NNS bark/VBP ./.' },
+    lattice: { label: 'Lattice', placeholder: LATTICE_EXAMPLE },
+  };
+
+  let draft = $derived(sentence);
+
+  function submit(event: Event): void {
+    event.preventDefault();
+    onparse(draft, grammar, format);
+  }
+
+  /** A one-line field would run the lines of an automaton together. */
+  function onpaste(event: ClipboardEvent): void {
+    const pasted = event.clipboardData?.getData('text').trim() ?? '';
+    const lines = pasted.split(/\s*\n\s*/).map((text, index) => ({ line: index + 1, text }));
+    if (lines.length < 2 || !looksLikeAtt(lines)) return;
+    event.preventDefault();
+    onparse(pasted, grammar, 'lattice');
+  }
+</script>
+
+<form onsubmit={submit}>
+  {#if format === 'lattice'}
+    <textarea
+      class="field mono"
+      aria-label="Lattice"
+      title="Enter parses, and Shift+Enter starts a new line"
+      placeholder={INPUTS.lattice.placeholder}
+      rows={Math.min(MOST_ROWS, draft.split('\n').length)}
+      spellcheck="false"
+      bind:value={draft}
+      onkeydown={(event) => event.key === 'Enter' && !event.shiftKey && !event.isComposing && submit(event)}
+      {@attach (field) => field.focus()}></textarea>
+  {:else}
+    <input
+      class="field words"
+      aria-label="Sentence"
+      placeholder={INPUTS[format].placeholder}
+      dir="auto"
+      autocomplete="off"
+      spellcheck="false"
+      bind:value={draft}
+      {onpaste}
+      {@attach (field) => field.focus()}
+    />
+  {/if}
+  <select
+    class="field"
+    aria-label="Input"
+    title="How the sentence is written"
+    value={format}
+    onchange={(event) => onparse(draft, grammar, event.currentTarget.value as Format)}
+  >
+    {#each Object.entries(INPUTS) as [value, { label }] (value)}<option {value}>{label}</option>{/each}
+  </select>
+  <select
+    class="field"
+    aria-label="Grammar"
+    value={grammar}
+    onchange={(event) => onparse(draft, Number(event.currentTarget.value), format)}
+  >
+    {#each workspace.grammars as { id, name } (id)}<option value={id}>{name}</option>{/each}
+  </select>
+  <button class="button primary">Parse<CornerDownLeft size={14} /></button>
+</form>
+
+<style>
+  form {
+    --control-height: 34px;
+    display: flex;
+    gap: var(--space-2);
+    padding: var(--space-3) var(--space-4);
+    border-bottom: 1px solid var(--border);
+  }
+
+  input {
+    flex: 1;
+    padding-inline: var(--space-3);
+    font-size: 16px;
+  }
+
+  textarea.field {
+    flex: 1;
+    padding: 6px var(--space-3);
+    font-size: var(--text-md);
+    line-height: 20px;
+  }
+
+  select {
+    max-width: 200px;
+    text-overflow: ellipsis;
+  }
+</style>

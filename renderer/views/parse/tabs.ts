@@ -1,0 +1,19 @@
+import type { ParseStatus } from '../../../core/grammar/parser.ts';
+import type { TypedSentence } from '../../../main/api/api.ts';
+
+export type Tab = 'trees' | 'forest' | 'surprisal' | 'automaton';
+
+/** The tabs that have something to show. A sentence without a parse still has surprisals, up to where it fails. */
+export function tabsFor(
+  input: TypedSentence['input'],
+  status: ParseStatus,
+  weighted: boolean,
+): { value: Tab; label: string }[] {
+  const tabs = [
+    { value: 'trees', label: status === 'parsed' ? 'Trees' : 'Reason', shown: true },
+    { value: 'forest', label: 'Forest', shown: status === 'parsed' },
+    { value: 'surprisal', label: 'Surprisal', shown: weighted && input !== 'lattice' && status !== 'limit' },
+    { value: 'automaton', label: 'Automaton', shown: input === 'lattice' },
+  ] as const;
+  return tabs.filter(({ shown }) => shown);
+}
