@@ -55,11 +55,11 @@ export class EarleyChart {
   readonly forest = new Forest();
   /** The last state that an analysis from the start reaches, and the dots of the items that end there. */
   readonly frontier = { state: 0, dots: [] as Dot[] };
-  /** By end, origin and dot. A symbol counts as a dot after the grammar's last. */
-  private readonly nodes = new TripleTable();
+  /** By end, length and dot. A symbol counts as a dot after the grammar's last. */
+  private readonly nodes: TripleTable;
   private readonly waits: Wait[] = [];
   /** Places in `waits`, by state and symbol. */
-  private readonly waitIndex = new TripleTable();
+  private readonly waitIndex: TripleTable;
   /** By state, then category. Null when every category is predicted everywhere. */
   private readonly predicted: Uint8Array | null;
   private readonly skipped = new Map<number, [Wait, number][]>();
@@ -82,6 +82,8 @@ export class EarleyChart {
     this.labels = labels;
     this.input = input;
     this.empty = new EmptyNodes(grammar, labels, this.forest);
+    this.nodes = new TripleTable(4 * input.lattice.states);
+    this.waitIndex = new TripleTable(2 * input.lattice.states);
     this.cyclic = hasCycle(input.lattice);
     // With cycles no state is ever finished, so neither predictions nor lone waiters are known in time.
     const predicts = !everywhere && !this.cyclic;
@@ -99,7 +101,7 @@ export class EarleyChart {
 
   /** The node of the start symbol from the first state to this one, or `NO_NODE`. */
   sentenceNode(state: number): number {
-    return this.nodes.get(state, 0, this.grammar.dotCount + this.grammar.start);
+    return this.nodes.get(state, state, this.grammar.dotCount + this.grammar.start);
   }
 
   /** Marks what the items that end at a state wait for, and all that can begin those with a word that comes next. */
@@ -131,7 +133,7 @@ export class EarleyChart {
 
   private symbolNode(symbol: number, origin: number, end: number, word?: string): number {
     const key = this.grammar.dotCount + symbol;
-    let node = this.nodes.get(end, origin, key);
+    let node = this.nodes.get(end, end - origin, key);
     if (node === ABSENT) {
       node = this.forest.addNode(
         word === undefined ? 'category' : 'word',
@@ -139,7 +141,7 @@ export class EarleyChart {
         origin,
         end,
       );
-      this.nodes.add(end, origin, key, node);
+      this.nodes.add(end, end - origin, key, node);
       this.agenda.push({ dot: null, symbol, origin, end, node });
     }
     return node;
@@ -169,9 +171,9 @@ export class EarleyChart {
     if (end === frontier.state) frontier.dots.push(dot);
     if (!this.isViable(dot, end)) return;
     if (left === NO_NODE) return void this.agenda.push({ dot, symbol: NONE, origin, end, node: right });
-    let node = this.nodes.get(end, origin, dot.id);
+    let node = this.nodes.get(end, end - origin, dot.id);
     if (node === ABSENT) {
-      this.nodes.add(end, origin, dot.id, (node = this.forest.addNode('part', null, origin, end)));
+      this.nodes.add(end, end - origin, dot.id, (node = this.forest.addNode('part', null, origin, end)));
       this.agenda.push({ dot, symbol: NONE, origin, end, node });
     }
     this.forest.addEdge(node, left, right, 0);

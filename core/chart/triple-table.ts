@@ -3,14 +3,19 @@ export const ABSENT = -1;
 /** A hash table from three integers to a non-negative one, in one typed array: no object for an entry. */
 export class TripleTable {
   /** Four numbers an entry: the key, then the value plus one, so that zero marks a free place. */
-  private entries = new Int32Array(4 * 256);
+  private entries: Int32Array;
   private count = 0;
+
+  constructor(expected: number) {
+    this.entries = new Int32Array(8 * 2 ** Math.ceil(Math.log2(expected + 1)));
+  }
 
   private place(a: number, b: number, c: number): number {
     const { entries } = this;
     const mask = entries.length - 1;
-    const hash = Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35);
-    let at = ((hash ^ (hash >>> 15)) << 2) & mask;
+    // Keys that differ by a little in `a` alone stay close, so that a long input does not jump about in memory.
+    const hash = Math.imul(a >> 5, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35);
+    let at = (((hash ^ (hash >>> 15)) + 3 * (a & 31)) << 2) & mask;
     while (entries[at + 3] !== 0 && (entries[at] !== a || entries[at + 1] !== b || entries[at + 2] !== c)) {
       at = (at + 4) & mask;
     }
