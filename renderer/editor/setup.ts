@@ -26,7 +26,6 @@ function editing(label: string, notation: Notation, example: string): Extension 
     highlightActiveLineGutter(),
     highlightSpecialChars(),
     placeholder(example),
-    EditorView.lineWrapping,
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
     EditorState.languageData.of(() => [{ commentTokens: { line: notation.comment } }]),
     keymap.of([...defaultKeymap.filter(({ key = '' }) => !TAKEN_KEYS.includes(key)), ...historyKeymap]),
@@ -46,5 +45,5 @@ export function grammarEditing(notation: GrammarNotation): Extension {
 
 export function sentenceEditing(): Extension {
   const example = 'One sentence a line.\n* marks one that should have no parse.';
-  return [verdictMarks, editing('Test sentences', TEST_SENTENCES, example)];
+  return [verdictMarks, EditorView.lineWrapping, editing('Test sentences', TEST_SENTENCES, example)];
 }

@@ -71,12 +71,12 @@ test('a conversion in the editor is one step of Undo, even after leaving the vie
   await create(page);
   await transform(page, 'Convert to Chomsky normal form…');
   await button(page, 'Convert').click();
-  await expect(grammar(page)).not.toContainText('Vi | Vt NP');
+  await expect(grammar(page)).not.toContainText('VP -> Vi');
   await button(page, 'Rules').click();
   await expect(page.getByRole('columnheader')).toHaveText(['Rule']);
   await button(page, 'Editor').click();
   await button(page, 'Undo').click();
-  await expect(grammar(page)).toContainText('Vi | Vt NP');
+  await expect(grammar(page)).toContainText('VP -> Vi');
   await expect(page.getByText('Saved', { exact: true })).toBeVisible();
 });
 

@@ -6,6 +6,7 @@
   import { api } from '../../state/engine.ts';
   import { loader } from '../../state/loader.svelte.ts';
   import { navigate } from '../../state/route.svelte.ts';
+  import { workspace } from '../../state/workspace.svelte.ts';
   import DataTable from '../../table/DataTable.svelte';
   import TreePair from '../../tree/TreePair.svelte';
   import { comparisonColumns, hasThirdSide } from './compare-content.ts';
@@ -23,6 +24,9 @@
 
   let goldFor: 'a' | 'b' | undefined = $state();
   let differingOnly = $state(true);
+  const behind = $derived(explainer(goldFor === 'a' ? undefined : a, goldFor === 'b' ? undefined : b));
+  // Without probabilities, no rule decides between two trees.
+  const weighted = $derived(workspace.grammars.find(({ id }) => id === behind.grammar)?.weighted);
 
   const idA = $derived(a.id);
   const idB = $derived(b.id);
@@ -76,7 +80,7 @@
               b={goldFor === 'b' ? pair.gold : pair.b}
               titleA={goldFor === 'a' ? 'Gold' : titleOf(a)}
               titleB={goldFor === 'b' ? 'Gold' : titleOf(b)}
-              {...explainer(goldFor === 'a' ? undefined : a, goldFor === 'b' ? undefined : b)}
+              {...weighted ? behind : {}}
             />
           {/snippet}
         </Loaded>

@@ -23,7 +23,7 @@
   const id = $derived(item.id);
   const notation = $derived(NOTATIONS[item.grammarKind]);
   const tabs = $derived(tabsOf(notation !== undefined, item.weighted));
-  const tab = $derived((tabs.find(({ value }) => value === asked) ?? tabs[0]).value);
+  const tab = $derived((tabs.find(({ value }) => value === (asked ?? (rule && 'rules'))) ?? tabs[0]).value);
   const editor = loader(() => notation && import('../written/WrittenEditor.svelte'));
   const toEditor = $derived(toHash({ view: 'grammar', id }));
 
@@ -35,8 +35,8 @@
 
 <ViewHeader title={item.name}>
   {#snippet detail()}
+    {#if item.corpus !== null}From <ItemLink id={item.corpus} name="a corpus" /> ·{/if}
     {describeGrammar(item)}
-    {#if item.corpus !== null}· from <ItemLink id={item.corpus} name="a corpus" />{/if}
   {/snippet}
   <Segmented
     label="Show"

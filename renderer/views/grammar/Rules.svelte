@@ -22,7 +22,7 @@
 
   function select(row: RuleShape | undefined): void {
     const rule = row && { lhs: row.lhs, rhs: row.rhs, lexical: row.lexical };
-    navigate({ view: 'grammar', id, tab: estimated ? undefined : 'rules', rule }, { replace: true });
+    navigate({ view: 'grammar', id, tab: 'rules', rule }, { replace: true });
   }
 </script>
 

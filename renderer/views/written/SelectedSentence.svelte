@@ -10,6 +10,7 @@
   import { navigate } from '../../state/route.svelte.ts';
   import TreeView from '../../tree/TreeView.svelte';
   import { onceSaved } from '../grammar/once-saved.ts';
+  import NoParse from '../parse/NoParse.svelte';
   import { UnsavedParser } from './unsaved-parser.ts';
 
   const { item, draft, result }: { item: GrammarItem; draft: Draft; result: TestResult } = $props();
@@ -23,7 +24,7 @@
 
   // Each run of the tests gives new results, so this follows the grammar without parsing at every key.
   const analysis = loader(() => {
-    if (result.status !== 'parsed') return undefined;
+    if (result.status === 'limit') return undefined;
     const source = untrack(() => draft.source);
     return 'text' in source
       ? unsavedParser.parse(source.text, result.sentence)
@@ -47,23 +48,25 @@
       </button>
     {/each}
   </div>
-  {#if result.status === 'parsed'}
-    {#if result.starred}<p class="notice danger">Marked as bad, but the grammar allows it.</p>{/if}
-    <div class="tree">
-      <Loaded from={analysis}>
-        {#snippet children({ parses })}{#if parses.length > 0}<TreeView
-              tree={parses[0].tree}
-            />{/if}{/snippet}
-      </Loaded>
-    </div>
-  {:else}
-    <div class="empty">
-      <h3>
-        {result.status === 'limit' ? 'Over a limit' : result.passed ? 'No parse, as intended' : 'No parse'}
-      </h3>
-      <p class="reason">{result.reason}</p>
-    </div>
+  {#if result.starred}
+    <p class={['notice', { danger: !result.passed }]}>
+      Marked as bad, {result.status === 'parsed'
+        ? 'but the grammar allows it'
+        : result.passed
+          ? 'and it has no parse'
+          : 'but it could not be tried'}.
+    </p>
   {/if}
+  <div class="outcome">
+    <Loaded from={analysis} idle={result.reason}>
+      {#snippet children(found)}
+        {#if found.parses.length > 0}<TreeView tree={found.parses[0].tree} />{:else}<NoParse
+            analysis={found}
+            gold={null}
+          />{/if}
+      {/snippet}
+    </Loaded>
+  </div>
 </section>
 
 <style>
@@ -74,16 +77,21 @@
     padding: var(--space-1) var(--space-4);
     border-radius: 0;
   }
-  .tree,
-  .empty {
+  .outcome {
+    display: flex;
     flex: 1;
+    flex-direction: column;
     min-height: 0;
   }
-  .empty {
-    justify-content: safe center;
+  /* The pane is low, so the reason comes first and the fragments are scrolled to. */
+  .outcome:has(> :global(section)) {
     overflow: auto;
   }
-  .reason::first-letter {
-    text-transform: uppercase;
+  .outcome > :global(section) {
+    flex: none;
+    max-height: none;
+  }
+  .outcome > :global(section + *) {
+    min-height: 260px;
   }
 </style>
