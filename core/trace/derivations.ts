@@ -45,7 +45,7 @@ function daughtersOf({ source, node }: Placed): Placed[] {
 }
 
 /**
- * The steps that build a tree. The automaton is the one-state one of Hopcroft and Ullman (theorem 5.3): it
+ * The steps that build a tree. The automaton is the usual one of a grammar, with a single state: it
  * replaces a category on top of its stack by a right side, pops a word that it reads, and accepts by empty stack.
  */
 export function derivationSteps(tree: Tree, kind: DerivationKind): DerivationStep[] {

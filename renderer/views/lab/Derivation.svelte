@@ -97,6 +97,8 @@
   }
   .form .markable {
     padding: 0 0.12em;
+  }
+  .form .markable:not(.word) {
     font-weight: 600;
   }
   .pushdown .markable {
