@@ -115,7 +115,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
 
     await append(page, 'Grammar', 'VP -> Adv [0.1]');
     await append(page, 'Test sentences', '* the owl sleeps');
-    await expect(findings(page)).toContainText('Adv');
+    await expect(findings(page)).toContainText('sum to 1.1');
     await expect(tests(page)).toContainText('1 of 6 fails');
     await grammar(page).press('ControlOrMeta+f');
     expect(await seriousViolations(page)).toEqual([]);
