@@ -10,10 +10,14 @@ export function quoted(text: string): string {
 }
 
 /** A row for each listed parse. Without probabilities their columns are empty. */
-export function parsesCsv({ parses, logProb: total }: Analysis): string {
-  const rows = parses.map(({ tree, logProb }, index) => {
+export function parsesCsv({ tokens, parses, logProb: total }: Analysis): string {
+  // The parses of a lattice may differ in their words.
+  const yields = parses.map(({ tree }) => {
     const outline = outlineOf(fromBrackets(tree));
-    const sentence = quoted(wordsUnder(outline, outline[0]).join(' '));
+    return wordsUnder(outline, outline[0]).join(' ');
+  });
+  const rows = parses.map(({ tree, logProb }, index) => {
+    const sentence = quoted(yields[index] === yields[0] ? tokens.join(' ') : yields[index]);
     const share = logProb === undefined || total === undefined ? '' : Math.exp(logProb - total);
     return [index + 1, sentence, logProb ?? '', share, quoted(tree)].join(',');
   });

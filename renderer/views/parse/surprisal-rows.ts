@@ -34,7 +34,7 @@ export function surprisalCsv(rows: readonly SurprisalRow[]): string {
   const finite = (value: number | null): number | string =>
     value !== null && Number.isFinite(value) ? value : '';
   const lines = rows.map(({ token, prefixLogProb, surprisal, unknown }, index) =>
-    [index + 1, quoted(token), finite(prefixLogProb), finite(surprisal), unknown].join(','),
+    [index + 1, quoted(token), finite(surprisal), finite(prefixLogProb), unknown].join(','),
   );
-  return ['\uFEFFposition,token,prefixLogProb,surprisal,unknown', ...lines, ''].join('\r\n');
+  return ['\uFEFFposition,token,surprisal,prefixLogProb,unknown', ...lines, ''].join('\r\n');
 }
