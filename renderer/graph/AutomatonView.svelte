@@ -14,7 +14,7 @@
       `${counted(lattice.states, 'state')} and ${counted(lattice.arcs.length, 'arc')}`,
       hasCycle(lattice) ? ', with a cycle' : '',
       '. A double ring is a final state.',
-      isWeightedLattice(lattice) ? ' Weights are shown as probabilities.' : '',
+      isWeightedLattice(lattice) ? ' Weights are probabilities, and 1 is left out.' : '',
     ].join(''),
   );
 </script>

@@ -16,8 +16,10 @@
   const ambiguities = $derived(picture.nodes.filter(({ ways }) => ways.length > 1).length);
   const summary = $derived(
     ambiguities === 0
-      ? 'No local ambiguity: each phrase is built in one way.'
-      : `${counted(ambiguities, 'local ambiguity', 'local ambiguities')}, framed. Point at one of the ways under a frame to see its children.`,
+      ? picture.truncated
+        ? 'Only one of the trees is drawn.'
+        : 'No local ambiguity: each phrase is built in one way.'
+      : `${counted(ambiguities, 'local ambiguity', 'local ambiguities')}${picture.truncated ? ' drawn' : ''}, framed. Point at one of the ways under a frame to see its children.`,
   );
   const notice = $derived(
     picture.truncated

@@ -1,5 +1,5 @@
 import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel } from '@dagrejs/dagre';
-import { type Arc, isWeightedLattice, type Lattice } from '../../core/lattice/lattice.ts';
+import { type Arc, type Lattice } from '../../core/lattice/lattice.ts';
 import { formatProbability } from '../numbers.ts';
 import type { Point } from '../tree/camera.ts';
 import { FONTS, type Measure, roundedBox, type Shape, type Text } from '../tree/drawing.ts';
@@ -29,10 +29,14 @@ interface Bundle {
   readonly height: number;
 }
 
-function lineOf({ word, except = [], logProb }: Arc, weighted: boolean): Line {
+function lineOf({ word, except = [], logProb }: Arc): Line {
   const others = except.length > 3 ? [...except.slice(0, 2), `${except.length - 2} more`] : except;
   const wildcard = others.length > 0 ? `any word but ${others.join(', ')}` : 'any word';
-  return { word: word ?? wildcard, weight: weighted ? formatProbability(logProb) : '', wild: word === null };
+  return {
+    word: word ?? wildcard,
+    weight: logProb === 0 ? '' : formatProbability(logProb),
+    wild: word === null,
+  };
 }
 
 function widthsOf({ word, weight, wild }: Line, measure: Measure): [number, number] {
@@ -40,7 +44,6 @@ function widthsOf({ word, weight, wild }: Line, measure: Measure): [number, numb
 }
 
 function bundlesOf(lattice: Lattice, measure: Measure): Bundle[] {
-  const weighted = isWeightedLattice(lattice);
   const pairs = new Map<number, Arc[]>();
   for (const arc of lattice.arcs) {
     const key = arc.from * lattice.states + arc.to;
@@ -48,7 +51,7 @@ function bundlesOf(lattice: Lattice, measure: Measure): Bundle[] {
   }
   return [...pairs.values()].map((arcs) => {
     const shown = arcs.length > MOST_LINES ? arcs.slice(0, MOST_LINES - 1) : arcs;
-    const lines = shown.map((arc) => lineOf(arc, weighted));
+    const lines = shown.map(lineOf);
     if (shown !== arcs)
       lines.push({ word: `and ${arcs.length - shown.length} more`, weight: '', wild: true });
     const width = Math.max(...lines.map((line) => widthsOf(line, measure).reduce((a, b) => a + b))) + 8;
@@ -129,7 +132,7 @@ export function drawAutomaton(lattice: Lattice, measure: Measure): Diagram & { r
   const finals = new Map(lattice.finals.map(({ state, logProb }) => [state, logProb]));
 
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
-  graph.setGraph({ rankdir: 'LR', ranksep: 28, nodesep: 14, edgesep: 4, marginx: ENTRY, marginy: 2 });
+  graph.setGraph({ rankdir: 'LR', ranksep: 48, nodesep: 14, edgesep: 4, marginx: ENTRY, marginy: 2 });
   for (const state of states) {
     const own = bundles.find(({ from, to }) => from === state && to === state);
     const reach = RADIUS + (own ? LOOP + own.height : finals.get(state) ? LINE : 0);

@@ -12,7 +12,7 @@
 
   let { diagnosis, tokens, sentence, onretype }: Props = $props();
 
-  const MOST_CATEGORIES = 12;
+  const MOST_EXPECTED = 10;
 
   const { unknown, stuck } = $derived(diagnosis);
   const isLattice = $derived(sentence?.input === 'lattice');
@@ -69,18 +69,20 @@
     </dd>
     <dt class="caption">Expected</dt>
     <dd>
-      {#each stuck.categories.slice(0, MOST_CATEGORIES) as category (category)}<span class="badge accent">
+      {#each stuck.categories.slice(0, MOST_EXPECTED) as category (category)}<span class="badge accent">
           {category}
         </span>{/each}
-      {#if stuck.categories.length > MOST_CATEGORIES}
-        <span class="muted" title={stuck.categories.slice(MOST_CATEGORIES).join(', ')}>
-          and {stuck.categories.length - MOST_CATEGORIES} more
+      {#if stuck.categories.length > MOST_EXPECTED}
+        <span class="muted" title={stuck.categories.slice(MOST_EXPECTED).join(', ')}>
+          and {stuck.categories.length - MOST_EXPECTED} more
         </span>
       {/if}
       {#if stuck.words.length > 0}
         <span>
-          {#if stuck.categories.length > 0}<span class="muted">such as</span>{/if}
-          <bdi class="words">{stuck.words.join(', ')}</bdi>
+          {#if stuck.categories.length > 0 || stuck.words.length > MOST_EXPECTED}<span class="muted">
+              such as
+            </span>{/if}
+          <bdi class="words">{stuck.words.slice(0, MOST_EXPECTED).join(' · ')}</bdi>
         </span>
       {/if}
       {#if stuck.categories.length + stuck.words.length > 0}

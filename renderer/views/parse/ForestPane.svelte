@@ -12,11 +12,11 @@
 
   let { sentence }: { sentence: TypedSentence } = $props();
 
-  /** More nodes than this are hard to read, so they come on request. */
-  const FIRST_NODES = 60;
-  const MOST_NODES = 480;
+  /** Room for one tree and some ambiguities. More are hard to read, so they come on request. */
+  const FIRST_NODES = { least: 30, perWord: 5 };
+  const MOST_NODES = 600;
 
-  let maxNodes = $derived(sentence && FIRST_NODES);
+  let maxNodes = $derived(FIRST_NODES.least + FIRST_NODES.perWord * sentence.text.split(/\s+/, 100).length);
   let failure = $derived(sentence && '');
   const forest = loader(() => api.forest({ ...sentence, maxNodes }));
 

@@ -54,7 +54,7 @@ test('an automaton shows its start, finals, loops, parallel arcs and weights', (
       'State 0, the start',
       'State 2, final',
       'From 0 to 1: a (0.5), b (0.5)',
-      'From 1 to 1: c (1)',
+      'From 1 to 1: c',
     ]),
   );
   expectTidy(drawn);
