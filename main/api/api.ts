@@ -7,7 +7,7 @@ import type { TestResult } from '../../core/grammar/test-sentences.ts';
 import type { Lattice } from '../../core/lattice/lattice.ts';
 import type { Training } from '../../core/pcfg/treebank-grammar.ts';
 import type { Surprisals } from '../../core/prefix/surprisal.ts';
-import type { STRATEGIES, Trace } from '../../core/trace/trace.ts';
+import type { Strategy, Trace } from '../../core/trace/trace.ts';
 import type { GrammarItem, Item, Job, RunOptions, Sample } from './items.ts';
 import type { Comparison, Page, Row, TableName, TableQuery } from './tables.ts';
 
@@ -92,7 +92,7 @@ export interface GrammarCheck {
 }
 
 export type Conversion = 'normalized' | 'cnf';
-export type Strategy = (typeof STRATEGIES)[number];
+export type { Strategy };
 
 /** Where weights come from: a treebank's trees, or inside-outside on a corpus's words or on a sentence a line. */
 export type Weighing =

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { InputError } from '../../core/errors.ts';
 import { MODELS } from '../../core/pcfg/treebank-grammar.ts';
-import type { Api } from './api.ts';
+import type { Api, GrammarOrText } from './api.ts';
 
 const MAX_BEST = 10_000;
+const MAX_GENERATED = 10_000;
 
 function whole(least: number, most: number = Number.MAX_SAFE_INTEGER): v.GenericSchema<number> {
   const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
@@ -44,6 +45,34 @@ const runOptions = v.object({
 });
 const comparison = { a: id, b: id, gold: v.optional(id) };
 const length = v.optional(whole(0));
+
+const typed = { grammar: id, text: v.string(), input: v.picklist(['text', 'tokens', 'tagged', 'lattice']) };
+const testSentences = v.string();
+const seed = whole(0);
+const maxLength = v.optional(whole(1));
+
+function grammarOrText<E extends v.ObjectEntries>(
+  more: E,
+): v.GenericSchema<unknown, GrammarOrText & v.InferOutput<v.ObjectSchema<E, undefined>>> {
+  return v.lazy((input) =>
+    v.object({ ...('text' in Object(input) ? { text: v.string() } : { grammar: id }), ...more }),
+  ) as never;
+}
+
+const insideOutside = {
+  method: v.literal('inside-outside'),
+  iterations: v.optional(whole(1)),
+  seed: v.optional(seed),
+};
+const weighing = v.variant('method', [
+  v.object({
+    method: v.literal('trees'),
+    corpus: id,
+    smoothing: v.optional(v.pipe(v.number(), v.finite(), v.minValue(0))),
+  }),
+  v.object({ ...insideOutside, corpus: id }),
+  v.object({ ...insideOutside, text: v.string() }),
+]);
 
 const SELECTIONS = {
   sentences: { corpus: id, length, label: v.optional(v.string()) },
@@ -90,14 +119,25 @@ const INPUTS: { readonly [K in keyof Api]: v.GenericSchema<unknown, Input<K>> } 
   exportItem: v.object({ item: id, format: v.optional(v.picklist(['brackets', 'csv', 'jsonl'])) }),
   corpusStats: v.object({ corpus: id }),
   corpusTree: v.object({ corpus: id, id }),
-  parse: v.object({
-    grammar: id,
-    text: v.string(),
-    input: v.picklist(['text', 'tokens', 'tagged']),
-    options: parseOptions,
-  }),
+  parse: v.object({ ...typed, options: parseOptions }),
   prepare: v.object({ grammar: id }),
   explain: v.object({ grammar: id, trees: v.array(v.string()), tagged: v.boolean() }),
+  grammarSource: v.object({ grammar: id }),
+  createGrammar: v.object({ name, text: v.string(), testSentences: v.optional(testSentences) }),
+  saveGrammar: v.object({ grammar: id, text: v.string() }),
+  saveTestSentences: v.object({ grammar: id, testSentences }),
+  checkGrammar: grammarOrText({}),
+  runTestSentences: grammarOrText({ testSentences }),
+  convertGrammar: grammarOrText({ to: v.picklist(['normalized', 'cnf']) }),
+  startWeighing: v.object({ name, grammar: id, from: weighing }),
+  generate: grammarOrText({ seed, count: whole(1, MAX_GENERATED), maxLength }),
+  trace: v.object({ ...typed, strategy: v.picklist(['earley', 'cky', 'top-down', 'bottom-up']) }),
+  lattice: v.object({ text: v.string() }),
+  forest: v.object({ ...typed, maxNodes: v.optional(whole(1)) }),
+  exportForest: v.object(typed),
+  surprisal: v.object(typed),
+  startSurprisal: v.object({ grammar: id, corpus: id, goldTags: flag, maxLength }),
+  exportSurprisal: v.object({ job: id }),
   runSummary: v.object({ run: id }),
   runSentence: v.object({ run: id, id }),
   reparse: v.object({ run: id, id, options: parseOptions }),

@@ -1,6 +1,7 @@
 import type { Problem } from '../../core/errors.ts';
 import type { Grammar } from '../../core/grammar/grammar.ts';
 import type { Training } from '../../core/pcfg/treebank-grammar.ts';
+import type { Perplexity } from '../../core/prefix/perplexity.ts';
 
 /** A thing in the workspace. Names are unique across kinds; ids are never reused. */
 export type Item = CorpusItem | GrammarItem | RunItem;
@@ -73,15 +74,7 @@ export interface Sample {
   readonly sentences: readonly string[];
 }
 
-/** How well a grammar predicts a corpus. Sentences of probability 0 are left out. */
-export interface Perplexity {
-  readonly sentences: number;
-  readonly tokens: number;
-  readonly leftOut: number;
-  readonly unknownTokens: number;
-  readonly logProb: number;
-  readonly perplexity: number | null;
-}
+export type { Perplexity };
 
 /** Long work. It commits whole or not at all. */
 export interface Job {

@@ -29,7 +29,7 @@ export function addGlobalFlags(program: Command): void {
     .option('-o, --output <file>', 'write results to a file; .csv, .jsonl or .mrg picks the format', fileName)
     .option('--raw', 'in CSV, do not guard text that looks like a formula')
     .option('--from <format>', 'the format of treebank files (default: detected)')
-    .option('--encoding <name>', 'the encoding of treebanks and sentences (default: detected)');
+    .option('--encoding <name>', 'the encoding of the files read (default: detected)');
 }
 
 export function workspaceOf({ workspace }: GlobalFlags): string {

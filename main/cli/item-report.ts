@@ -1,4 +1,4 @@
-import type { Item } from '../api/items.ts';
+import type { GrammarItem, Item } from '../api/items.ts';
 import { showAmount } from '../output/numbers.ts';
 import type { Report } from '../output/report.ts';
 
@@ -11,9 +11,17 @@ interface ItemRow {
   readonly tokens?: number;
   readonly skipped?: number;
   readonly parsed?: number;
+  readonly grammarKind?: string;
+  readonly weighted?: boolean;
   readonly model?: string;
   readonly phrasalRules?: number;
   readonly lexicalRules?: number;
+}
+
+function originOf({ training, weighted }: GrammarItem): string {
+  if (!training) return weighted ? 'written, with probabilities' : 'written';
+  const { model, vertical, horizontal } = training;
+  return model === 'markov' ? `${model} (vertical ${vertical}, horizontal ${horizontal})` : model;
 }
 
 function detailsOf(item: Item): Omit<ItemRow, 'name' | 'kind' | 'created'> {
@@ -24,11 +32,21 @@ function detailsOf(item: Item): Omit<ItemRow, 'name' | 'kind' | 'created'> {
     return { sentences, tokens, skipped, description: parts.join(', ') };
   }
   if (item.kind === 'grammar') {
-    const { phrasalRules, lexicalRules, training } = item;
-    const { model, vertical, horizontal } = training;
-    const settings = model === 'markov' ? ` (vertical ${vertical}, horizontal ${horizontal})` : '';
-    const sizes = `${showAmount(phrasalRules, 'phrasal rule')}, ${showAmount(lexicalRules, 'lexical rule')}`;
-    return { model, phrasalRules, lexicalRules, description: `${model}${settings}, ${sizes}` };
+    const { phrasalRules, lexicalRules, training, grammarKind, weighted, errors } = item;
+    const parts = [
+      originOf(item),
+      showAmount(phrasalRules, 'phrasal rule'),
+      showAmount(lexicalRules, 'lexical rule'),
+    ];
+    if (errors > 0) parts.push(showAmount(errors, 'error'));
+    return {
+      grammarKind,
+      weighted,
+      model: training?.model,
+      phrasalRules,
+      lexicalRules,
+      description: parts.join(', '),
+    };
   }
   const { sentences, parsed, corpusName, grammarName } = item;
   const source = corpusName === null ? '' : ` of ${corpusName}`;
@@ -61,6 +79,8 @@ export function itemReport(items: readonly Item[]): Report<ItemRow> {
       { name: 'lexicalRules' },
       { name: 'description', title: 'contents' },
       { name: 'created' },
+      { name: 'grammarKind' },
+      { name: 'weighted' },
     ],
   };
 }

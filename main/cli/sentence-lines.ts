@@ -1,4 +1,20 @@
+import type { Lines, SentenceRequest } from '../engine/sentences.ts';
 import type { Context } from './perform.ts';
+import { UsageError } from './usage.ts';
+
+export interface SentenceFlags {
+  readonly input: Lines['format'];
+  readonly corpus?: string;
+  readonly goldTags?: boolean;
+}
+
+export function checkSentenceFlags(file: string | undefined, flags: SentenceFlags): void {
+  if (file !== undefined && flags.corpus !== undefined)
+    throw new UsageError('give a file or --corpus, not both');
+  if (flags.goldTags && flags.corpus === undefined) {
+    throw new UsageError('--gold-tags needs --corpus; for lines of word/TAG, use --input tagged');
+  }
+}
 
 /** The lines of a file or of standard input. Blank ones have no result, so their places are remembered here. */
 export class SentenceLines implements AsyncIterable<string> {
@@ -28,6 +44,12 @@ export class SentenceLines implements AsyncIterable<string> {
       if (line.trim() === '') this.#blankLines.push(number);
       yield line;
     }
+  }
+
+  /** These lines, unless the flags name a corpus. */
+  orCorpus({ input, corpus, goldTags = false }: SentenceFlags): SentenceRequest['input'] {
+    if (corpus === undefined) return { lines: this, format: input, file: this.name };
+    return { corpus: this.#context.reference(corpus), goldTags };
   }
 
   /** How many blank lines come before this line and were not counted by an earlier call. */

@@ -58,7 +58,13 @@ export function openEngine(options: { workspace: string; jobs?: number }): Engin
   const typed = new TypedParsers(workspace.store);
   const lists = new Lists(workspace, closing.signal);
   const threads = options.jobs ?? availableParallelism();
-  const handlers = createHandlers({ workspace, threads, jobs, lists, typed, noticeChanges });
+  let saves: Promise<unknown> = Promise.resolve();
+  function inOrder<T>(work: () => T | Promise<T>): Promise<T> {
+    const done = saves.then(work);
+    saves = done.catch(() => {});
+    return done;
+  }
+  const handlers = createHandlers({ workspace, threads, jobs, lists, typed, inOrder, noticeChanges });
 
   const calls = Object.entries(handlers as Record<string, (input: never) => unknown>).map(
     ([name, handle]) => [
@@ -79,8 +85,8 @@ export function openEngine(options: { workspace: string; jobs?: number }): Engin
     async close() {
       closing.abort(new Error('The engine has closed.'));
       clearInterval(poll);
-      await Promise.all([jobs.close(), typed.close()]);
-      workspace.close();
+      await Promise.all([jobs.close(), typed.close(), saves]);
+      await workspace.close();
     },
   };
 }

@@ -1,13 +1,17 @@
 import { InputError } from '../../core/errors.ts';
+import { writeTreebankGrammar } from '../../core/pcfg/grammar-file.ts';
+import type { ExportedFile } from '../api/api.ts';
 import type { Item } from '../api/items.ts';
 import type { TableName } from '../api/tables.ts';
-import { GRAMMAR_FORMATS } from '../files/grammar-files.ts';
-import { type Cell, csvLine } from '../output/csv.ts';
+import { WRITTEN_FORMATS } from '../files/grammar-formats.ts';
+import { type Cell, CSV_BOM, csvLine } from '../output/csv.ts';
+import { diagnosisRecord } from '../output/diagnosis.ts';
 import { sentencesOf } from '../store/corpora.ts';
 import { loadGrammar } from '../store/grammars.ts';
 import { bestParsesOf, resultOf } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
 import { columnsOf, readTable } from '../store/tables.ts';
+import { inTurns } from './watch.ts';
 
 export interface ExportOptions {
   readonly format?: 'brackets' | 'csv' | 'jsonl';
@@ -27,6 +31,12 @@ const NO_PARSE = '(())';
 
 export function fileName(stem: string, extension: string): string {
   return `${stem.replace(/[\\/:*?"<>|]/g, '-')}.${extension}`;
+}
+
+export async function asFile({ name, chunks }: Export): Promise<ExportedFile> {
+  const parts = name.endsWith('.csv') ? [CSV_BOM] : [];
+  await inTurns(chunks, {}, (chunk) => parts.push(chunk));
+  return { name, text: parts.join('') };
 }
 
 export function* csvChunks(
@@ -67,15 +77,22 @@ function jsonRecordsOf(store: Store, item: Item): Iterable<object> {
   if (item.kind !== 'run') return recordsOf(store, item).rows;
   return bestParsesOf(store, item.id)
     .values()
-    .map(({ id }) => ({ id, ...resultOf(store, item, id).analysis }));
+    .map(({ id }) => {
+      const { analysis, lattice } = resultOf(store, item, id);
+      const { diagnosis } = analysis;
+      return { id, ...analysis, diagnosis: diagnosis && diagnosisRecord(diagnosis, lattice !== undefined) };
+    });
 }
 
 /** By default a corpus is written in brackets, a grammar in its own format, and a run as CSV. */
 export function exportItem(store: Store, item: Item, { format, raw }: ExportOptions = {}): Export {
   if (item.kind === 'grammar' && format === undefined) {
     const grammar = loadGrammar(store, item.id);
-    const own = GRAMMAR_FORMATS[grammar.kind];
-    return { name: fileName(item.name, own.extension), chunks: [own.write(grammar)] };
+    if (grammar.kind === 'treebank') {
+      return { name: fileName(item.name, 'grammar'), chunks: [writeTreebankGrammar(grammar)] };
+    }
+    const extension = WRITTEN_FORMATS[grammar.kind].extensions[Number(item.weighted)];
+    return { name: fileName(item.name, extension), chunks: [grammar.text] };
   }
   switch (format ?? (item.kind === 'run' ? 'csv' : 'brackets')) {
     case 'brackets':

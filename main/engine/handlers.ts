@@ -1,11 +1,9 @@
 import { InputError } from '../../core/errors.ts';
-import type { Api, ExportedFile } from '../api/api.ts';
-import type { Job, RunItem } from '../api/items.ts';
+import type { Item, Job, RunItem } from '../api/items.ts';
 import type { TableQuery } from '../api/tables.ts';
 import { checkEncoding } from '../files/decode.ts';
 import { VERSION } from '../files/locations.ts';
-import { SAMPLES } from '../files/samples.ts';
-import { CSV_BOM } from '../output/csv.ts';
+import { listSamples } from '../files/samples.ts';
 import { sentenceOf } from '../store/corpora.ts';
 import { freeName, getItem, listItems, normalName, removeItem, renameItem } from '../store/items.ts';
 import { resultOf, runSummary } from '../store/runs.ts';
@@ -13,37 +11,15 @@ import { readSetting, saveSetting } from '../store/settings.ts';
 import { columnsOf } from '../store/tables.ts';
 import { strippedBrackets } from './compare.ts';
 import { treeOf } from './evaluate.ts';
-import { csvChunks, type Export, exportItem, fileName } from './export.ts';
+import { asFile, csvChunks, exportItem, fileName } from './export.ts';
+import { editorHandlers, sentenceHandlers, surprisalHandlers } from './grammar-handlers.ts';
+import type { EngineParts, Handlers } from './handler-types.ts';
 import { importFiles } from './import.ts';
-import type { Jobs, Work } from './jobs.ts';
-import type { Lists } from './lists.ts';
+import type { Work } from './jobs.ts';
 import { parse } from './parse.ts';
-import { readSentence } from './sentences.ts';
 import { corpusStats } from './stats.ts';
 import { train } from './train.ts';
-import type { TypedParsers } from './typed-parsers.ts';
-import { inTurns } from './watch.ts';
-import type { Workspace } from './workspace.ts';
-
-/** The API's calls on input that has been validated. Each may answer at once, or with a promise. */
-type Handlers = {
-  [K in keyof Api]: (...input: Parameters<Api[K]>) => ReturnType<Api[K]> | Awaited<ReturnType<Api[K]>>;
-};
-
-interface EngineParts {
-  readonly workspace: Workspace;
-  readonly threads: number;
-  readonly jobs: Jobs;
-  readonly lists: Lists;
-  readonly typed: TypedParsers;
-  readonly noticeChanges: () => void;
-}
-
-async function asFile({ name, chunks }: Export): Promise<ExportedFile> {
-  const parts = name.endsWith('.csv') ? [CSV_BOM] : [];
-  await inTurns(chunks, {}, (chunk) => parts.push(chunk));
-  return { name, text: parts.join('') };
-}
+import type { Watch } from './watch.ts';
 
 async function finish(results: ReturnType<typeof parse>): Promise<RunItem> {
   for (;;) {
@@ -52,19 +28,22 @@ async function finish(results: ReturnType<typeof parse>): Promise<RunItem> {
   }
 }
 
-export function createHandlers({
-  workspace,
-  threads,
-  jobs,
-  lists,
-  typed,
-  noticeChanges,
-}: EngineParts): Handlers {
+export function createHandlers(parts: EngineParts): Handlers {
+  const { workspace, threads, jobs, lists, typed, noticeChanges } = parts;
   const { store } = workspace;
 
-  function queue(verb: string, wanted: string, work: Pick<Work, 'lane' | 'run'>): Job {
+  function queue(
+    verb: string,
+    wanted: string,
+    { lane, run }: { lane: Work['lane']; run: (watch: Watch) => Promise<Item> },
+  ): Job {
     const name = freeName(store, wanted);
-    return jobs.add({ ...work, name, title: `${verb} ${name}` });
+    return jobs.add({
+      lane,
+      name,
+      title: `${verb} ${name}`,
+      run: async (watch) => ({ item: await run(watch) }),
+    });
   }
 
   function tableFileName({ table, of }: TableQuery): string {
@@ -74,6 +53,10 @@ export function createHandlers({
   }
 
   return {
+    ...editorHandlers(parts),
+    ...sentenceHandlers(parts),
+    ...surprisalHandlers(parts),
+
     about: () => ({ version: VERSION, workspace: workspace.file, cores: threads }),
     items: () => listItems(store),
     rename({ item, name }) {
@@ -85,13 +68,13 @@ export function createHandlers({
       removeItem(store, item);
       noticeChanges();
     },
-    samples: () => [...SAMPLES],
+    samples: listSamples,
 
     startImport(request) {
       checkEncoding(request.encoding);
       return queue('Importing', request.name, {
         lane: 'building',
-        run: (watch) => importFiles(workspace, request, watch),
+        run: (watch) => importFiles(workspace, { ...request, keepErrors: true }, watch),
       });
     },
     startTraining({ name, corpus, training }) {
@@ -131,10 +114,6 @@ export function createHandlers({
       return { tree, document, line };
     },
 
-    parse({ grammar, text, input, options }) {
-      if (text.trim() === '') throw new InputError('type a sentence to parse');
-      return typed.parse(grammar, readSentence(text, input), options);
-    },
     async prepare({ grammar }) {
       await typed.threadFor(grammar);
     },
@@ -148,10 +127,12 @@ export function createHandlers({
     reparse({ run, id, options }) {
       const item = getItem(store, run, 'run');
       if (item.grammar === null) {
-        throw new InputError(`this run's grammar, "${item.grammarName}", is not in the workspace`);
+        throw new InputError(
+          `this run's grammar, "${item.grammarName}", has been edited or is not in the workspace`,
+        );
       }
-      const { analysis, tags } = resultOf(store, item, id);
-      return typed.parse(item.grammar, { tokens: analysis.tokens, tags }, options);
+      const { analysis, tags, lattice } = resultOf(store, item, id);
+      return typed.parse(item.grammar, { tokens: lattice ? [] : analysis.tokens, tags, lattice }, options);
     },
 
     comparisonSummary: (comparison) => lists.comparisonSummary(comparison),

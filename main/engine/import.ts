@@ -1,21 +1,24 @@
-import type { Problem } from '../../core/errors.ts';
+import { InputError, type Problem } from '../../core/errors.ts';
 import { toBrackets } from '../../core/tree/brackets.ts';
 import type { Source } from '../api/api.ts';
 import type { CorpusItem, GrammarItem } from '../api/items.ts';
-import { decode } from '../files/decode.ts';
-import { grammarFormatOf } from '../files/grammar-files.ts';
-import { findSample } from '../files/samples.ts';
+import type { Decoding } from '../files/decode.ts';
+import { grammarIn } from '../files/grammar-files.ts';
+import type { GrammarSource } from '../files/grammar-formats.ts';
+import { findSample, testSentencesOf } from '../files/samples.ts';
 import { type InputFile, listFiles } from '../files/sources.ts';
 import { readTreebank } from '../files/treebank-files.ts';
 import { addSentence, addSkipped, publishCorpus } from '../store/corpora.ts';
 import { Draft } from '../store/draft.ts';
+import { saveTestSentences } from '../store/grammars.ts';
 import { freeName } from '../store/items.ts';
 import { CorpusCounter } from './stats.ts';
 import { storeGrammar } from './train.ts';
 import { inTurns, type Watch } from './watch.ts';
 import type { Named, Workspace } from './workspace.ts';
+import { storeWritten, type WrittenRequest } from './written.ts';
 
-export interface ImportRequest extends Named {
+export interface ImportRequest extends Named, Pick<WrittenRequest, 'testSentences' | 'keepErrors'> {
   readonly sources: readonly Source[];
 }
 
@@ -57,30 +60,40 @@ async function importTreebank(
   }
 }
 
-/** Stores a treebank or, when the one file given holds a grammar, that grammar. */
+/** Undefined also for files that cannot be read: the import of a treebank reports those. */
+function findGrammar(files: readonly InputFile[], decoding: Decoding): GrammarSource | undefined {
+  try {
+    return grammarIn(files, decoding);
+  } catch (error) {
+    if (files.length === 1 || !(error instanceof InputError)) throw error;
+    return undefined;
+  }
+}
+
+/** Stores a treebank or, when the files hold a grammar, that grammar. */
 export async function importFiles(
   workspace: Workspace,
   request: ImportRequest,
   watch: Watch = {},
 ): Promise<CorpusItem | GrammarItem> {
-  freeName(workspace.existing, request.name);
-  const files = listFiles(request.sources);
-  if (files.length !== 1) return importTreebank(workspace, request, files, watch);
-
-  // A pipe can be read only once.
-  const [{ file, document }] = files;
-  const bytes = files[0].bytes();
-  const warnings: Problem[] = [];
-  const { text } = decode(bytes, file, {
-    encoding: request.encoding,
-    warn: (problem) => warnings.push(problem),
-  });
-  const format = grammarFormatOf(text);
-  if (!format) return importTreebank(workspace, request, [{ file, document, bytes: () => bytes }], watch);
-  for (const problem of warnings) watch.warn?.(problem);
-  return storeGrammar(
-    workspace,
-    { name: request.name, grammar: format.read(text, file), corpus: null },
-    watch,
+  const { name, sources, encoding, keepErrors } = request;
+  freeName(workspace.existing, name);
+  // The first file is looked at twice, and a pipe can be read only once.
+  let first: Buffer | undefined;
+  const files = listFiles(sources).map((input, index) =>
+    index > 0 ? input : { ...input, bytes: () => (first ??= input.bytes()) },
   );
+  const source = findGrammar(files, { encoding, warn: watch.warn });
+  if (!source) {
+    if (request.testSentences === undefined) return importTreebank(workspace, request, files, watch);
+    throw new InputError('test sentences belong to a grammar, and this is none', { file: describe(sources) });
+  }
+  const testSentences =
+    request.testSentences ??
+    sources.map((each) => ('sample' in each ? testSentencesOf(each.sample) : '')).join('');
+  if (source.kind !== 'treebank')
+    return storeWritten(workspace, { name, source, testSentences, keepErrors }, watch);
+  const item = await storeGrammar(workspace, { name, grammar: source, corpus: null }, watch);
+  saveTestSentences(workspace.store, item.id, testSentences);
+  return item;
 }

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError, type Problem } from '../../core/errors.ts';
-import type { Item, Job } from '../api/items.ts';
+import type { Job } from '../api/items.ts';
 import type { Watch } from './watch.ts';
 
 const REPORT_EVERY_MS = 100;
@@ -13,16 +13,16 @@ const MAX_WARNINGS = 100;
 
 export interface Work {
   readonly title: string;
-  /** Of the item that it makes. */
-  readonly name: string;
+  /** Of the item that it makes, if any. */
+  readonly name?: string;
   /** Jobs of one lane run one after another. A run takes every core, but need not hold up an import. */
   readonly lane: 'parsing' | 'building';
-  run(watch: Watch): Promise<Item>;
+  run(watch: Watch): Promise<Pick<Job, 'item' | 'perplexity' | 'note'>>;
 }
 
 interface Entry {
   job: Job;
-  readonly name: string;
+  readonly name?: string;
   readonly cancellation: AbortController;
 }
 
@@ -48,7 +48,7 @@ export class Jobs {
   }
 
   add(work: Work): Job {
-    this.checkName(work.name);
+    if (work.name !== undefined) this.checkName(work.name);
     const job: Job = {
       id: ++this.#lastId,
       title: work.title,
@@ -114,8 +114,8 @@ export class Jobs {
     };
 
     try {
-      const item = await work.run({ signal, progress, warn });
-      this.#end(entry, { state: 'done', done: latest, total: latest, item, warnings });
+      const outcome = await work.run({ signal, progress, warn });
+      this.#end(entry, { state: 'done', done: latest, total: latest, ...outcome, warnings });
     } catch (error) {
       if (signal.aborted) return this.#end(entry, { state: 'cancelled' });
       const message =

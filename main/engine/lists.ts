@@ -5,9 +5,9 @@ import { tokensOf } from '../../core/tree/tree.ts';
 import type { Api, ComparisonSummary } from '../api/api.ts';
 import type { Comparison, Page, Row, TableName, TableQuery, Tables } from '../api/tables.ts';
 import { ComputedLists } from '../store/computed-lists.ts';
-import { loadGrammar } from '../store/grammars.ts';
 import { getItem } from '../store/items.ts';
 import { readTable } from '../store/tables.ts';
+import { loadTreebankGrammar } from '../store/treebank-grammars.ts';
 import { compare, type Compared, strippedBrackets } from './compare.ts';
 import { treeOf } from './evaluate.ts';
 import { corpusSentences } from './references.ts';
@@ -82,10 +82,13 @@ export class Lists {
 
   async #findOccurrences(id: number, rule: RuleShape): Promise<number> {
     const { store } = this.#workspace;
-    const { name, corpus } = getItem(store, id, 'grammar');
+    const item = getItem(store, id, 'grammar');
+    const { name, corpus, grammarKind } = item;
+    if (grammarKind !== 'treebank')
+      throw new InputError(`"${name}" is a written grammar, and has no treebank`);
     if (corpus === null) throw new InputError(`the treebank behind "${name}" is not in the workspace`);
     const { owner } = await this.#occurrences.get(`${id} ${ruleKey(rule)}`, async () => {
-      const find = ruleFinder(loadGrammar(store, id), rule);
+      const find = ruleFinder(loadTreebankGrammar(store, item), rule);
       const sentences = corpusSentences(
         this.#workspace,
         { item: getItem(store, corpus, 'corpus') },

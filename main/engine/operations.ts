@@ -1,11 +1,14 @@
 import { availableParallelism } from 'node:os';
 import type { Scores } from '../../core/evaluation/scores.ts';
+import type { Grammar } from '../../core/grammar/grammar.ts';
 import type { Rule } from '../../core/grammar/rule.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
 import type { Tree } from '../../core/tree/tree.ts';
-import type { CorpusStats } from '../api/api.ts';
+import type { CorpusStats, GrammarCheck } from '../api/api.ts';
 import type { CorpusItem, GrammarItem, Item } from '../api/items.ts';
-import { removeItem, renameItem } from '../store/items.ts';
+import { type GrammarSource, openGrammar, typedGrammar } from '../files/grammar-formats.ts';
+import { textsOf } from '../store/grammars.ts';
+import { freeName, removeItem, renameItem } from '../store/items.ts';
 import { bestParsesOf } from '../store/runs.ts';
 import { compare, type Compared, type CompareRequest } from './compare.ts';
 import { align, type AlignedTrees, evaluate, type EvaluateRequest } from './evaluate.ts';
@@ -14,9 +17,13 @@ import { importFiles, type ImportRequest } from './import.ts';
 import { parse, type ParseRequest, type ParseResult } from './parse.ts';
 import { corpusSentences, grammarAt } from './references.ts';
 import { corpusStats } from './stats.ts';
+import { type SurprisalRequest, type SurprisalResult, surprisals } from './surprisal.ts';
 import { train, type TrainRequest } from './train.ts';
 import type { Watch } from './watch.ts';
+import { weigh, type WeighRequest } from './weigh.ts';
+import type { Weighed, WorkerCalls } from './worker-calls.ts';
 import { type Reference, Workspace } from './workspace.ts';
+import { storeWritten } from './written.ts';
 
 export type { ParseRequest, ParseResult, Watch };
 export type { Named as Reference } from './workspace.ts';
@@ -32,8 +39,25 @@ export interface Operations {
   stats(corpus: Reference, watch?: Watch): Promise<CorpusStats>;
   /** A corpus's trees as imported, or a run's best parses. */
   trees(corpus: Reference, watch?: Watch): Iterable<{ id: number; tree: Tree }>;
-  /** Phrasal rules first, then by left side, the commonest first. */
-  rules(grammar: Reference, watch?: Watch): readonly Rule[];
+  /** Read on this thread. A grammar with errors is refused. */
+  grammar(grammar: Reference, watch?: Watch): Grammar;
+  /** A written grammar's come as written. Otherwise phrasal rules first, then by left side, the commonest first. */
+  rules(grammar: Reference, watch?: Watch): Promise<readonly Rule[]>;
+  check(grammar: Reference, watch?: Watch): Promise<GrammarCheck & { source: GrammarSource }>;
+  /** One call of a worker thread that has this grammar. */
+  ask<K extends keyof WorkerCalls>(
+    grammar: Reference,
+    name: K,
+    input: WorkerCalls[K]['input'],
+    watch?: Watch,
+  ): Promise<WorkerCalls[K]['output']>;
+  /** Those stored with the grammar. A path has none. */
+  testSentences(grammar: Reference): string;
+  /** Refuses a name that cannot be stored under, before any work is done for it. */
+  checkName(name: string): void;
+  storeText(request: { name: string; text: string; testSentences: string }): Promise<GrammarItem>;
+  weigh(request: WeighRequest, watch?: Watch): Promise<Weighed>;
+  surprisals(request: SurprisalRequest, watch?: Watch): AsyncIterable<SurprisalResult>;
   parse(request: ParseRequest, watch?: Watch): AsyncIterable<ParseResult>;
   evaluate(request: EvaluateRequest, watch?: Watch): Scores;
   align(request: EvaluateRequest, watch?: Watch): AlignedTrees[];
@@ -66,8 +90,27 @@ function treesAt(
 export function openOperations(options: { workspace: string; jobs?: number }): Operations {
   const { jobs = availableParallelism() } = options;
   const workspace = new Workspace(options.workspace);
-  const streams = new Set<ReturnType<typeof parse>>();
+  const streams = new Set<AsyncGenerator<unknown, unknown>>();
   const closing = new AbortController();
+  const sourceOf = (grammar: Reference, watch: Watch): GrammarSource =>
+    grammarAt(workspace, workspace.locate(grammar, 'grammar'), watch);
+
+  function open(reference: Reference, watch: Watch = {}): Grammar {
+    const { grammar, warnings } = openGrammar(sourceOf(reference, watch));
+    for (const problem of warnings) watch.warn?.(problem);
+    return grammar;
+  }
+
+  /** Closing ends a stream that was not read to its end. */
+  function tracked<T>(watch: Watch, start: (watch: Watch) => AsyncGenerator<T, unknown>): AsyncIterable<T> {
+    const stream = start({
+      ...watch,
+      signal: AbortSignal.any([closing.signal, watch.signal ?? closing.signal]),
+    });
+    streams.add(stream);
+    return stream;
+  }
+
   return {
     items: () => workspace.items(),
     item: (name) => workspace.named(name),
@@ -83,14 +126,31 @@ export function openOperations(options: { workspace: string; jobs?: number }): O
     train: (request, watch) => train(workspace, request, watch),
     stats: (corpus, watch) => corpusStats(workspace, corpus, watch),
     trees: (corpus, watch = {}) => treesAt(workspace, corpus, watch),
-    rules: (grammar, watch = {}) =>
-      grammarAt(workspace, workspace.locate(grammar, 'grammar'), watch).rules.toSorted(inListingOrder),
-    parse(request, watch = {}) {
-      const signal = AbortSignal.any([closing.signal, watch.signal ?? closing.signal]);
-      const stream = parse(workspace, { ...request, jobs }, { ...watch, signal });
-      streams.add(stream);
-      return stream;
+    grammar: open,
+    async rules(reference, watch) {
+      const { rulesOf } = await import('../../core/grammar/grammar.ts');
+      const grammar = open(reference, watch);
+      return grammar.kind === 'treebank' ? grammar.rules.toSorted(inListingOrder) : rulesOf(grammar);
     },
+    async check(grammar, watch = {}) {
+      const source = sourceOf(grammar, watch);
+      return { ...(await workspace.errands.run('check', source)), source };
+    },
+    ask: (grammar, name, input, watch = {}) =>
+      workspace.errands.run(name, input, {
+        warn: watch.warn,
+        grammar: { source: () => sourceOf(grammar, watch) },
+      }),
+    testSentences(grammar) {
+      const { item } = workspace.locate(grammar, 'grammar');
+      return item ? textsOf(workspace.store, item.id).testSentences : '';
+    },
+    checkName: (name) => void freeName(workspace.existing, name),
+    storeText: ({ text, ...request }) => storeWritten(workspace, { ...request, source: typedGrammar(text) }),
+    weigh: (request, watch) => weigh(workspace, request, watch),
+    surprisals: (request, watch = {}) =>
+      tracked(watch, (own) => surprisals(workspace, { ...request, jobs }, own)),
+    parse: (request, watch = {}) => tracked(watch, (own) => parse(workspace, { ...request, jobs }, own)),
     evaluate: (request, watch) => evaluate(workspace, request, watch),
     align: (request, watch) => align(workspace, request, watch),
     compare: (request, watch) => compare(workspace, request, watch),
@@ -101,7 +161,7 @@ export function openOperations(options: { workspace: string; jobs?: number }): O
     async close() {
       closing.abort();
       await Promise.all([...streams].map((stream) => stream.return(undefined)));
-      workspace.close();
+      await workspace.close();
     },
   };
 }

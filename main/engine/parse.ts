@@ -1,27 +1,24 @@
 import { InputError } from '../../core/errors.ts';
 import { scoreSentence } from '../../core/evaluation/parseval.ts';
-import type { Grammar } from '../../core/grammar/grammar.ts';
 import type { Analysis, Parse, ParseOptions } from '../../core/grammar/parser.ts';
 import { fromBrackets, toBrackets } from '../../core/tree/brackets.ts';
 import type { RunItem } from '../api/items.ts';
+import { hasProbabilities, openGrammar } from '../files/grammar-formats.ts';
 import { VERSION } from '../files/locations.ts';
-import { countSentences } from '../store/corpora.ts';
 import { Draft } from '../store/draft.ts';
 import { addResult, publishRun } from '../store/runs.ts';
 import { Pool, type PoolWork } from './pool.ts';
-import { corpusSentences, grammarAt, nameOf } from './references.ts';
-import { corpusTask, type Lines, lineTasks, type NumberedTask } from './sentences.ts';
+import { grammarAt, nameOf } from './references.ts';
+import { type NumberedTask, type SentenceRequest, type Tasks, tasksOf } from './sentences.ts';
 import type { Watch } from './watch.ts';
-import type { Located, Reference, Workspace } from './workspace.ts';
+import type { Loaded } from './worker-calls.ts';
+import type { Reference, Workspace } from './workspace.ts';
 
-export interface ParseRequest {
+export interface ParseRequest extends SentenceRequest {
   readonly grammar: Reference;
-  readonly input: { readonly corpus: Reference; readonly goldTags: boolean } | Lines;
   readonly options: ParseOptions;
   /** Adds `allParses` to each result. */
   readonly all?: boolean;
-  /** Longer sentences are left out, and the others keep their ids. */
-  readonly maxLength?: number;
   /** The name under which the results are stored, once the last has been read. */
   readonly save?: string;
 }
@@ -29,19 +26,23 @@ export interface ParseRequest {
 export interface ParseResult {
   readonly id: number;
   readonly analysis: Analysis;
+  /** Whether the grammar is a written one, and whether it has probabilities. */
+  readonly written: boolean;
+  readonly weighted: boolean;
   /** Built one at a time, and valid until the next result is asked for. */
   readonly allParses?: Iterable<Parse>;
 }
 
-type Tasks = AsyncIterable<NumberedTask> | Iterable<NumberedTask>;
 type Parsed = [task: NumberedTask, analysis: Analysis, allParses?: Iterable<Parse>];
 
 /** Parses may be countless, and are drawn from the chart as the consumer reads: so this stays on its thread. */
 async function* listAll(
   tasks: Tasks,
-  { grammar, options, maxLength, signal }: PoolWork,
+  { grammar: source, options, maxLength, signal, loaded }: PoolWork & { options: ParseOptions },
 ): AsyncGenerator<Parsed> {
   const { createParser } = await import('../../core/grammar/grammar.ts');
+  const { grammar, warnings } = openGrammar(source);
+  loaded?.({ weighted: hasProbabilities(grammar), warnings });
   const parser = createParser(grammar);
   for await (const task of tasks) {
     signal?.throwIfAborted();
@@ -57,23 +58,8 @@ async function* listAll(
 function save(draft: Draft<'run'>, { id, sentence, gold }: NumberedTask, analysis: Analysis): void {
   const best = analysis.parses.at(0);
   const score = gold && scoreSentence(gold, best ? fromBrackets(best.tree) : null);
-  const tags = typeof sentence === 'string' ? undefined : sentence.tags;
-  addResult(draft, { id, analysis, tags, gold: gold && toBrackets(gold) }, score);
-}
-
-function tasksOf(
-  workspace: Workspace,
-  { input, maxLength = Infinity }: ParseRequest,
-  grammar: Grammar,
-  watch: Watch,
-): { tasks: Tasks; total: number | null; corpus?: Located<'corpus'> } {
-  if ('lines' in input) return { tasks: lineTasks(input), total: null };
-  const corpus = workspace.locate(input.corpus, 'corpus');
-  return {
-    tasks: corpusSentences(workspace, corpus, watch).map((each) => corpusTask(each, grammar, input.goldTags)),
-    total: corpus.item ? countSentences(workspace.store, corpus.item.id, maxLength) : null,
-    corpus,
-  };
+  const { tags, lattice } = typeof sentence === 'string' ? {} : sentence;
+  addResult(draft, { id, analysis, tags, lattice, gold: gold && toBrackets(gold) }, score);
 }
 
 /** Streams results in input order over `jobs` threads, and returns the run if one was to be saved. */
@@ -93,7 +79,12 @@ export async function* parse(
   try {
     const grammar = grammarAt(workspace, source, watch);
     const { tasks, total, corpus } = tasksOf(workspace, request, grammar, watch);
-    const work = { grammar, options, maxLength, signal: watch.signal };
+    let weighted = true;
+    const loaded = (found: Loaded): void => {
+      weighted = found.weighted;
+      for (const problem of found.warnings) watch.warn?.(problem);
+    };
+    const work = { grammar, options, maxLength, signal: watch.signal, loaded };
     const results: AsyncIterable<Parsed> = pool ? pool.parse(tasks, work) : listAll(tasks, work);
     let done = 0;
     watch.progress?.(done, total);
@@ -101,7 +92,7 @@ export async function* parse(
       if (draft) save(draft, task, analysis);
       done++;
       watch.progress?.(done, total);
-      yield { id: task.id, analysis, allParses };
+      yield { id: task.id, analysis, allParses, weighted, written: grammar.kind !== 'treebank' };
     }
     watch.signal?.throwIfAborted();
     if (!draft) return undefined;
@@ -112,6 +103,7 @@ export async function* parse(
     }
     return publishRun(draft, {
       grammar: source.item?.id ?? null,
+      revision: source.item?.revision,
       grammarName: nameOf(source),
       corpus: corpus?.item?.id ?? null,
       corpusName: corpus ? nameOf(corpus) : null,

@@ -1,7 +1,9 @@
 import { InputError } from '../../core/errors.ts';
-import type { Grammar } from '../../core/grammar/grammar.ts';
-import type { Analysis, ParseOptions, Sentence } from '../../core/grammar/parser.ts';
-import { fatalAnalysis, Thread, ThreadDeath } from './thread.ts';
+import type { Analysis, ParseOptions } from '../../core/grammar/parser.ts';
+import type { Surprisals } from '../../core/prefix/surprisal.ts';
+import type { GrammarSource } from '../files/grammar-formats.ts';
+import { fatalAnalysis, startFailure, Thread, ThreadDeath } from './thread.ts';
+import type { Input, Loaded } from './worker-calls.ts';
 
 /** A batch is sized to take about this long, which makes the cost of its two messages negligible. */
 const BATCH_MS = 25;
@@ -17,26 +19,35 @@ const WINDOW_A_THREAD = 1024;
 const EAGER_THREADS = 4;
 
 export interface Task {
-  /** A string is prose to tokenize. */
-  readonly sentence: Sentence | string;
+  readonly sentence: Input;
 }
 
 export interface PoolWork {
-  readonly grammar: Grammar;
-  readonly options: ParseOptions;
+  readonly grammar: GrammarSource;
   readonly maxLength?: number;
   readonly signal?: AbortSignal;
+  /** Told once, before the first result. It may throw to refuse the grammar. */
+  readonly loaded?: (loaded: Loaded) => void;
 }
+
+/** What the threads do with each sentence. */
+interface Method<R> {
+  send(thread: Thread, sentences: Input[]): Promise<{ results: (R | null)[]; milliseconds: number }>;
+  /** The outcome of a sentence that its thread did not survive. */
+  fatal(sentence: Input, death: ThreadDeath): R | Error;
+}
+
+type Tasks<T> = AsyncIterable<T> | Iterable<T>;
 
 interface Slot<T> {
   readonly task: T;
   /** It was in a batch that failed, and now goes in a batch of its own to find the culprit. */
   suspect?: true;
-  /** Null for a sentence over the maximum length. */
-  outcome?: Analysis | null | Error;
+  /** A result or an error. Null for a sentence over the maximum length. */
+  outcome?: object | null;
 }
 
-/** Worker threads that parse one stream of sentences with one grammar. */
+/** Worker threads that work through one stream of sentences with one grammar. */
 export class Pool<T extends Task> {
   readonly #size: number;
   readonly #startThread: () => Thread;
@@ -57,8 +68,37 @@ export class Pool<T extends Task> {
     this.#threads = Array.from({ length: Math.min(size, EAGER_THREADS) }, startThread);
   }
 
+  parse(tasks: Tasks<T>, work: PoolWork & { readonly options: ParseOptions }): AsyncGenerator<[T, Analysis]> {
+    const { options, maxLength } = work;
+    return this.#stream(tasks, work, {
+      async send(thread, sentences) {
+        const { analyses, milliseconds } = await thread.call('parse', { sentences, options, maxLength });
+        return { results: analyses, milliseconds };
+      },
+      fatal: fatalAnalysis,
+    });
+  }
+
+  predict(tasks: Tasks<T>, work: PoolWork): AsyncGenerator<[T, Surprisals]> {
+    const { maxLength } = work;
+    return this.#stream<Surprisals>(tasks, work, {
+      async send(thread, sentences) {
+        const { surprisals, milliseconds } = await thread.call('predict', { sentences, maxLength });
+        return { results: surprisals, milliseconds };
+      },
+      fatal(sentence, death) {
+        const text = typeof sentence === 'string' ? sentence : sentence.tokens.join(' ');
+        return new InputError(`surprisal failed on "${text.slice(0, 60)}": ${death.message}`);
+      },
+    });
+  }
+
   /** Results in input order. An error in the input comes after the results of all that preceded it. */
-  async *parse(tasks: AsyncIterable<T> | Iterable<T>, work: PoolWork): AsyncGenerator<[T, Analysis]> {
+  async *#stream<R extends object>(
+    tasks: Tasks<T>,
+    work: PoolWork,
+    method: Method<R>,
+  ): AsyncGenerator<[T, R]> {
     const grammar = JSON.stringify(work.grammar);
     const wake = (): void => this.#wake();
     let due = false;
@@ -68,9 +108,24 @@ export class Pool<T extends Task> {
       due = true;
       setImmediate(() => {
         due = false;
-        this.#dispatch(grammar, work, dispatchSoon);
+        this.#dispatch(load, method, dispatchSoon);
       });
     };
+    const grammarState: { accepted?: true } = {};
+    const load = (thread: Thread): void => {
+      this.#loaded.add(thread);
+      thread
+        .call('load', grammar)
+        .then((loaded) => {
+          if (!grammarState.accepted && !this.#failure) work.loaded?.(loaded);
+          grammarState.accepted = true;
+          dispatchSoon();
+        })
+        .catch((error: Error) => (this.#failure ??= startFailure(error)))
+        .finally(wake);
+    };
+    // A faulty grammar is refused at once, even if no sentence ever comes.
+    load(this.#threads[0]);
     const input: { ended?: true; error?: Error } = {};
     void this.#read(tasks, dispatchSoon)
       .catch((error: unknown) => (input.error = error as Error))
@@ -81,7 +136,7 @@ export class Pool<T extends Task> {
 
     work.signal?.addEventListener('abort', wake);
     try {
-      while (!input.ended || this.#window.length > 0) {
+      while (!input.ended || this.#window.length > 0 || !grammarState.accepted) {
         work.signal?.throwIfAborted();
         if (this.#failure) throw this.#failure;
         const slot = this.#window.at(0);
@@ -92,7 +147,7 @@ export class Pool<T extends Task> {
         this.#window.shift();
         wake();
         if (slot.outcome instanceof Error) throw slot.outcome;
-        if (slot.outcome) yield [slot.task, slot.outcome];
+        if (slot.outcome) yield [slot.task, slot.outcome as R];
       }
       if (input.error) throw input.error;
     } finally {
@@ -111,7 +166,7 @@ export class Pool<T extends Task> {
     this.#change = Promise.withResolvers();
   }
 
-  async #read(tasks: AsyncIterable<T> | Iterable<T>, dispatchSoon: () => void): Promise<void> {
+  async #read(tasks: Tasks<T>, dispatchSoon: () => void): Promise<void> {
     let count = 0;
     for await (const task of tasks) {
       const slot = { task };
@@ -143,26 +198,23 @@ export class Pool<T extends Task> {
     return this.#waiting.splice(0, suspect < 0 ? size : Math.max(suspect, 1));
   }
 
-  #dispatch(grammar: string, { options, maxLength }: PoolWork, dispatchSoon: () => void): void {
+  #dispatch(load: (thread: Thread) => void, method: Method<object>, dispatchSoon: () => void): void {
     while (!this.#closed && !this.#failure && this.#waiting.length > 0) {
       const thread = this.#freeThread();
       if (!thread) return;
-      if (!this.#loaded.has(thread)) {
-        this.#loaded.add(thread);
-        thread.call('load', grammar).then(dispatchSoon, (error: Error) => {
-          this.#failure ??= new InputError(`the parser could not start: ${error.message}`);
-          this.#wake();
-        });
-      }
+      if (!this.#loaded.has(thread)) load(thread);
       const batch = this.#nextBatch();
-      void thread
-        .call('parse', { sentences: batch.map(({ task }) => task.sentence), options, maxLength })
+      void method
+        .send(
+          thread,
+          batch.map(({ task }) => task.sentence),
+        )
         .then(
-          ({ analyses, milliseconds }) => {
-            batch.forEach((slot, index) => (slot.outcome = analyses[index]));
+          ({ results, milliseconds }) => {
+            batch.forEach((slot, index) => (slot.outcome = results[index]));
             this.#millisecondsEach = (this.#millisecondsEach + milliseconds / batch.length) / 2;
           },
-          (error: Error) => this.#recover(batch, error),
+          (error: Error) => this.#recover(batch, error, method),
         )
         .finally(() => {
           dispatchSoon();
@@ -171,7 +223,7 @@ export class Pool<T extends Task> {
     }
   }
 
-  #recover(batch: Slot<T>[], error: Error): void {
+  #recover(batch: Slot<T>[], error: Error, method: Method<object>): void {
     const death = error instanceof ThreadDeath ? error : undefined;
     if (death?.wasRunning === false) {
       this.#waiting.unshift(...batch);
@@ -179,7 +231,7 @@ export class Pool<T extends Task> {
       for (const slot of batch) slot.suspect = true;
       this.#waiting.unshift(...batch);
     } else {
-      batch[0].outcome = death ? fatalAnalysis(batch[0].task.sentence, death) : error;
+      batch[0].outcome = death ? method.fatal(batch[0].task.sentence, death) : error;
     }
   }
 }

@@ -1,9 +1,8 @@
-import type { Grammar } from '../../core/grammar/grammar.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
 import type { Tree } from '../../core/tree/tree.ts';
-import { readGrammar } from '../files/grammar-files.ts';
+import { readGrammarAt } from '../files/grammar-files.ts';
+import type { GrammarSource } from '../files/grammar-formats.ts';
 import { listFiles } from '../files/sources.ts';
-import { readText } from '../files/text.ts';
 import { readTreebank, type TreebankReading } from '../files/treebank-files.ts';
 import { sentencesOf } from '../store/corpora.ts';
 import { loadGrammar } from '../store/grammars.ts';
@@ -45,7 +44,7 @@ export function grammarAt(
   workspace: Workspace,
   { item, path }: Located<'grammar'>,
   { warn }: Watch,
-): Grammar {
+): GrammarSource {
   if (item) return loadGrammar(workspace.store, item.id);
-  return readGrammar(readText(path.name, { encoding: path.encoding, warn }), path.name);
+  return readGrammarAt(path.name, { encoding: path.encoding, warn });
 }

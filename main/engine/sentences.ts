@@ -1,12 +1,16 @@
+/// <reference lib="esnext.array" />
 import { InputError, type Place } from '../../core/errors.ts';
-import type { Grammar } from '../../core/grammar/grammar.ts';
 import type { Sentence } from '../../core/grammar/parser.ts';
 import { splitTagged, splitTokens } from '../../core/text/tokenize.ts';
 import { stripLabel } from '../../core/tree/strip.ts';
 import { tokensOf, type Tree } from '../../core/tree/tree.ts';
 import type { TypedSentence } from '../api/api.ts';
+import type { GrammarSource } from '../files/grammar-formats.ts';
+import { countSentences } from '../store/corpora.ts';
 import type { Task } from './pool.ts';
-import type { CorpusSentence } from './references.ts';
+import { type CorpusSentence, corpusSentences } from './references.ts';
+import type { Watch } from './watch.ts';
+import type { Located, Reference, Workspace } from './workspace.ts';
 
 export interface Lines {
   readonly lines: AsyncIterable<string> | Iterable<string>;
@@ -19,8 +23,20 @@ export interface NumberedTask extends Task {
   readonly gold?: Tree;
 }
 
+export type Tasks = AsyncIterable<NumberedTask> | Iterable<NumberedTask>;
+
+export interface SentenceRequest {
+  readonly input: { readonly corpus: Reference; readonly goldTags: boolean } | Lines;
+  /** Longer sentences are left out, and the others keep their ids. */
+  readonly maxLength?: number;
+}
+
 /** Prose stays a string, because only the parser knows how its grammar spells tokens. */
-export function readSentence(line: string, format: Lines['format'], place: Place = {}): Sentence | string {
+export function readSentence(
+  line: string,
+  format: Exclude<Lines['format'], 'lattice'>,
+  place: Place = {},
+): Sentence | string {
   if (format === 'text') return line;
   try {
     return format === 'tokens' ? { tokens: splitTokens(line) } : splitTagged(line);
@@ -30,8 +46,16 @@ export function readSentence(line: string, format: Lines['format'], place: Place
   }
 }
 
+/** Lattices may take many lines each, and their notation is told from the whole text. */
+async function* latticeTasks({ lines, file }: Omit<Lines, 'format'>): AsyncGenerator<NumberedTask> {
+  const { readLattices } = await import('../../core/lattice/read.ts');
+  const text = (await Array.fromAsync(lines)).join('\n');
+  for (const { id, lattice } of readLattices(text, file)) yield { id, sentence: { tokens: [], lattice } };
+}
+
 /** A sentence's id is its line number. A blank line is no sentence. */
 export async function* lineTasks({ lines, format, file }: Lines): AsyncGenerator<NumberedTask> {
+  if (format === 'lattice') return yield* latticeTasks({ lines, file });
   let line = 0;
   for await (const text of lines) {
     line++;
@@ -40,8 +64,24 @@ export async function* lineTasks({ lines, format, file }: Lines): AsyncGenerator
 }
 
 /** Gold tags are stripped as the grammar's treebank was. */
-export function corpusTask({ id, tree }: CorpusSentence, grammar: Grammar, goldTags: boolean): NumberedTask {
+function corpusTask({ id, tree }: CorpusSentence, grammar: GrammarSource, goldTags: boolean): NumberedTask {
   const tokens = tokensOf(tree);
-  const tags = goldTags ? tokens.map(({ tag }) => stripLabel(tag, grammar.training.keep)) : undefined;
+  const keep = grammar.kind === 'treebank' ? grammar.training.keep : undefined;
+  const tags = goldTags ? tokens.map(({ tag }) => stripLabel(tag, keep)) : undefined;
   return { id, sentence: { tokens: tokens.map(({ word }) => word), tags }, gold: tree };
+}
+
+export function tasksOf(
+  workspace: Workspace,
+  { input, maxLength = Infinity }: SentenceRequest,
+  grammar: GrammarSource,
+  watch: Watch,
+): { tasks: Tasks; total: number | null; corpus?: Located<'corpus'> } {
+  if ('lines' in input) return { tasks: lineTasks(input), total: null };
+  const corpus = workspace.locate(input.corpus, 'corpus');
+  return {
+    tasks: corpusSentences(workspace, corpus, watch).map((each) => corpusTask(each, grammar, input.goldTags)),
+    total: corpus.item ? countSentences(workspace.store, corpus.item.id, maxLength) : null,
+    corpus,
+  };
 }

@@ -34,6 +34,11 @@ export function fatalAnalysis(sentence: Sentence | string, death: ThreadDeath): 
   };
 }
 
+/** Why a grammar did not load. An error in its text is passed on as it is. */
+export function startFailure(error: Error): InputError {
+  return error instanceof InputError ? error : new InputError(`the parser could not start: ${error.message}`);
+}
+
 interface Pending {
   resolve(output: unknown): void;
   reject(error: Error): void;
@@ -84,9 +89,14 @@ export class Thread {
   }
 
   /** Ends the thread, even in the middle of a sentence. */
-  async stop(): Promise<void> {
-    this.#death ??= 'it was stopped';
+  async stop(cause = 'it was stopped'): Promise<void> {
+    this.#death ??= cause;
     await this.#worker.terminate();
+  }
+
+  /** A time limit. Clear the timer when the work is done. */
+  stopAfter(seconds: number): NodeJS.Timeout {
+    return setTimeout(() => void this.stop(`it took over ${seconds} seconds`), seconds * 1000);
   }
 
   #receive(reply: Reply): void {

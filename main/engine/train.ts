@@ -1,15 +1,12 @@
-import { InputError } from '../../core/errors.ts';
-import type { Grammar } from '../../core/grammar/grammar.ts';
-import type { Training } from '../../core/pcfg/treebank-grammar.ts';
+import type { Training, TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
 import { toBrackets } from '../../core/tree/brackets.ts';
 import type { GrammarItem } from '../api/items.ts';
 import { sentencesOf } from '../store/corpora.ts';
 import { Draft } from '../store/draft.ts';
-import { publishGrammar } from '../store/grammars.ts';
 import { freeName } from '../store/items.ts';
 import { addRule } from '../store/rules.ts';
+import { publishTreebankGrammar } from '../store/treebank-grammars.ts';
 import { corpusSentences } from './references.ts';
-import { Thread, ThreadDeath } from './thread.ts';
 import { inTurns, type Watch } from './watch.ts';
 import type { Reference, Workspace } from './workspace.ts';
 
@@ -21,13 +18,13 @@ export interface TrainRequest {
 
 export async function storeGrammar(
   workspace: Workspace,
-  { name, grammar, corpus }: { name: string; grammar: Grammar; corpus: number | null },
+  { name, grammar, corpus }: { name: string; grammar: TreebankGrammar; corpus: number | null },
   watch: Watch,
 ): Promise<GrammarItem> {
   const draft = new Draft(workspace.store, 'grammar', name);
   try {
     await inTurns(grammar.rules, watch, (rule, index) => addRule(draft, index + 1, rule));
-    return publishGrammar(draft, grammar, corpus);
+    return publishTreebankGrammar(draft, grammar, corpus);
   } finally {
     draft.close();
   }
@@ -42,25 +39,13 @@ export async function train(
   const { name, training } = request;
   freeName(workspace.existing, name);
   const corpus = workspace.locate(request.corpus, 'corpus');
-  const thread = new Thread();
-  const cancel = (): void => void thread.stop();
-  watch.signal?.addEventListener('abort', cancel);
-  try {
-    const trees = corpus.item ? sentencesOf(workspace.store, corpus.item.id).map(({ tree }) => tree) : [];
-    if (corpus.path) {
-      await inTurns(corpusSentences(workspace, corpus, watch), watch, ({ tree }) =>
-        trees.push(toBrackets(tree)),
-      );
-    }
-    const grammar = await thread.call('train', { trees, training }, (done) =>
-      watch.progress?.(done, trees.length),
+  const trees = corpus.item ? sentencesOf(workspace.store, corpus.item.id).map(({ tree }) => tree) : [];
+  if (corpus.path) {
+    await inTurns(corpusSentences(workspace, corpus, watch), watch, ({ tree }) =>
+      trees.push(toBrackets(tree)),
     );
-    return await storeGrammar(workspace, { name, grammar, corpus: corpus.item?.id ?? null }, watch);
-  } catch (error) {
-    watch.signal?.throwIfAborted();
-    throw error instanceof ThreadDeath ? new InputError(`training failed: ${error.message}`) : error;
-  } finally {
-    watch.signal?.removeEventListener('abort', cancel);
-    await thread.stop();
   }
+  const errand = { signal: watch.signal, progress: (done: number) => watch.progress?.(done, trees.length) };
+  const grammar = await workspace.errands.run('train', { trees, training }, errand);
+  return storeGrammar(workspace, { name, grammar, corpus: corpus.item?.id ?? null }, watch);
 }

@@ -3,9 +3,12 @@ import type { Analysis, ParseOptions, Sentence } from '../../core/grammar/parser
 import { loadGrammar } from '../store/grammars.ts';
 import { getItem } from '../store/items.ts';
 import type { Store } from '../store/store.ts';
-import { fatalAnalysis, Thread, ThreadDeath } from './thread.ts';
+import { fatalAnalysis, startFailure, Thread, ThreadDeath } from './thread.ts';
 
 const GRAMMARS_KEPT = 3;
+
+/** A call that the window waits for has no Cancel button, so it is given up after this long. */
+export const WINDOW_SECONDS = 120;
 
 /** Parsed once on loading, so that the tables and compiled code that a first sentence needs are ready. */
 const REHEARSAL =
@@ -15,7 +18,7 @@ const REHEARSAL =
 export class TypedParsers {
   readonly #store: Store;
   /** By grammar, least recently used first. */
-  readonly #threads = new Map<number, { thread: Thread; loaded: Promise<unknown> }>();
+  readonly #threads = new Map<number, { thread: Thread; revision: number; loaded: Promise<unknown> }>();
 
   constructor(store: Store) {
     this.#store = store;
@@ -23,13 +26,14 @@ export class TypedParsers {
 
   /** A thread that has the grammar loaded. */
   async threadFor(grammar: number): Promise<Thread> {
-    getItem(this.#store, grammar, 'grammar');
+    const { revision } = getItem(this.#store, grammar, 'grammar');
     let entry = this.#threads.get(grammar);
     this.#threads.delete(grammar);
-    if (!entry || entry.thread.dead) {
-      const thread = new Thread();
-      const loaded = this.#load(thread, grammar);
-      entry = { thread, loaded };
+    if (entry?.revision !== revision || entry.thread.dead) {
+      // After an edit, a thread still at work on the old text is not waited for.
+      if (entry && entry.thread.load > 0) void entry.thread.stop('the grammar was edited');
+      const thread = entry?.thread.dead === false ? entry.thread : new Thread();
+      entry = { thread, revision, loaded: this.#load(thread, grammar) };
     }
     this.#threads.set(grammar, entry);
     for (const [id, { thread }] of [...this.#threads].slice(0, -GRAMMARS_KEPT)) {
@@ -44,6 +48,7 @@ export class TypedParsers {
   async parse(grammar: number, sentence: Sentence | string, options: ParseOptions): Promise<Analysis> {
     for (;;) {
       const thread = await this.threadFor(grammar);
+      const timer = thread.stopAfter(WINDOW_SECONDS);
       try {
         const { analyses } = await thread.call('parse', { sentences: [sentence], options });
         return analyses[0] as Analysis;
@@ -51,6 +56,8 @@ export class TypedParsers {
         if (!(error instanceof ThreadDeath)) throw error;
         if (this.#threads.size === 0) throw new InputError('the parser was stopped before it could answer');
         if (error.wasRunning) return fatalAnalysis(sentence, error);
+      } finally {
+        clearTimeout(timer);
       }
     }
   }
@@ -70,7 +77,7 @@ export class TypedParsers {
         .catch(() => {});
     } catch (error) {
       await thread.stop();
-      throw new InputError(`the parser could not start: ${(error as Error).message}`);
+      throw startFailure(error as Error);
     }
   }
 }

@@ -1,19 +1,66 @@
 import type { Problem } from '../../core/errors.ts';
-import type { Grammar } from '../../core/grammar/grammar.ts';
+import type { ForestPicture } from '../../core/forest/picture.ts';
 import type { Analysis, ParseOptions, RuleUse, Sentence } from '../../core/grammar/parser.ts';
-import type { Training } from '../../core/pcfg/treebank-grammar.ts';
+import type { TestResult } from '../../core/grammar/test-sentences.ts';
+import type { Lattice } from '../../core/lattice/lattice.ts';
+import type { Training, TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
+import type { Surprisals } from '../../core/prefix/surprisal.ts';
+import type { Trace } from '../../core/trace/trace.ts';
+import type { Conversion, GeneratedSentence, GrammarCheck, Strategy } from '../api/api.ts';
+import type { GrammarSource, GrammarText } from '../files/grammar-formats.ts';
+import type { WrittenRecord } from '../store/written-grammars.ts';
+
+/** A string is prose to tokenize. */
+export type Input = Sentence | string;
+
+export interface Loaded {
+  readonly weighted: boolean;
+  readonly warnings: readonly Problem[];
+}
+
+export interface Weighed {
+  readonly text: string;
+  /** How the estimation went, for the user. */
+  readonly note: string;
+}
+
+export interface Generation {
+  readonly seed: number;
+  readonly count: number;
+  readonly maxLength?: number;
+}
 
 /** What a worker thread does. It answers in the order asked. */
 export interface WorkerCalls {
-  /** Builds the parser for all later calls, from a grammar as JSON: several times quicker to read than a clone. */
-  load: { input: string; output: null };
-  /** A string is prose to tokenize. A sentence over `maxLength` gives null. */
+  train: { input: { trees: readonly string[]; training: Training }; output: TreebankGrammar };
+  /** These two accept a grammar with errors. */
+  read: { input: GrammarText; output: { record: WrittenRecord; errors: Problem[]; warnings: Problem[] } };
+  check: { input: GrammarSource; output: GrammarCheck };
+  lattice: { input: string; output: Lattice };
+
+  /** Sets the grammar for the calls below, from a source as JSON: several times quicker to read than a clone. */
+  load: { input: string; output: Loaded };
+  /** In these two, a sentence over `maxLength` gives null. */
   parse: {
-    input: { sentences: readonly (Sentence | string)[]; options: ParseOptions; maxLength?: number };
+    input: { sentences: readonly Input[]; options: ParseOptions; maxLength?: number };
     output: { analyses: (Analysis | null)[]; milliseconds: number };
   };
+  predict: {
+    input: { sentences: readonly Input[]; maxLength?: number };
+    output: { surprisals: (Surprisals | null)[]; milliseconds: number };
+  };
   explain: { input: { trees: readonly string[]; tagged: boolean }; output: RuleUse[][] };
-  train: { input: { trees: readonly string[]; training: Training }; output: Grammar };
+  test: { input: string; output: TestResult[] };
+  convert: { input: Conversion; output: string };
+  generate: { input: Generation; output: GeneratedSentence[] };
+  trace: { input: { sentence: Input; strategy: Strategy }; output: Trace };
+  picture: { input: { sentence: Input; maxNodes?: number }; output: ForestPicture };
+  specialize: { input: Input; output: string };
+  weighByTrees: { input: { trees: readonly string[]; smoothing: number }; output: Weighed };
+  weighBySentences: {
+    input: { sentences: readonly Input[]; iterations: number; seed: number };
+    output: Weighed;
+  };
 }
 
 export interface Request<K extends keyof WorkerCalls = keyof WorkerCalls> {

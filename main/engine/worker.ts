@@ -1,43 +1,148 @@
 import { parentPort } from 'node:worker_threads';
 import { InputError } from '../../core/errors.ts';
-import { createParser, type Grammar } from '../../core/grammar/grammar.ts';
-import type { Parser } from '../../core/grammar/parser.ts';
+import { createParser, type Grammar, rulesOf } from '../../core/grammar/grammar.ts';
+import type { Parser, Sentence } from '../../core/grammar/parser.ts';
+import type { createPredictor } from '../../core/prefix/surprisal.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
-import type { Reply, Request, WorkerCalls } from './worker-calls.ts';
+import type { Tree } from '../../core/tree/tree.ts';
+import {
+  type GrammarSource,
+  hasProbabilities,
+  openGrammar,
+  problemsOf,
+  readSource,
+} from '../files/grammar-formats.ts';
+import type * as Tools from './grammar-tools.ts';
+import type { Input, Reply, Request, WorkerCalls } from './worker-calls.ts';
 
 const PROGRESS_EVERY = 200;
 
-let parser: Parser;
+type Progress = (done: number) => void;
+
+/** The parser and predictor are built on first use. */
+let current:
+  { grammar: Grammar; parser?: Parser; predictor?: ReturnType<typeof createPredictor> } | undefined;
+
+function loaded(): NonNullable<typeof current> {
+  if (current) return current;
+  throw new InputError('the grammar could not be loaded');
+}
+
+function parser(): Parser {
+  return (loaded().parser ??= createParser(loaded().grammar));
+}
+
+function tools(): Promise<typeof Tools> {
+  return import('./grammar-tools.ts');
+}
+
+function sentenceOf(input: Input): Sentence {
+  return typeof input === 'string' ? { tokens: parser().tokenize(input) } : input;
+}
+
+function timeEach<R>(
+  { sentences, maxLength = Infinity }: WorkerCalls['predict']['input'],
+  work: (sentence: Sentence) => R,
+): [results: (R | null)[], milliseconds: number] {
+  const started = performance.now();
+  const results = sentences
+    .map(sentenceOf)
+    .map((each) => (each.tokens.length > maxLength ? null : work(each)));
+  return [results, performance.now() - started];
+}
+
+function readTrees(trees: readonly string[], progress: Progress): Iterable<Tree> {
+  return trees.values().map((tree, index) => {
+    if (index % PROGRESS_EVERY === 0) progress(index);
+    return fromBrackets(tree);
+  });
+}
 
 const calls: {
   [K in keyof WorkerCalls]: (
     input: WorkerCalls[K]['input'],
-    progress: (done: number) => void,
+    progress: Progress,
   ) => WorkerCalls[K]['output'] | Promise<WorkerCalls[K]['output']>;
 } = {
-  load(json) {
-    parser = createParser(JSON.parse(json) as Grammar);
-    return null;
-  },
-
-  parse({ sentences, options, maxLength = Infinity }) {
-    const started = performance.now();
-    const analyses = sentences.map((given) => {
-      const sentence = typeof given === 'string' ? { tokens: parser.tokenize(given) } : given;
-      return sentence.tokens.length > maxLength ? null : parser.parse(sentence, options);
-    });
-    return { analyses, milliseconds: performance.now() - started };
-  },
-
-  explain: ({ trees, tagged }) => trees.map((tree) => parser.explain(fromBrackets(tree), tagged)),
-
   async train({ trees, training }, progress) {
     const { estimateGrammar } = await import('../../core/pcfg/estimate.ts');
-    const read = trees.values().map((tree, index) => {
-      if (index % PROGRESS_EVERY === 0) progress(index);
-      return fromBrackets(tree);
-    });
-    return estimateGrammar(read, training);
+    return estimateGrammar(readTrees(trees, progress), training);
+  },
+
+  read(source) {
+    const { grammar, diagnostics } = readSource(source);
+    const errors = problemsOf(source, diagnostics, 'error');
+    const found = { start: grammar.start, weighted: hasProbabilities(grammar), rules: rulesOf(grammar) };
+    return {
+      record: { ...source, ...found, errors: errors.length },
+      errors,
+      warnings: problemsOf(source, diagnostics, 'warning'),
+    };
+  },
+
+  check: async (source) => (await tools()).checkGrammar(source),
+  lattice: async (text) => (await import('../../core/lattice/read.ts')).readLattice(text),
+
+  load(json) {
+    current = undefined;
+    const { grammar, warnings } = openGrammar(JSON.parse(json) as GrammarSource);
+    current = { grammar };
+    return { weighted: hasProbabilities(grammar), warnings };
+  },
+
+  parse(batch) {
+    const built = parser();
+    const [analyses, milliseconds] = timeEach(batch, (sentence) => built.parse(sentence, batch.options));
+    return { analyses, milliseconds };
+  },
+
+  async predict(batch) {
+    const { createPredictor } = await import('../../core/prefix/surprisal.ts');
+    const predictor = (loaded().predictor ??= createPredictor(loaded().grammar));
+    const [surprisals, milliseconds] = timeEach(batch, (sentence) => predictor.surprisals(sentence));
+    return { surprisals, milliseconds };
+  },
+
+  explain: ({ trees, tagged }) => trees.map((tree) => parser().explain(fromBrackets(tree), tagged)),
+
+  async test(text) {
+    const { runTestSentences } = await import('../../core/grammar/test-sentences.ts');
+    return runTestSentences(parser(), text);
+  },
+
+  async picture({ sentence, maxNodes }) {
+    const { pictureOf } = await import('../../core/forest/picture.ts');
+    return pictureOf(parser().forest(sentenceOf(sentence)), maxNodes);
+  },
+
+  async trace({ sentence: given, strategy }) {
+    const { trace } = await import('../../core/trace/trace.ts');
+    const { cfgOver } = await import('../../core/pcfg/as-cfg.ts');
+    const { grammar } = loaded();
+    const sentence = sentenceOf(given);
+    if (sentence.lattice ?? sentence.tags)
+      throw new InputError('a trace takes plain words, not tags or a lattice');
+    return trace(
+      grammar.kind === 'treebank' ? cfgOver(grammar, sentence) : grammar,
+      sentence.tokens,
+      strategy,
+    );
+  },
+
+  async specialize(sentence) {
+    const { specialize } = await import('../../core/forest/specialize.ts');
+    const { writeCfg } = await import('../../core/grammar/cfg-writer.ts');
+    return writeCfg(specialize(parser().forest(sentenceOf(sentence)), hasProbabilities(loaded().grammar)));
+  },
+
+  convert: async (to) => (await tools()).convertGrammar(loaded().grammar, to),
+  generate: async (generation) => [...(await tools()).generateSentences(loaded().grammar, generation)],
+  weighByTrees: async ({ trees, smoothing }, progress) =>
+    (await tools()).weighByTrees(loaded().grammar, readTrees(trees, progress), smoothing),
+
+  async weighBySentences({ sentences, ...options }, progress) {
+    const tokens = sentences.map((sentence) => [...sentenceOf(sentence).tokens]);
+    return (await tools()).weighBySentences(loaded().grammar, tokens, options, progress);
   },
 };
 

@@ -4,6 +4,7 @@ import { InputError } from '../../core/errors.ts';
 import type { Item } from '../api/items.ts';
 import { asKind, getItem, type ItemOf, itemNamed, type Kind, listItems } from '../store/items.ts';
 import { Store } from '../store/store.ts';
+import { Errands } from './errands.ts';
 
 /** A name in the workspace or, failing that, a path. A path is read on the spot and stores nothing. */
 export interface Named {
@@ -19,9 +20,10 @@ export type Reference = Named | { readonly item: number };
 export type Located<K extends Kind> =
   { item: ItemOf<K>; path?: undefined } | { item?: undefined; path: Named };
 
-/** The workspace file, which is created only when something is to be stored. */
+/** The workspace file, which is created only when something is to be stored, and the threads that work on it. */
 export class Workspace {
   readonly file: string;
+  readonly errands = new Errands();
   #store: Store | undefined;
 
   constructor(file: string) {
@@ -63,7 +65,8 @@ export class Workspace {
     );
   }
 
-  close(): void {
+  async close(): Promise<void> {
+    await this.errands.close();
     this.#store?.close();
   }
 

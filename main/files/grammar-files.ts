@@ -1,33 +1,51 @@
-import { InputError } from '../../core/errors.ts';
-import type { Grammar } from '../../core/grammar/grammar.ts';
-import {
-  isTreebankGrammarFile,
-  readTreebankGrammar,
-  writeTreebankGrammar,
-} from '../../core/pcfg/grammar-file.ts';
+import { isUtf8 } from 'node:buffer';
+import { extname } from 'node:path';
+import { InputError, type Problem } from '../../core/errors.ts';
+import { isTreebankGrammarFile, readTreebankGrammar } from '../../core/pcfg/grammar-file.ts';
+import { decode, type Decoding } from './decode.ts';
+import { type GrammarSource, writtenKindOf } from './grammar-formats.ts';
+import { type InputFile, listFiles } from './sources.ts';
 
-interface GrammarFormat {
-  readonly extension: string;
-  detect(text: string): boolean;
-  read(text: string, file: string): Grammar;
-  write(grammar: Grammar): string;
+function textOf(input: InputFile, { encoding, warn }: Decoding): string {
+  const bytes = input.bytes();
+  // An encoding named for the sentences must not garble a grammar that is plainly UTF-8.
+  const named = isUtf8(bytes) && !bytes.includes(0) ? undefined : encoding;
+  return decode(bytes, input.file, { encoding: named, warn }).text;
 }
 
-export const GRAMMAR_FORMATS: Readonly<Record<Grammar['kind'], GrammarFormat>> = {
-  treebank: {
-    extension: 'grammar',
-    detect: isTreebankGrammarFile,
-    read: readTreebankGrammar,
-    write: writeTreebankGrammar,
-  },
-};
+/** The grammar in these files, if the first holds one. Several files are the parts of one written grammar. */
+export function grammarIn(
+  files: readonly InputFile[],
+  { encoding, warn }: Decoding,
+): GrammarSource | undefined {
+  if (files.length === 0) return undefined;
+  const [{ file }, ...others] = files;
+  const warnings: Problem[] = [];
+  const decoding = { encoding, warn: (problem: Problem): void => void warnings.push(problem) };
+  let text = textOf(files[0], decoding);
+  const kind = isTreebankGrammarFile(text)
+    ? 'treebank'
+    : writtenKindOf(text, extname(file).slice(1).toLowerCase());
+  if (kind === undefined || (kind === 'treebank' && others.length > 0)) return undefined;
 
-export function grammarFormatOf(text: string): GrammarFormat | undefined {
-  return Object.values(GRAMMAR_FORMATS).find((format) => format.detect(text));
+  const origins = [{ file, linesBefore: 0 }];
+  for (const other of others) {
+    const part = textOf(other, decoding);
+    // A stray grammar among the files of a treebank.
+    if (/^\s*\(/.test(part)) return undefined;
+    if (!text.endsWith('\n')) text += '\n';
+    origins.push({ file: other.file, linesBefore: text.split('\n').length - 1 });
+    text += part;
+  }
+  for (const problem of warnings) warn?.(problem);
+  return kind === 'treebank' ? readTreebankGrammar(text, file) : { kind, text, origins };
 }
 
-export function readGrammar(text: string, file: string): Grammar {
-  const format = grammarFormatOf(text);
-  if (format) return format.read(text, file);
-  throw new InputError('this is no grammar file (to get a grammar from a treebank, train one)', { file });
+export function readGrammarAt(path: string, decoding: Decoding): GrammarSource {
+  const source = grammarIn(listFiles([{ path }]), decoding);
+  if (source) return source;
+  throw new InputError(
+    'this is no grammar file: it has no rules such as S -> NP VP (to get a grammar from a treebank, train one)',
+    { file: path },
+  );
 }

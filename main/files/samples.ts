@@ -1,12 +1,15 @@
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, parse } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import type { Sample } from '../api/items.ts';
 import { packageRoot } from './locations.ts';
+import { readText } from './text.ts';
 
-/** Each is the folder of its id in corpora/. */
-export const SAMPLES: readonly Sample[] = [
+/** `path` is in corpora/. A grammar's test sentences are beside it, in a .txt file of the same name. */
+const SAMPLES: readonly (Omit<Sample, 'sentences'> & { path: string; sentences?: readonly string[] })[] = [
   {
     id: 'english-sample',
+    path: 'english-sample',
     kind: 'corpus',
     title: 'English sample',
     description:
@@ -19,10 +22,59 @@ export const SAMPLES: readonly Sample[] = [
       'The teacher said that the students left on Monday.',
     ],
   },
+  {
+    id: 'large-can',
+    path: 'grammars/large-can.cfg',
+    kind: 'grammar',
+    title: 'The large can',
+    description: 'A classroom grammar for chart parsing, in which "can" is a noun, a verb and an auxiliary.',
+  },
+  {
+    id: 'book-that-flight',
+    path: 'grammars/book-that-flight.cfg',
+    kind: 'grammar',
+    title: 'Book that flight',
+    description: 'A small grammar of requests about flights, for following the Earley algorithm.',
+  },
+  {
+    id: 'miniature',
+    path: 'grammars/miniature.pcfg',
+    kind: 'grammar',
+    title: 'Miniature PCFG',
+    description: 'A small grammar with probabilities, which rank the readings of an ambiguous question.',
+  },
+  {
+    id: 'anbn',
+    path: 'grammars/anbn.cfg',
+    kind: 'grammar',
+    title: 'aⁿbⁿ',
+    description: 'A language that is context-free and not regular: some a, then as many b.',
+  },
 ];
 
-export function findSample(id: string): Sample & { readonly path: string } {
+export function findSample(id: string): (typeof SAMPLES)[number] {
   const sample = SAMPLES.find((candidate) => candidate.id === id);
-  if (sample) return { ...sample, path: join(packageRoot(), 'corpora', id) };
+  if (sample) return { ...sample, path: join(packageRoot(), 'corpora', sample.path) };
   throw new InputError(`there is no sample named "${id}" (try ${SAMPLES.map((each) => each.id).join(', ')})`);
+}
+
+export function testSentencesOf(id: string): string {
+  const { dir, name } = parse(findSample(id).path);
+  const path = join(dir, `${name}.txt`);
+  return existsSync(path) ? readText(path) : '';
+}
+
+/** A grammar suggests its good test sentences. */
+export function listSamples(): Sample[] {
+  return SAMPLES.map(({ id, kind, title, description, sentences }) => ({
+    id,
+    kind,
+    title,
+    description,
+    sentences:
+      sentences ??
+      testSentencesOf(id)
+        .split('\n')
+        .filter((line) => /^\s*[^\s*#]/.test(line)),
+  }));
 }

@@ -2,7 +2,7 @@ import { describeProblem, InputError, type Problem } from '../../core/errors.ts'
 import type { Tree } from '../../core/tree/tree.ts';
 import { type Entry, isEntry } from '../../core/treebank/entry.ts';
 import { checkEncoding, decode, type Decoding } from './decode.ts';
-import { grammarFormatOf } from './grammar-files.ts';
+import { isGrammarFile } from './grammar-formats.ts';
 import type { InputFile } from './sources.ts';
 import { namedFormat, TREEBANK_FORMATS, type TreebankFormat } from './treebank-formats.ts';
 
@@ -21,7 +21,7 @@ interface OpenFile extends InputFile {
 function open(input: InputFile, options: TreebankReading, named: TreebankFormat | undefined): OpenFile {
   const { file } = input;
   const { text } = decode(input.bytes(), file, options);
-  if (grammarFormatOf(text)) throw new InputError('this is a grammar, not a treebank', { file });
+  if (isGrammarFile(text)) throw new InputError('this is a grammar, not a treebank', { file });
   const format = named ?? Object.values(TREEBANK_FORMATS).find((candidate) => candidate.detect(text));
   if (format) return { ...input, text, format };
   const cause = text.trim() === '' ? 'is empty' : 'holds no trees such as (S (NP …) (VP …))';

@@ -1,6 +1,7 @@
 import { log10OfCount } from '../../core/forest/count-text.ts';
 import type { Analysis, Parse, ParseOptions } from '../../core/grammar/parser.ts';
 import { type Cell, csvLine } from './csv.ts';
+import { diagnosisRecord } from './diagnosis.ts';
 import { effectiveParses, showCount, showEffectiveParses, showShare } from './numbers.ts';
 import type { Style } from './report.ts';
 import { tableLine } from './table.ts';
@@ -10,6 +11,9 @@ export interface Listing {
   readonly id: number;
   readonly analysis: Analysis;
   readonly parses: Iterable<Parse>;
+  readonly inLattice?: boolean;
+  /** In `jsonl`, repeat the record with the next few parses each time. */
+  readonly inParts?: boolean;
 }
 
 /** Prints a sentence at a time, knowing nothing of those to come. */
@@ -23,6 +27,8 @@ const NO_TREE = '(())';
 
 /** `table` leaves out less likely constituents: a treebank grammar has thousands. */
 const LEAST_POSTERIOR_SHOWN = 0.01;
+
+const PARSES_A_PART = 100;
 
 function shareOf(parse: Parse | undefined, { logProb }: Analysis): number | undefined {
   if (parse?.logProb === undefined || logProb === undefined) return undefined;
@@ -50,16 +56,22 @@ function* brackets({ analysis, parses }: Listing): Generator<string> {
   for (const { tree } of parses) yield `${tree}\n`;
 }
 
-function* jsonRecord({ id, analysis, parses }: Listing): Generator<string> {
+function* jsonRecord({ id, analysis, parses, inLattice = false, inParts }: Listing): Generator<string> {
   const { tokens, status, reason, count, countIsLowerBound, cyclic, logProb, entropy, fallback } = analysis;
   const figures = { id, tokens, status, reason, count, countIsLowerBound, cyclic, logProb, entropy };
-  yield `${JSON.stringify(figures).slice(0, -1)},"parses":[`;
-  let separator = '';
+  const opening = `${JSON.stringify(figures).slice(0, -1)},"parses":[`;
+  yield opening;
+  let listed = 0;
   for (const { tree, ...rest } of parses) {
-    yield separator + JSON.stringify({ tree, ...rest });
-    separator = ',';
+    if (listed > 0) yield inParts && listed % PARSES_A_PART === 0 ? `],"continues":true}\n${opening}` : ',';
+    yield JSON.stringify({ tree, ...rest });
+    listed++;
   }
-  const rest = JSON.stringify({ fallback, constituents: analysis.constituents && constituentsOf(analysis) });
+  const rest = JSON.stringify({
+    fallback,
+    diagnosis: analysis.diagnosis && diagnosisRecord(analysis.diagnosis, inLattice),
+    constituents: analysis.constituents && constituentsOf(analysis),
+  });
   yield `]${rest === '{}' ? '' : ','}${rest.slice(1)}\n`;
 }
 
@@ -116,17 +128,24 @@ function constituentRows(raw: boolean): ParsePrinter {
 }
 
 /** Results stream, so the widths are fixed beforehand. Under a sentence's line come its parses, best first. */
-function table({ bestOnly, exactCount }: ParseOptions): ParsePrinter {
-  const widths = bestOnly ? [5, 6, 9, 0] : [5, 6, 11, 11, 7, 9, 0];
-  const slots = widths.map((width) => ({ width, right: width > 0 }));
-  type Line = Partial<Record<'id' | 'length' | 'count' | 'effective' | 'share' | 'logProb' | 'text', string>>;
-  const line = ({ id, length, count, effective, share, logProb, text }: Line): string => {
-    const cells = [id, length, ...(bestOnly ? [] : [count, effective, share]), logProb, text];
-    return tableLine(
-      cells.map((cell) => cell ?? ''),
+function table({ bestOnly, exactCount }: ParseOptions, weighted: boolean): ParsePrinter {
+  const columns = (
+    [
+      ['id', 5, true],
+      ['length', 6, true],
+      ['count', 11, !bestOnly],
+      ['effective', 11, weighted && !bestOnly],
+      ['share', 7, weighted && !bestOnly],
+      ['logProb', 9, weighted],
+      ['text', 0, true],
+    ] as const
+  ).filter(([, , shown]) => shown);
+  const slots = columns.map(([, width]) => ({ width, right: width > 0 }));
+  const line = (cells: Partial<Record<(typeof columns)[number][0], string>>): string =>
+    tableLine(
+      columns.map(([name]) => cells[name] ?? ''),
       slots,
     );
-  };
   const showLogProb = (logProb?: number): string | undefined => logProb?.toFixed(3);
   return {
     header: line({
@@ -148,7 +167,12 @@ function table({ bestOnly, exactCount }: ParseOptions): ParsePrinter {
         logProb: showLogProb(analysis.logProb),
         text: tokens.join(' '),
       });
-      if (status !== 'parsed') yield line({ text: `${status}: ${reason}` });
+      if (status !== 'parsed') {
+        // A semicolon that is a token has a space before it.
+        const [first, ...others] = (reason ?? '').split(/(?<! ); /);
+        yield line({ text: `${status}: ${first}` });
+        for (const other of others) yield line({ text: `${' '.repeat(status.length)}  ${other}` });
+      }
       if (fallback !== undefined) yield line({ text: `fallback: ${fallback}` });
       for (const parse of parses) {
         const share = ifKnown(shareOf(parse, analysis), showShare);
@@ -164,9 +188,9 @@ function table({ bestOnly, exactCount }: ParseOptions): ParsePrinter {
   };
 }
 
-export function parsePrinter({ format, raw }: Style, options: ParseOptions): ParsePrinter {
+export function parsePrinter({ format, raw }: Style, options: ParseOptions, weighted: boolean): ParsePrinter {
   if (format === 'brackets') return { header: '', print: brackets };
   if (format === 'jsonl') return { header: '', print: jsonRecord };
   if (format === 'csv') return options.posteriors ? constituentRows(raw) : parseRows(raw);
-  return table(options);
+  return table(options, weighted);
 }

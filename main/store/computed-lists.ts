@@ -13,7 +13,7 @@ interface ComputedList<T extends ComputedTable, S> {
 
 /**
  * Lists that are computed once, then paged in SQL from a temporary table.
- * Items never change and their ids are never reused, so a key made of ids never goes stale.
+ * The items listed here never change and their ids are never reused, so a key made of ids never goes stale.
  */
 export class ComputedLists<T extends ComputedTable, S> {
   readonly #store: Store;

@@ -1,46 +1,30 @@
-import type { Grammar } from '../../core/grammar/grammar.ts';
-import type { GrammarItem } from '../api/items.ts';
-import type { Draft } from './draft.ts';
+import type { GrammarSource } from '../files/grammar-formats.ts';
 import { getItem } from './items.ts';
 import type { Store } from './store.ts';
-import { loadTreebankGrammar, saveTreebankGrammar } from './treebank-grammars.ts';
+import { loadTreebankGrammar } from './treebank-grammars.ts';
 
-/** Every kind lists its rules in `rules`. Its own module stores whatever else it needs. */
-interface GrammarStorage {
-  save(draft: Draft<'grammar'>, grammar: Grammar): void;
-  load(store: Store, item: GrammarItem): Grammar;
+/** Every kind lists its rules in `rules`, but a written grammar of any kind is loaded from its text. */
+export function loadGrammar(store: Store, id: number): GrammarSource {
+  return store.snapshot(() => {
+    const item = getItem(store, id, 'grammar');
+    if (item.grammarKind === 'treebank') return loadTreebankGrammar(store, item);
+    const { text } = store.one<{ text: string }>('SELECT text FROM grammars WHERE id = ?', id);
+    return { kind: item.grammarKind, text, origins: [{ file: item.name, linesBefore: 0 }] };
+  });
 }
 
-const STORAGE: Readonly<Record<Grammar['kind'], GrammarStorage>> = {
-  treebank: { save: saveTreebankGrammar, load: loadTreebankGrammar },
-};
-
-/** Call once the rules are added. The link to `corpus` is dropped if that has been removed meanwhile. */
-export function publishGrammar(
-  draft: Draft<'grammar'>,
-  grammar: Grammar,
-  corpus: number | null,
-): GrammarItem {
-  STORAGE[grammar.kind].save(draft, grammar);
-  const { kind, start, rules, training } = grammar;
-  const lexical = rules.filter((rule) => rule.lexical).length;
-  return draft.publish(() =>
-    draft.store.run('INSERT INTO grammars VALUES (?, ?, ?, ?, ?, (SELECT id FROM corpora WHERE id = ?), ?)', [
-      draft.id,
-      kind,
-      start,
-      rules.length - lexical,
-      lexical,
-      corpus,
-      JSON.stringify(training),
-    ]),
+/** A treebank grammar has no text. */
+export function textsOf(store: Store, id: number): { text: string | null; testSentences: string } {
+  return store.snapshot(() =>
+    store.one(
+      'SELECT text, test_sentences AS testSentences FROM grammars WHERE id = ?',
+      getItem(store, id, 'grammar').id,
+    ),
   );
 }
 
-export function loadGrammar(store: Store, id: number): Grammar {
-  return store.snapshot(() => {
-    const item = getItem(store, id, 'grammar');
-    const { kind } = store.one<Pick<Grammar, 'kind'>>('SELECT kind FROM grammars WHERE id = ?', id);
-    return STORAGE[kind].load(store, item);
-  });
+export function saveTestSentences(store: Store, id: number, text: string): void {
+  store.write(() =>
+    store.run('UPDATE grammars SET test_sentences = ? WHERE id = ?', text, getItem(store, id, 'grammar').id),
+  );
 }

@@ -11,7 +11,8 @@ const MAX_NAME_LENGTH = 200;
 const ITEMS = `
   SELECT i.id, i.kind, i.name, i.created, CASE i.kind
     WHEN 'corpus' THEN json_object('sentences', c.sentences, 'tokens', c.tokens, 'skipped', c.skipped, 'note', c.note)
-    WHEN 'grammar' THEN json_object('training', json(g.training), 'start', g.start,
+    WHEN 'grammar' THEN json_object('grammarKind', g.kind, 'weighted', json(iif(g.weighted, 'true', 'false')),
+      'training', json(g.training), 'errors', g.errors, 'revision', g.revision, 'start', g.start,
       'phrasalRules', g.phrasal_rules, 'lexicalRules', g.lexical_rules, 'corpus', g.corpus)
     WHEN 'run' THEN json_object('sentences', r.sentences, 'parsed', r.parsed, 'grammar', r.grammar,
       'corpus', r.corpus, 'grammarName', r.grammar_name, 'corpusName', r.corpus_name,

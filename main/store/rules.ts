@@ -2,10 +2,14 @@ import type { Rule } from '../../core/grammar/rule.ts';
 import type { Draft } from './draft.ts';
 import type { Store } from './store.ts';
 
-export function addRule(draft: Draft<'grammar'>, id: number, rule: Rule): void {
+export function insertRule(store: Store, grammar: number, id: number, rule: Rule): void {
   const { lhs, rhs, lexical, count, probability } = rule;
-  const row = [draft.id, id, lhs, rhs.join(' '), JSON.stringify(rhs), Number(lexical), count, probability];
-  draft.add(() => draft.store.run('INSERT INTO rules VALUES (?, ?, ?, ?, ?, ?, ?, ?)', row));
+  const row = [grammar, id, lhs, rhs.join(' '), JSON.stringify(rhs), Number(lexical), count, probability];
+  store.run('INSERT INTO rules VALUES (?, ?, ?, ?, ?, ?, ?, ?)', row);
+}
+
+export function addRule(draft: Draft<'grammar'>, id: number, rule: Rule): void {
+  draft.add(() => insertRule(draft.store, draft.id, id, rule));
 }
 
 type RuleRow = Omit<Rule, 'rhs' | 'lexical'> & { symbols: string; lexical: number };

@@ -2,6 +2,7 @@ import { InputError } from '../../core/errors.ts';
 import { f1Of, type SentenceScore, summarize } from '../../core/evaluation/parseval.ts';
 import { log10OfCount } from '../../core/forest/count-text.ts';
 import type { Analysis, Parse, ParseStatus } from '../../core/grammar/parser.ts';
+import type { Lattice } from '../../core/lattice/lattice.ts';
 import type { RunSummary } from '../api/api.ts';
 import type { RunItem } from '../api/items.ts';
 import type { Draft } from './draft.ts';
@@ -12,17 +13,18 @@ interface StoredResult {
   readonly analysis: Analysis;
   /** The tags that the parser was given. */
   readonly tags?: readonly string[];
+  readonly lattice?: Lattice;
   /** The corpus's tree as imported. A run has its own copy, and so outlives the corpus. */
   readonly gold?: string;
 }
 
 export function addResult(draft: Draft<'run'>, result: StoredResult, score: SentenceScore | undefined): void {
   const { store, id: run } = draft;
-  const { id, analysis, tags, gold } = result;
+  const { id, analysis, tags, lattice, gold } = result;
   const { tokens, status, reason, count, cyclic, logProb, entropy, fallback } = analysis;
   draft.add(() => {
     store.run(
-      'INSERT INTO results VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
+      'INSERT INTO results VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
       [
         run,
         id,
@@ -35,6 +37,7 @@ export function addResult(draft: Draft<'run'>, result: StoredResult, score: Sent
       ],
       [cyclic === undefined ? null : Number(cyclic), logProb, entropy, tokens.join(' ')],
       [JSON.stringify(tokens), tags && JSON.stringify(tags), fallback, gold],
+      [JSON.stringify(analysis.diagnosis), JSON.stringify(lattice)],
     );
     analysis.parses.forEach((parse, index) => {
       store.run('INSERT INTO parses VALUES (?, ?, ?, ?, ?)', run, id, index + 1, parse.logProb, parse.tree);
@@ -47,14 +50,18 @@ export function addResult(draft: Draft<'run'>, result: StoredResult, score: Sent
   });
 }
 
-type RunRecord = Omit<RunItem, 'id' | 'kind' | 'name' | 'created' | 'sentences' | 'parsed'>;
+type RunRecord = Omit<RunItem, 'id' | 'kind' | 'name' | 'created' | 'sentences' | 'parsed'> & {
+  /** Of the grammar, when the run began. */
+  readonly revision?: number;
+};
 
-/** The grammar and corpus may have been renamed or removed while the run was made. */
+/** The grammar and corpus may have been renamed, edited or removed while the run was made. */
 export function publishRun(draft: Draft<'run'>, record: RunRecord): RunItem {
   return draft.publish(() =>
     draft.store.run(
       `INSERT INTO runs SELECT :id,
-         (SELECT id FROM grammars WHERE id = :grammar), (SELECT id FROM corpora WHERE id = :corpus),
+         (SELECT id FROM grammars WHERE id = :grammar AND revision = :revision),
+         (SELECT id FROM corpora WHERE id = :corpus),
          coalesce((SELECT name FROM items WHERE id = :grammar), :grammarName),
          coalesce((SELECT name FROM items WHERE id = :corpus), :corpusName),
          :hasGold, count(*), count(*) FILTER (WHERE status = 'parsed'), :options, :version, :seconds
@@ -68,6 +75,8 @@ interface ResultRow {
   tokens: string;
   tags: string | null;
   gold: string | null;
+  diagnosis: string | null;
+  lattice: string | null;
   cyclic: number | null;
   countIsLowerBound: number;
 }
@@ -79,13 +88,13 @@ function withoutNulls<T>(row: object): T {
 export function resultOf(store: Store, run: RunItem, id: number): StoredResult {
   const row = store.get<ResultRow>(
     `SELECT tokens, status, reason, fallback, count, count_is_lower_bound AS countIsLowerBound, cyclic,
-       log_prob AS logProb, entropy, tags, gold
+       log_prob AS logProb, entropy, tags, gold, diagnosis, lattice
      FROM results WHERE run = ? AND id = ?`,
     run.id,
     id,
   );
   if (!row) throw new InputError(`"${run.name}" has no sentence ${id}`);
-  const { tags, gold, ...fields } = row;
+  const { tags, gold, lattice, ...fields } = row;
   const parses = store.all<object>(
     'SELECT tree, log_prob AS logProb FROM parses WHERE run = ? AND sentence = ? ORDER BY rank',
     run.id,
@@ -94,6 +103,7 @@ export function resultOf(store: Store, run: RunItem, id: number): StoredResult {
   const analysis = withoutNulls<Analysis>({
     ...fields,
     tokens: JSON.parse(row.tokens) as string[],
+    diagnosis: JSON.parse(row.diagnosis ?? 'null') as unknown,
     countIsLowerBound: row.countIsLowerBound === 1 || null,
     cyclic: row.cyclic === null ? null : row.cyclic === 1,
     parses: parses.map((parse) => withoutNulls<Parse>(parse)),
@@ -102,6 +112,7 @@ export function resultOf(store: Store, run: RunItem, id: number): StoredResult {
     id,
     analysis,
     tags: tags === null ? undefined : (JSON.parse(tags) as string[]),
+    lattice: lattice === null ? undefined : (JSON.parse(lattice) as Lattice),
     gold: gold ?? undefined,
   };
 }

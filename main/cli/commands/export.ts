@@ -9,7 +9,7 @@ export function define(command: Command): void {
       const { kind } = operations.item(name);
       if (kind === 'grammar' && style.format === 'brackets') {
         throw new UsageError(
-          `${name} is a grammar, which has no trees: export it as .grammar, .csv or .jsonl`,
+          `${name} is a grammar, which has no trees: export it in its own format, or as .csv or .jsonl`,
         );
       }
       // Nothing is exported as a table: that default leaves each kind its own format.

@@ -9,18 +9,33 @@ export function define(command: Command): void {
     .argument('<name>', 'the name to store it under')
     .argument('[paths...]', 'files, or folders of files')
     .addOption(new Option('--sample [id]', 'a bundled sample, in place of paths').preset('english-sample'))
-    .action((name: string, paths: string[], { sample }: { sample?: string }) => {
-      if (paths.length > 0 === (sample !== undefined)) {
-        throw new UsageError('give a name, then either paths or --sample: coppice import NAME PATH…');
-      }
-      const sources = sample === undefined ? paths.map((path) => ({ path })) : [{ sample }];
-      return perform(
-        command,
-        { formats: RECORD_FORMATS, inputs: paths },
-        async ({ operations, ...context }) => {
-          const item = await operations.importFiles({ name, sources, ...context.reading }, context.watch);
-          await context.report(itemReport([item]));
-        },
-      );
-    });
+    .option('--test-sentences <file>', 'store these with a grammar: one a line, * before a bad one')
+    .action(
+      (
+        name: string,
+        paths: string[],
+        { sample, testSentences: tests }: { sample?: string; testSentences?: string },
+      ) => {
+        if (paths.length > 0 === (sample !== undefined)) {
+          throw new UsageError('give a name, then either paths or --sample: coppice import NAME PATH…');
+        }
+        const sources = sample === undefined ? paths.map((path) => ({ path })) : [{ sample }];
+        return perform(
+          command,
+          { formats: RECORD_FORMATS, inputs: [...paths, tests] },
+          async ({ operations, ...context }) => {
+            const { readText } = await import('../../files/text.ts');
+            const testSentences =
+              tests === undefined
+                ? undefined
+                : readText(tests, { ...context.reading, warn: context.watch.warn });
+            const item = await operations.importFiles(
+              { name, sources, testSentences, ...context.reading },
+              context.watch,
+            );
+            await context.report(itemReport([item]));
+          },
+        );
+      },
+    );
 }

@@ -5,15 +5,12 @@ import type { ParseRequest, ParseResult } from '../../engine/operations.ts';
 import { ClosedPipe } from '../../output/destination.ts';
 import { FORMATS } from '../../output/formats.ts';
 import { showAmount, showCount, showInteger } from '../../output/numbers.ts';
-import { type Listing, parsePrinter } from '../../output/parses.ts';
+import { type Listing, type ParsePrinter, parsePrinter } from '../../output/parses.ts';
 import { type Context, perform } from '../perform.ts';
-import { SentenceLines } from '../sentence-lines.ts';
+import { checkSentenceFlags, type SentenceFlags, SentenceLines } from '../sentence-lines.ts';
 import { UsageError, wholeNumber } from '../usage.ts';
 
-interface Flags {
-  readonly input: 'text' | 'tokens' | 'tagged';
-  readonly corpus?: string;
-  readonly goldTags?: boolean;
+interface Flags extends SentenceFlags {
   readonly maxLength?: number;
   readonly best: number;
   readonly all?: boolean;
@@ -25,25 +22,32 @@ interface Flags {
   readonly save?: string;
 }
 
-/** `--all` declines a sentence with more: a million trees fill hundreds of megabytes. */
+/**
+ * A million trees fill hundreds of megabytes. With more, `--all` declines a sentence under a treebank grammar,
+ * and under a written one it lists them in many `jsonl` records, since nothing could read them as one line.
+ */
 const MAX_PARSES = 1_000_000;
 
 function checkUsage(file: string | undefined, flags: Flags): void {
-  if (file !== undefined && flags.corpus !== undefined)
-    throw new UsageError('give a file or --corpus, not both');
-  if (flags.goldTags && flags.corpus === undefined) {
-    throw new UsageError('--gold-tags needs --corpus; for lines of word/TAG, use --input tagged');
-  }
+  checkSentenceFlags(file, flags);
+  if (flags.posteriors && flags.input === 'lattice')
+    throw new UsageError('--posteriors needs sentences, not lattices');
   if (flags.maxParses !== undefined && !flags.all) throw new UsageError('--max-parses needs --all');
 }
 
 /** With `--all` the count is always taken, to know whether the parses can be listed. */
-function listingOf({ id, analysis, allParses }: ParseResult, flags: Flags, context: Context): Listing {
+function listingOf(
+  { id, analysis, allParses, written }: ParseResult,
+  flags: Flags,
+  context: Context,
+): Listing {
   const { count = '0', countIsLowerBound, cyclic, logProb, entropy, ...bare } = analysis;
   const shown: Analysis = flags.bestOnly ? bare : analysis;
-  const { maxParses = MAX_PARSES } = flags;
+  const { maxParses = written ? Infinity : MAX_PARSES } = flags;
+  const inLattice = flags.input === 'lattice';
+  const inParts = flags.all && Number(count) > MAX_PARSES;
   if (!flags.all || Number(count) <= maxParses)
-    return { id, analysis: shown, parses: allParses ?? shown.parses };
+    return { id, analysis: shown, parses: allParses ?? shown.parses, inLattice, inParts };
   const reason =
     `${showCount(count)} parses are more than the ${showInteger(maxParses)} that --all lists, ` +
     'so only the best is given; use --best K, or raise --max-parses';
@@ -57,42 +61,42 @@ async function parse(
   flags: Flags,
   context: Context,
 ): Promise<void> {
-  const { best, bestOnly, exactCount, posteriors, all, maxLength, save, corpus } = flags;
+  const { best, bestOnly, exactCount, posteriors, all, maxLength, save } = flags;
   const { style, messages } = context;
   if (posteriors && style.format === 'brackets')
     throw new UsageError('--posteriors needs table, csv or jsonl');
   const options: ParseOptions = { best, bestOnly, exactCount, posteriors };
   const lines = new SentenceLines(file, context);
   const request: ParseRequest = {
-    grammar: { name: grammar },
-    input:
-      corpus === undefined
-        ? { lines, format: flags.input, file: lines.name }
-        : { corpus: context.reference(corpus), goldTags: flags.goldTags === true },
+    grammar: context.reference(grammar),
+    input: lines.orCorpus(flags),
     options: { ...options, bestOnly: bestOnly && !all },
     all,
     maxLength,
     save,
   };
-  const printer = parsePrinter(style, options);
   let sentences = 0;
   let failed = 0;
 
   // The header waits for the first result, so that a refused request prints nothing.
-  let header = printer.header;
-  function* textBefore(id: number): Generator<string> {
-    yield header;
-    header = '';
-    if (style.format === 'brackets') yield '\n'.repeat(lines.passBlanksBefore(id));
+  let printer: ParsePrinter | undefined;
+  function* textOf(result?: ParseResult): Generator<string> {
+    if (!printer) {
+      // A lattice may bring weights of its own.
+      printer = parsePrinter(style, options, result?.weighted !== false || flags.input === 'lattice');
+      yield printer.header;
+    }
+    if (style.format === 'brackets' && flags.input !== 'lattice')
+      yield '\n'.repeat(lines.passBlanksBefore(result?.id ?? Infinity));
+    if (result) yield* printer.print(listingOf(result, flags, context));
   }
   async function* text(): AsyncGenerator<Iterable<string>> {
     for await (const result of context.operations.parse(request, context.watch)) {
       sentences++;
       if (result.analysis.parses.length === 0) failed++;
-      yield textBefore(result.id);
-      yield printer.print(listingOf(result, flags, context));
+      yield textOf(result);
     }
-    yield textBefore(Infinity);
+    yield textOf();
   }
   await context.print(text()).catch((error: unknown) => {
     if (save === undefined || !(error instanceof ClosedPipe)) throw error;
@@ -108,11 +112,11 @@ async function parse(
 }
 
 export function define(command: Command): void {
-  const input = new Option('--input <kind>', 'prose, tokens split at spaces, or word/TAG');
+  const input = new Option('--input <kind>', 'prose, tokens split at spaces, word/TAG, or automata');
   command
     .argument('<grammar>', 'a name or a path')
     .argument('[file]', 'one sentence a line (default: standard input)')
-    .addOption(input.choices(['text', 'tokens', 'tagged']).default('text').conflicts('corpus'))
+    .addOption(input.choices(['text', 'tokens', 'tagged', 'lattice']).default('text').conflicts('corpus'))
     .option('--corpus <corpus>', 'take the sentences from a treebank')
     .option('--gold-tags', "with --corpus: parse the treebank's tags, leaving the words out")
     .option('--max-length <n>', 'leave out sentences of more tokens', wholeNumber(1))
@@ -120,7 +124,7 @@ export function define(command: Command): void {
     .addOption(new Option('--all', 'list every parse, best first').conflicts(['best', 'save']))
     .option(
       '--max-parses <n>',
-      `the most that --all lists a sentence (default: ${MAX_PARSES})`,
+      `the most that --all lists a sentence (default: ${MAX_PARSES} under a treebank grammar, else no limit)`,
       wholeNumber(1),
     )
     .addOption(

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Rule } from '../../../core/grammar/rule.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
-import { tableOf } from '../../output/report.ts';
+import { type Column, tableOf } from '../../output/report.ts';
 import { perform } from '../perform.ts';
 
 function ruleTable(rules: readonly Rule[]): Iterable<string> {
@@ -10,7 +10,7 @@ function ruleTable(rules: readonly Rule[]): Iterable<string> {
     probability,
     rule: `${lhs} → ${lexical ? `"${rhs.join(' ')}"` : rhs.join(' ') || 'ε'}`,
   }));
-  return tableOf(rows, [
+  const columns: Column<(typeof rows)[number]>[] = [
     { name: 'count', title: 'count', number: 'count' },
     {
       name: 'probability',
@@ -18,13 +18,17 @@ function ruleTable(rules: readonly Rule[]): Iterable<string> {
       number: (p) => (p < 1e-5 ? p.toExponential(2) : p.toFixed(6)),
     },
     { name: 'rule', title: 'rule' },
-  ]);
+  ];
+  return tableOf(
+    rows,
+    columns.filter(({ name }) => rows.at(0)?.[name] !== null),
+  );
 }
 
 export function define(command: Command): void {
   command.argument('<grammar>', 'a name or a path').action((grammar: string) =>
     perform(command, { formats: RECORD_FORMATS, inputs: [grammar] }, async ({ operations, ...context }) => {
-      const rules = operations.rules(context.reference(grammar), context.watch);
+      const rules = await operations.rules(context.reference(grammar), context.watch);
       await context.report({
         rows: rules.map(({ lhs, rhs, lexical, count, probability }) => ({
           lhs,

@@ -60,7 +60,12 @@ CREATE TABLE grammars (
   phrasal_rules INTEGER NOT NULL,
   lexical_rules INTEGER NOT NULL,
   corpus INTEGER REFERENCES corpora ON DELETE SET NULL,
-  training TEXT
+  training TEXT,
+  weighted INTEGER NOT NULL,
+  text TEXT,
+  errors INTEGER NOT NULL DEFAULT 0,
+  revision INTEGER NOT NULL DEFAULT 1,
+  test_sentences TEXT NOT NULL DEFAULT ''
 );
 
 CREATE TABLE rules (
@@ -114,6 +119,8 @@ CREATE TABLE results (
   tags TEXT,
   fallback TEXT,
   gold TEXT,
+  diagnosis TEXT,
+  lattice TEXT,
   PRIMARY KEY (run, id)
 );
 

@@ -1,0 +1,106 @@
+/** What is done with a grammar besides parsing. A thread loads this only when asked for some of it. */
+import { InputError } from '../../core/errors.ts';
+import type { Cfg } from '../../core/grammar/cfg.ts';
+import { writeCfg } from '../../core/grammar/cfg-writer.ts';
+import { checkCfg } from '../../core/grammar/check.ts';
+import { toCnf } from '../../core/grammar/cnf.ts';
+import { insideOutside } from '../../core/grammar/em.ts';
+import { generate } from '../../core/grammar/generate.ts';
+import { type Grammar, rulesOf } from '../../core/grammar/grammar.ts';
+import { normalize } from '../../core/grammar/normalize.ts';
+import { weightsFromTrees } from '../../core/grammar/weights.ts';
+import type { TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
+import { fromBrackets, toBrackets } from '../../core/tree/brackets.ts';
+import { type Child, foldTree, type Tree } from '../../core/tree/tree.ts';
+import type { Conversion, GeneratedSentence, GrammarCheck } from '../api/api.ts';
+import { type GrammarSource, hasProbabilities, readSource } from '../files/grammar-formats.ts';
+import { showAmount, showInteger } from '../output/numbers.ts';
+import type { Generation, Weighed } from './worker-calls.ts';
+
+const CONVERSIONS: Readonly<Record<Conversion, (cfg: Cfg) => Cfg>> = { normalized: normalize, cnf: toCnf };
+
+export const DEFAULT_MAX_LENGTH = 30;
+
+/** A treebank grammar gives its rules as counted, without its model of unknown words. */
+function cfgOf(grammar: Grammar): Cfg {
+  if (grammar.kind !== 'treebank') return grammar;
+  const productions = grammar.rules.map(({ lhs, rhs, lexical, probability }) => ({
+    lhs,
+    rhs: lexical ? [{ word: rhs[0] }] : rhs,
+    probability,
+  }));
+  return { start: grammar.start, productions };
+}
+
+export function checkGrammar(source: GrammarSource): GrammarCheck {
+  const { grammar, diagnostics } = readSource(source);
+  const rules = rulesOf(grammar);
+  const lexicalRules = rules.filter((rule) => rule.lexical).length;
+  const last = Number.MAX_SAFE_INTEGER;
+  return {
+    diagnostics: [...diagnostics, ...checkCfg(cfgOf(grammar))].sort(
+      (a, b) => (a.line ?? last) - (b.line ?? last),
+    ),
+    start: grammar.start,
+    weighted: hasProbabilities(grammar),
+    phrasalRules: rules.length - lexicalRules,
+    lexicalRules,
+  };
+}
+
+export function convertGrammar(grammar: Grammar, to: Conversion): string {
+  return writeCfg(CONVERSIONS[to](cfgOf(grammar)));
+}
+
+/** Puts the treebank's own labels in place of the grammar's categories. */
+function relabeller({ categories }: TreebankGrammar): (tree: string) => string {
+  const labels = new Map(categories.map(({ name, label }) => [name, label]));
+  return (tree) => {
+    const top = foldTree<Child[]>(
+      fromBrackets(tree),
+      (word) => [word],
+      (node, children) => {
+        const label = labels.get(node.label);
+        return label === null ? children.flat() : [{ label: label ?? node.label, children: children.flat() }];
+      },
+    );
+    return toBrackets(top.length === 1 && typeof top[0] !== 'string' ? top[0] : { label: '', children: top });
+  };
+}
+
+export function generateSentences(
+  grammar: Grammar,
+  { seed, count, maxLength = DEFAULT_MAX_LENGTH }: Generation,
+): IteratorObject<GeneratedSentence> {
+  const sentences = generate(cfgOf(grammar), { seed, maxLength }).take(count);
+  if (grammar.kind !== 'treebank') return sentences;
+  const relabel = relabeller(grammar);
+  return sentences.map((sentence) => ({ ...sentence, tree: relabel(sentence.tree) }));
+}
+
+export function weighByTrees(grammar: Grammar, trees: Iterable<Tree>, smoothing: number): Weighed {
+  const { cfg, used, skipped } = weightsFromTrees(cfgOf(grammar), trees, { smoothing });
+  const rest = skipped > 0 ? `; ${showInteger(skipped)} more did not fit the grammar` : '';
+  return { text: writeCfg(cfg), note: `Weights from ${showAmount(used, 'tree')}${rest}.` };
+}
+
+export function weighBySentences(
+  grammar: Grammar,
+  sentences: string[][],
+  options: { iterations: number; seed: number },
+  progress: (done: number) => void,
+): Weighed {
+  let [first, last]: { cfg: Cfg; iteration: number; logLikelihood: number; parsed: number }[] = [];
+  for (last of insideOutside(cfgOf(grammar), sentences, options)) {
+    first ??= last;
+    progress(last.iteration);
+  }
+  if (!last?.parsed)
+    throw new InputError('the grammar parses none of the sentences, so they give no weights');
+  const rest = sentences.length - last.parsed;
+  const note =
+    `Weights from ${showAmount(last.parsed, 'sentence')}${rest > 0 ? `; ${showInteger(rest)} more had no parse` : ''}. ` +
+    `In ${showAmount(last.iteration, 'iteration')} the log likelihood went from ` +
+    `${first.logLikelihood.toFixed(3)} to ${last.logLikelihood.toFixed(3)}.`;
+  return { text: writeCfg(last.cfg), note };
+}

@@ -1,0 +1,96 @@
+import { InputError, type Place, type Problem } from '../../core/errors.ts';
+import { isWeighted } from '../../core/grammar/cfg.ts';
+import { looksLikeCfg, readCfg } from '../../core/grammar/cfg-file.ts';
+import type { Diagnostic } from '../../core/grammar/diagnostic.ts';
+import type { Grammar } from '../../core/grammar/grammar.ts';
+import { isTreebankGrammarFile } from '../../core/pcfg/grammar-file.ts';
+import type { TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
+
+type WrittenKind = Exclude<Grammar['kind'], 'treebank'>;
+
+/** A written grammar's text, not yet read. */
+export interface GrammarText {
+  readonly kind: WrittenKind;
+  readonly text: string;
+  /** The files or the stored grammar that it came from, each with the number of lines before it in the text. */
+  readonly origins?: readonly { readonly file: string; readonly linesBefore: number }[];
+}
+
+/** What is stored and sent to threads. Text is smaller than its rules, and only those who use it read it. */
+export type GrammarSource = TreebankGrammar | GrammarText;
+
+interface Reading {
+  readonly grammar: Grammar;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+interface WrittenFormat {
+  /** The first is for grammars without probabilities, and the second for those with them. */
+  readonly extensions: readonly [string, string];
+  detect(text: string): boolean;
+  /** Never throws. */
+  read(text: string): Reading;
+}
+
+/** Tried in order, so the laxest comes last. */
+export const WRITTEN_FORMATS: Readonly<Record<WrittenKind, WrittenFormat>> = {
+  cfg: { extensions: ['cfg', 'pcfg'], detect: looksLikeCfg, read: readCfg },
+};
+
+/** By content. The extension decides only for text too faulty to be recognized. */
+export function writtenKindOf(text: string, extension = ''): WrittenKind | undefined {
+  const kinds = Object.keys(WRITTEN_FORMATS) as WrittenKind[];
+  return (
+    kinds.find((kind) => WRITTEN_FORMATS[kind].detect(text)) ??
+    kinds.find((kind) => WRITTEN_FORMATS[kind].extensions.includes(extension))
+  );
+}
+
+export function isGrammarFile(text: string): boolean {
+  return isTreebankGrammarFile(text) || writtenKindOf(text) !== undefined;
+}
+
+/** What is typed in the editor is a grammar, whatever it looks like so far. */
+export function typedGrammar(text: string): GrammarText {
+  return { kind: writtenKindOf(text) ?? 'cfg', text };
+}
+
+export function hasProbabilities(grammar: Grammar): boolean {
+  return grammar.kind === 'treebank' || isWeighted(grammar);
+}
+
+export function readSource(source: GrammarSource): Reading {
+  if (source.kind === 'treebank') return { grammar: source, diagnostics: [] };
+  return WRITTEN_FORMATS[source.kind].read(source.text);
+}
+
+export function placeIn(source: GrammarSource, { line, column }: Diagnostic): Place {
+  const origins = source.kind === 'treebank' ? [] : (source.origins ?? []);
+  if (line === null) return { file: origins.length === 1 ? origins[0].file : undefined };
+  const origin = origins.findLast(({ linesBefore }) => linesBefore < line);
+  return { file: origin?.file, line: line - (origin?.linesBefore ?? 0), column };
+}
+
+export function problemsOf(
+  source: GrammarSource,
+  diagnostics: readonly Diagnostic[],
+  severity: Diagnostic['severity'],
+): Problem[] {
+  return diagnostics
+    .filter((diagnostic) => diagnostic.severity === severity)
+    .map((diagnostic) => ({ ...placeIn(source, diagnostic), message: diagnostic.message }));
+}
+
+export function refuseErrors(errors: readonly Problem[]): void {
+  if (errors.length === 0) return;
+  const [{ message, ...place }] = errors;
+  const more = errors.length > 1 ? ` (the first of ${errors.length} errors: check the grammar for all)` : '';
+  throw new InputError(message + more, place);
+}
+
+/** Refuses a grammar with errors. */
+export function openGrammar(source: GrammarSource): { grammar: Grammar; warnings: Problem[] } {
+  const { grammar, diagnostics } = readSource(source);
+  refuseErrors(problemsOf(source, diagnostics, 'error'));
+  return { grammar, warnings: problemsOf(source, diagnostics, 'warning') };
+}
