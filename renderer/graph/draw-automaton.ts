@@ -1,5 +1,5 @@
 import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel } from '@dagrejs/dagre';
-import { type Arc, type Lattice } from '../../core/lattice/lattice.ts';
+import type { Arc, Lattice } from '../../core/lattice/lattice.ts';
 import { formatProbability } from '../numbers.ts';
 import type { Point } from '../tree/camera.ts';
 import { FONTS, type Measure, roundedBox, type Shape, type Text } from '../tree/drawing.ts';
