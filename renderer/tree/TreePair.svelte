@@ -27,7 +27,7 @@
 
   const TITLE_HEIGHT = 30;
   /** In a lower pane the rules start folded, to leave the trees some room. */
-  const ROOMY_HEIGHT = 560;
+  const ROOMY_HEIGHT = 620;
 
   let fullHeight = $state(0);
   let width = $state(0);
