@@ -7,7 +7,7 @@ const press = (page, name) => page.getByRole('button', { name, exact: true }).cl
 async function loadLargeCan(page, app) {
   await page.setViewportSize({ width: 1100, height: 700 });
   await app.open('#/lab');
-  await page.getByRole('button', { name: /large can/i }).click();
+  await page.getByRole('button', { name: /^The large can/ }).click();
   await expect(page.getByText(/^Step 1 of/)).toBeVisible();
 }
 
