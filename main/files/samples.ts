@@ -5,7 +5,7 @@ import type { Sample } from '../api/items.ts';
 import { packageRoot } from './locations.ts';
 import { readText } from './text.ts';
 
-/** `path` is in corpora/. A grammar's test sentences are beside it, in a .txt file of the same name. */
+/** `path` is in corpora/. A grammar's test sentences are beside it, in a .sentences file of the same name. */
 const SAMPLES: readonly (Omit<Sample, 'sentences'> & { path: string; sentences?: readonly string[] })[] = [
   {
     id: 'english-sample',
@@ -60,7 +60,7 @@ export function findSample(id: string): (typeof SAMPLES)[number] {
 
 export function testSentencesOf(id: string): string {
   const { dir, name } = parse(findSample(id).path);
-  const path = join(dir, `${name}.txt`);
+  const path = join(dir, `${name}.sentences`);
   return existsSync(path) ? readText(path) : '';
 }
 

@@ -66,7 +66,13 @@ export function publishRun(draft: Draft<'run'>, record: RunRecord): RunItem {
          coalesce((SELECT name FROM items WHERE id = :corpus), :corpusName),
          :hasGold, count(*), count(*) FILTER (WHERE status = 'parsed'), :options, :version, :seconds
        FROM results WHERE run = :id`,
-      { ...record, id: draft.id, hasGold: Number(record.hasGold), options: JSON.stringify(record.options) },
+      {
+        revision: null,
+        ...record,
+        id: draft.id,
+        hasGold: Number(record.hasGold),
+        options: JSON.stringify(record.options),
+      },
     ),
   );
 }
