@@ -30,7 +30,7 @@ function view<E extends v.ObjectEntries>(entries: E, load: View<E>['load']): Vie
 export const VIEWS = {
   welcome: view({}, () => import('./welcome/WelcomeView.svelte')),
   parse: view(
-    { grammar: number, text, input: oneOf('tokens', 'tagged') },
+    { grammar: number, text, input: oneOf('tokens', 'tagged', 'lattice') },
     () => import('./parse/ParseView.svelte'),
   ),
   corpus: view(
