@@ -115,7 +115,9 @@ class Recognizer {
 
   #completer(finished: Numbered, at: number): void {
     const waiting = this.#sets[finished.origin].filter((state) => nextOf(state) === finished.production.lhs);
-    for (const state of waiting) if (state.step < finished.step) this.#combine(state, finished, at);
+    for (const state of waiting) {
+      if (finished.origin < at || state.step < finished.step) this.#combine(state, finished, at);
+    }
   }
 
   #combine(state: Numbered, finished: Numbered, at: number): void {

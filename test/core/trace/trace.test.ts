@@ -46,6 +46,10 @@ test('the Earley sets of “the large can can hold the water” are Lavie’s', 
   expect(sentence.from.map((step) => steps[step].rule)).toEqual(['S → NP • VP', 'VP → aux VP •']);
 });
 
+test('a state that was scanned early completes the states that its origin predicted later', () => {
+  expect(run("S -> 'a' | C S\nC -> S", 'a a', 'earley').verdict).toBe('accepted');
+});
+
 test('Earley says what the last set expected, and tells the word $ from the end', () => {
   expect(run(FLIGHT, 'book that that', 'earley').outcome).toContain('expects Noun, but word 3 is “that”');
   expect(run("S -> 'a'", 'a $', 'earley').verdict).toBe('rejected');
