@@ -70,7 +70,8 @@ export function readCfg(text: string): { grammar: WrittenGrammar; diagnostics: D
   const { words, diagnostics: decisions } = pragmas.has('quoted')
     ? { words: new Set<string>(), diagnostics: [] }
     : unquotedWords(alternatives, defined);
-  const diagnostics = syntax.concat(decisions);
+  // A line that could not be read may hold the rules that seem to be missing.
+  const diagnostics = syntax.concat(syntax.length > 0 ? decisions.filter(isError) : decisions);
   const written = alternatives
     .filter(({ broken }) => !broken)
     .map((one) => ({
@@ -86,7 +87,6 @@ export function readCfg(text: string): { grammar: WrittenGrammar; diagnostics: D
     productions: mergeDuplicates(allOrNone(written, diagnostics), diagnostics),
     ...(pragmas.has('specialized') && { specialized: true }),
   };
-  // A line that could not be read may hold the missing rules.
   if (diagnostics.some(isError)) return { grammar, diagnostics: inLineOrder(diagnostics) };
   if (alternatives.length === 0) {
     const message = 'there are no rules; a rule looks like S -> NP VP';

@@ -27,7 +27,7 @@ const RULE_NUMBER = sticky(
 );
 
 /** A symbol that needs no second look, which is nearly every one in a large grammar. */
-const PLAIN = /[A-Z]\w*(?= |$)/y;
+const PLAIN = /(?!Epsilon|EPSILON)[A-Za-df-z]\w*(?= |$)/y;
 
 /** Tried in order. */
 const PATTERNS: readonly (readonly [LexemeKind, RegExp])[] = [
@@ -38,7 +38,7 @@ const PATTERNS: readonly (readonly [LexemeKind, RegExp])[] = [
   ['category', sticky(String.raw`\\\S+`)],
   ['empty', sticky(`(?:''|""|‘’|“”|[εϵɛ𝜀𝜖λΛ∅]|[Ee]psilon|EPSILON)${END}`)],
   // An unquoted clitic, unless a later quote closes it.
-  ['category', sticky(String.raw`['’](?:s|d|m|ll|re|ve|em)${END}(?![^'’]*['’](?!\p{L}))`)],
+  ['category', sticky(String.raw`['’](?:s|d|m|ll|re|ve|em)${END}(?:(?=\s+\|)|(?![^'’]*['’](?!\p{L})))`)],
   // An apostrophe within single quotes, as in 'don't'.
   ['word', sticky(String.raw`'\p{L}*'\p{Ll}+'${END}`)],
   ['word', sticky(`\\$'[^'\\s]*'|'[^']*'|"[^"“”]+[“”]${END}(?![^"]*"${END})|"[^"]*"`)],
@@ -60,8 +60,8 @@ function endOf(pattern: RegExp, line: string, from: number): number {
 
 function lexemeAt(line: string, from: number): Lexeme {
   const plainEnd = endOf(PLAIN, line, from);
-  if (plainEnd > 0 && !/^E(psilon|PSILON)$/.test(line.slice(from, plainEnd)))
-    return { kind: 'category', from, to: plainEnd };
+  if (plainEnd > 0) return { kind: 'category', from, to: plainEnd };
+  if (line.startsWith('->', from)) return { kind: 'arrow', from, to: from + 2 };
   for (const [kind, pattern] of PATTERNS) {
     const to = endOf(pattern, line, from);
     if (to > 0) return { kind, from, to };

@@ -6,11 +6,11 @@ const escape = (character: string): string => `\\u{${character.charCodeAt(0).toS
 /** A name that would be read as something else gets a backslash before it. */
 function writeCategory(name: string): string {
   if (/^[A-DF-Z][\w$]*$/.test(name)) return name;
-  const [first] = lexLine(name);
+  const [first] = lexLine(`${name} -> S`);
   const plain = first?.kind === 'category' && first.to - first.from === name.length && nameOf(name) === name;
   // A quote could pair up with another one further along the line.
   if (plain && !/^\$?['’‚”«]/.test(name) && !name.startsWith('<')) return name;
-  return /^<[\p{L}][\p{L}\p{N}_]*>$/u.test(name) && plain ? name : `\\${name.replace(/[\s\\]/g, escape)}`;
+  return /^<\p{L}[\p{L}\p{N}_-]*>$/u.test(name) && plain ? name : `\\${name.replace(/[\s\\]/g, escape)}`;
 }
 
 /** NLTK has no escapes, so a word with both kinds of quote is beyond it. */

@@ -58,21 +58,16 @@ function doubtAbout(
   nearest: (name: string) => string | undefined,
   capitals: boolean,
 ): string | undefined {
+  const capitalLetters = name.match(/\p{Lu}/gu) ?? [];
+  const runTogether = capitalLetters.length > 0 && capitalLetters.every((letter) => defined.has(letter));
+  if (runTogether && !/\p{Ll}{3}|^\p{Lu}\p{Ll}{2}/u.test(name) && nearest(name) === undefined)
+    return 'if it is several symbols, put spaces between them, and if it is a category, it needs rules';
   if (!amongPhrases) return undefined;
   if (/^\(?\d?[.,]\d+\)?$/.test(name)) return 'a probability goes in square brackets';
   if (/^\(\d+\)$/.test(name)) return "a rule's number goes before the rule";
   const near = isCapitalized(name) === capitals || name.length > 1 ? nearest(name) : undefined;
   if (near !== undefined && (isCapitalized(name) || !capitals || near.length <= 3))
     return `did you mean the category ${near}?`;
-  const letters = [...name];
-  const runTogether = letters.every((letter) => defined.has(letter) || !isCapitalized(letter));
-  if (
-    runTogether &&
-    letters.some((letter) => defined.has(letter)) &&
-    !/^\p{Lu}\p{Ll}{2}/u.test(name) &&
-    capitals
-  )
-    return 'if it is several symbols, put spaces between them';
   return capitals && isCapitalized(name) ? 'if it is a category, it needs rules' : undefined;
 }
 
