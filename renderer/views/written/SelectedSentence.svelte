@@ -19,6 +19,8 @@
     { view: 'lab', label: 'Lab', hint: 'Step through the parsing of this sentence' },
   ] as const;
 
+  /** `ε` alone is the empty sentence. */
+  const text = $derived(result.sentence.replace(/^[εϵ]$/, ''));
   const unsavedParser = new UnsavedParser();
   onDestroy(() => unsavedParser.stop());
 
@@ -27,12 +29,12 @@
     if (result.status === 'limit') return undefined;
     const source = untrack(() => draft.source);
     return 'text' in source
-      ? unsavedParser.parse(source.text, result.sentence)
-      : api.parse({ ...source, text: result.sentence, input: 'text', options: { best: 1, bestOnly: true } });
+      ? unsavedParser.parse(source.text, text)
+      : api.parse({ ...source, text, input: 'text', options: { best: 1, bestOnly: true } });
   });
 
   function open(view: 'parse' | 'lab'): void {
-    const next = { view, grammar: item.id, text: result.sentence };
+    const next = { view, grammar: item.id, text };
     void onceSaved(item, () => navigate(next));
   }
 </script>
