@@ -2,6 +2,7 @@ import type { Span } from '../tree/tree.ts';
 import { countText } from './count-text.ts';
 import { countNodes } from './count.ts';
 import type { Forest, NodeKind } from './forest.ts';
+import { Heap } from './heap.ts';
 import { NO_NODE } from './hypergraph.ts';
 import { insideScores } from './inside-outside.ts';
 import { binaryWays, fullWays, isPart, type Way } from './ways.ts';
@@ -9,6 +10,23 @@ import { binaryWays, fullWays, isPart, type Way } from './ways.ts';
 /** Of a node's ways, this many are spelled out to choose from, and this many are drawn. */
 const CONSIDERED_WAYS = 5000;
 const DRAWN_WAYS = 8;
+/** Past the first few, a way is left out if its best parse is a thousand times less likely than the best of all. */
+const FEW_WAYS = 12;
+const NEGLIGIBLE = Math.log(1000);
+
+interface Drawn {
+  /** Best first, and those of them that are drawn. */
+  readonly all: readonly Way[];
+  readonly ways: Way[];
+  /** The log of how much likelier the best parse is than the best one through this node. */
+  readonly loss: number;
+}
+
+interface Offer {
+  readonly entry: Drawn;
+  readonly loss: number;
+  readonly order: number;
+}
 
 export interface PictureNode extends Span {
   readonly kind: NodeKind;
@@ -32,10 +50,19 @@ export function pictureOf(forest: Forest, maxNodes = 400): ForestPicture {
   const inside = forest.logProbs.some((logProb) => logProb !== 0) ? insideScores(forest) : null;
   const scoreOf = ({ children, logProb }: Way): number =>
     children.reduce((sum, child) => sum + forest.bestScores[child], logProb);
-  const drawn = new Map<number, { all: Way[]; ways: Way[] }>();
+  const drawn = new Map<number, Drawn>();
+
+  // The next way of each node, by how much less likely than the best parse it is at best. Ties go breadth first.
+  const offers = new Heap<Offer>((a, b) => (a.loss - b.loss || a.order - b.order) < 0);
+  let offered = 0;
+  function offerNext(entry: Drawn): void {
+    const { all, ways, loss } = entry;
+    if (ways.length >= Math.min(all.length, DRAWN_WAYS)) return;
+    offers.push({ entry, loss: loss + scoreOf(all[0]) - scoreOf(all[ways.length]), order: offered++ });
+  }
 
   /** Draws these nodes, and below them the best way of each new node. */
-  function draw(nodes: readonly number[]): void {
+  function draw(nodes: readonly number[], loss: number): void {
     const pending = [...nodes];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
       if (drawn.has(node)) continue;
@@ -44,20 +71,20 @@ export function pictureOf(forest: Forest, maxNodes = 400): ForestPicture {
           ? []
           : (fullWays(forest, node, CONSIDERED_WAYS) ?? binaryWays(forest, node));
       const all = found.sort((a, b) => scoreOf(b) - scoreOf(a));
-      drawn.set(node, { all, ways: all.slice(0, 1) });
+      const entry = { all, ways: all.slice(0, 1), loss };
+      drawn.set(node, entry);
+      offerNext(entry);
       pending.push(...(all[0]?.children ?? []));
     }
   }
 
-  draw([forest.root]);
-  for (let rank = 1, done = false; !done; rank = Math.min(rank + 1, DRAWN_WAYS - 1)) {
-    done = true;
-    for (const { all, ways } of drawn.values()) {
-      if (ways.length > rank || ways.length === all.length || drawn.size >= maxNodes) continue;
-      ways.push(all[ways.length]);
-      draw(ways[ways.length - 1].children);
-      done = false;
-    }
+  draw([forest.root], 0);
+  for (let offer = offers.pop(), added = 0; offer && drawn.size < maxNodes; offer = offers.pop()) {
+    if (++added > FEW_WAYS && offer.loss > NEGLIGIBLE) break;
+    const { all, ways } = offer.entry;
+    ways.push(all[ways.length]);
+    draw(ways[ways.length - 1].children, offer.loss);
+    offerNext(offer.entry);
   }
 
   const indices = new Map([...drawn.keys()].map((node, index) => [node, index]));
