@@ -27,7 +27,7 @@ const SAMPLES: readonly (Omit<Sample, 'sentences'> & { path: string; sentences?:
     path: 'grammars/large-can.cfg',
     kind: 'grammar',
     title: 'The large can',
-    description: 'A classroom grammar for chart parsing, in which "can" is a noun, a verb and an auxiliary.',
+    description: 'A classroom grammar for chart parsing, in which "can" is both a noun and an auxiliary.',
   },
   {
     id: 'book-that-flight',
