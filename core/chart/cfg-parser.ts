@@ -2,12 +2,12 @@ import { allDerivations } from '../forest/all-derivations.ts';
 import { analyzeForest, parseOf, withoutParse } from '../forest/analysis.ts';
 import { type Forest, ForestTooLarge } from '../forest/forest.ts';
 import { NO_NODE } from '../forest/hypergraph.ts';
-import { type Cfg, isWeighted, labelOf, ruleOf } from '../grammar/cfg.ts';
+import { type Cfg, isWeighted, labelOf } from '../grammar/cfg.ts';
+import { ruleExplainer } from '../grammar/explain.ts';
 import type { Analysis, Parse, ParseOptions, Parser, RuleUse, Sentence } from '../grammar/parser.ts';
-import { ruleKey } from '../grammar/rule.ts';
 import { isWeightedLattice } from '../lattice/lattice.ts';
 import { fitTokens } from '../text/fit-tokens.ts';
-import { foldTree, isTag, type Span, type Tree } from '../tree/tree.ts';
+import type { Tree } from '../tree/tree.ts';
 import { compileCfg, type CompiledCfg } from './compile.ts';
 import { diagnose, type FailedParse } from './diagnose.ts';
 import { EarleyChart } from './earley.ts';
@@ -25,7 +25,7 @@ export class CfgParser implements Parser {
   private readonly show: (category: string) => string | null;
   private readonly forWords: Prepared;
   private forTags?: Prepared;
-  private probabilities?: Map<string, number | null>;
+  private explainer?: Parser['explain'];
 
   /** `show` gives a category's label in trees, or null to leave it out. */
   constructor(cfg: Cfg, show = (category: string): string | null => labelOf(cfg, category)) {
@@ -81,26 +81,6 @@ export class CfgParser implements Parser {
   }
 
   explain(tree: Tree, tagged = false): RuleUse[] {
-    const probabilities = (this.probabilities ??= new Map(
-      this.cfg.productions.map((production) => [ruleKey(ruleOf(production)), production.probability]),
-    ));
-    const uses: RuleUse[] = [];
-    let position = 0;
-    foldTree<Span>(
-      tree,
-      () => ({ start: position, end: ++position }),
-      (node, spans) => {
-        const span = { start: spans[0]?.start ?? position, end: position };
-        const symbols = node.children.map((child) =>
-          typeof child === 'string' ? { word: child } : child.label,
-        );
-        const { lhs, rhs, lexical } = ruleOf({ lhs: node.label, rhs: symbols, probability: null });
-        const probability = probabilities.get(ruleKey({ lhs, rhs, lexical }));
-        const logProb = probability === undefined || probability === 0 ? null : Math.log(probability ?? 1);
-        if (!(tagged && isTag(node))) uses.push({ lhs, rhs, lexical, ...span, logProb });
-        return span;
-      },
-    );
-    return uses;
+    return (this.explainer ??= ruleExplainer(this.cfg.productions))(tree, tagged);
   }
 }

@@ -25,6 +25,7 @@ export function analyzeForest(
   sentence: Sentence,
   options: ParseOptions,
   weighted: boolean,
+  toParse = (derivation: Derivation): Parse => parseOf(forest, derivation, weighted),
 ): Analysis {
   const derivations =
     options.best === 1 ? [bestDerivation(forest)] : [...bestDerivations(forest, options.best)];
@@ -36,6 +37,6 @@ export function analyzeForest(
     tokens,
     status: 'parsed',
     ...(weighted ? measure(forest, options, threshold) : countMeasures(forest, options)),
-    parses: derivations.map((derivation) => parseOf(forest, derivation, weighted)),
+    parses: derivations.map(toParse),
   };
 }

@@ -39,7 +39,7 @@ export function isWeighted({ productions }: Cfg): boolean {
 }
 
 /** How trees show a category. Null when its children take its place. */
-export function labelOf({ specialized }: Cfg, category: string): string | null {
+export function labelOf({ specialized }: Pick<Cfg, 'specialized'>, category: string): string | null {
   if (!specialized) return category;
   return category.startsWith('_<') ? null : category.replace(/<[^<>]*>$/, '');
 }

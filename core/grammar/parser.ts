@@ -1,3 +1,4 @@
+import type { Structure, StructureNode } from '../features/structure.ts';
 import type { Forest } from '../forest/forest.ts';
 import type { Lattice } from '../lattice/lattice.ts';
 import type { Span, Tree } from '../tree/tree.ts';
@@ -11,6 +12,10 @@ export interface Sentence {
   readonly lattice?: Lattice;
 }
 
+/** How a unification grammar is parsed: unifying while parsing, or only along the parses of its backbone. */
+export const PARSE_STRATEGIES = ['interleaved', 'backbone-first'] as const;
+export type Strategy = (typeof PARSE_STRATEGIES)[number];
+
 export interface ParseOptions {
   /** How many parses to list, best first. */
   readonly best: number;
@@ -20,6 +25,7 @@ export interface ParseOptions {
   readonly exactCount?: boolean;
   /** Add `constituents`. */
   readonly posteriors?: boolean;
+  readonly strategy?: Strategy;
 }
 
 export interface Parse {
@@ -27,12 +33,37 @@ export interface Parse {
   readonly tree: string;
   /** Natural log; absent in a grammar without probabilities. */
   readonly logProb?: number;
+  /** In a unification grammar: the root's structure as text, and its `SEM` if it has one. */
+  readonly features?: string;
+  readonly sem?: string;
+  /** Every node's structure, in one table so that they share. `roots` has an entry for each phrase and tag, in preorder. */
+  readonly structures?: { readonly nodes: readonly StructureNode[]; readonly roots: readonly number[] };
 }
 
 /** The probability, given the sentence, that its parse has this label over this span. Tags are included. */
 export interface Constituent extends Span {
   readonly label: string;
   readonly posterior: number;
+}
+
+export interface ClashSide {
+  /** Where the value comes from: a daughter's category, the rule, or the start symbol. */
+  readonly name: string;
+  readonly value: string;
+  /** Null on the side of a value that is missing. */
+  readonly structure: Structure | null;
+}
+
+/** A unification that failed. */
+export interface RuleClash extends Span {
+  readonly message: string;
+  /** As in `S → NP VP`, with its line. Null when the root does not fit the start symbol. */
+  readonly rule: string | null;
+  readonly line: number | null;
+  /** In both sides' structures: what the rule expects of a daughter, given those before it, and that daughter. */
+  readonly path: readonly string[];
+  readonly expected: ClashSide;
+  readonly found: ClashSide;
 }
 
 /** Why there is no parse. Positions count from 0, and in a lattice they are states. */
@@ -50,6 +81,8 @@ export interface Diagnosis {
   };
   /** The fewest phrases that cover as much of the input as can be covered, left to right. */
   readonly fragments: readonly (Span & { readonly label: string; readonly tree: string })[];
+  /** Where a unification grammar's categories fit and its features do not: the clashes that got furthest. */
+  readonly clashes?: readonly RuleClash[];
 }
 
 export type ParseStatus = 'parsed' | 'no-parse' | 'limit';
@@ -87,9 +120,9 @@ export interface Parser {
   tokenize(text: string): string[];
   parse(sentence: Sentence, options: ParseOptions): Analysis;
   /** Every cycle-free parse, best first, built one at a time. Valid until the parser's next call. */
-  parses(sentence: Sentence): Iterable<Parse>;
+  parses(sentence: Sentence, strategy?: Strategy): Iterable<Parse>;
   /** All parses, packed. Its root is `NO_NODE` when there is none. */
-  forest(sentence: Sentence): Forest;
+  forest(sentence: Sentence, strategy?: Strategy): Forest;
   /** The grammar's rules in a tree. With `tagged`, words are left out, as in parsing. */
   explain(tree: Tree, tagged?: boolean): RuleUse[];
 }
