@@ -1,8 +1,10 @@
 import type { Problem } from '../../core/errors.ts';
 import type { Scores } from '../../core/evaluation/scores.ts';
+import type { Structure } from '../../core/features/structure.ts';
+import type { Unification } from '../../core/features/unify.ts';
 import type { ForestPicture } from '../../core/forest/picture.ts';
 import type { Diagnostic } from '../../core/grammar/diagnostic.ts';
-import type { Analysis, ParseOptions, RuleUse } from '../../core/grammar/parser.ts';
+import type { Analysis, Parse, ParseOptions, RuleUse } from '../../core/grammar/parser.ts';
 import type { TestResult } from '../../core/grammar/test-sentences.ts';
 import type { Lattice } from '../../core/lattice/lattice.ts';
 import type { Training } from '../../core/pcfg/treebank-grammar.ts';
@@ -53,7 +55,7 @@ export interface RunSummary {
 }
 
 export interface ComparisonSummary {
-  /** Sentences that both sides have, and those of them with identical trees. */
+  /** Sentences that both sides have, and those of them with identical trees and features. */
   readonly sentences: number;
   readonly same: number;
   /** B scored with A as gold. */
@@ -73,7 +75,8 @@ export interface ExportedFile {
 }
 
 export interface TypedSentence {
-  readonly grammar: number;
+  /** A stored grammar, or the unsaved text of a written one. */
+  readonly grammar: number | { readonly text: string };
   readonly text: string;
   readonly input: 'text' | 'tokens' | 'tagged' | 'lattice';
 }
@@ -82,6 +85,8 @@ export interface TypedSentence {
 export type GrammarOrText = { grammar: number } | { text: string };
 
 export interface GrammarCheck {
+  /** The notation that the text was read in. */
+  readonly kind: GrammarItem['grammarKind'];
   /** What reading and checking found, in the order of the lines. */
   readonly diagnostics: readonly Diagnostic[];
   /** These describe as much as could be read. */
@@ -104,6 +109,14 @@ export interface GeneratedSentence {
   readonly tokens: readonly string[];
   readonly tree: string;
   readonly logProb?: number;
+}
+
+export interface Unified extends Unification {
+  /** The two structures as they were read. */
+  readonly a: Structure;
+  readonly b: Structure;
+  /** `result` on one line. */
+  readonly text: string | null;
 }
 
 /** The engine's calls. Each takes one JSON value and gives one; trees travel in brackets. */
@@ -140,7 +153,11 @@ export interface Api {
   /** Loads a grammar so that the first `parse` is quick. */
   prepare(input: { grammar: number }): Promise<void>;
   /** The rules of each tree, to say why one parse beats another. */
-  explain(input: { grammar: number; trees: string[]; tagged: boolean }): Promise<RuleUse[][]>;
+  explain(input: {
+    grammar: TypedSentence['grammar'];
+    trees: string[];
+    tagged: boolean;
+  }): Promise<RuleUse[][]>;
 
   /** A written grammar's text, and its test sentences, one a line. A treebank grammar's text is null. */
   grammarSource(input: { grammar: number }): Promise<{ text: string | null; testSentences: string }>;
@@ -159,12 +176,12 @@ export interface Api {
     input: GrammarOrText & { seed: number; count: number; maxLength?: number },
   ): Promise<GeneratedSentence[]>;
 
-  /** Takes text or tokens. */
+  /** Takes text or tokens. `shieber` needs a unification grammar, and the others run on its backbone. */
   trace(input: TypedSentence & { strategy: Strategy }): Promise<Trace>;
   /** Reads a lattice, inline or in AT&T text, for drawing. */
   lattice(input: { text: string }): Promise<Lattice>;
   forest(input: TypedSentence & { maxNodes?: number }): Promise<ForestPicture>;
-  /** The forest as the text of a grammar. Refused without a parse. */
+  /** The forest as the text of a grammar, interaction-free for a unification grammar. Refused without a parse. */
   exportForest(input: TypedSentence): Promise<ExportedFile>;
   surprisal(input: TypedSentence): Promise<Surprisals>;
   /** The finished job has `perplexity`. It stores nothing. */
@@ -177,6 +194,9 @@ export interface Api {
   /** A row a word, as CSV, for one of the last few `startSurprisal` jobs that finished. */
   exportSurprisal(input: { job: number }): Promise<ExportedFile>;
 
+  /** Two feature structures as text. The place of an error in one has `A` or `B` as its file. */
+  unify(input: { a: string; b: string }): Promise<Unified>;
+
   runSummary(input: { run: number }): Promise<RunSummary>;
   /** A stored result, with the stripped gold tree where there is one. */
   runSentence(input: { run: number; id: number }): Promise<{ analysis: Analysis; gold: string | null }>;
@@ -184,10 +204,10 @@ export interface Api {
   reparse(input: { run: number; id: number; options: ParseOptions }): Promise<Analysis>;
 
   comparisonSummary(input: Comparison): Promise<ComparisonSummary>;
-  /** Stripped trees. */
+  /** Stripped trees. A side that is a unification grammar's run adds its best parse as stored, with its structures. */
   comparisonTrees(
     input: Comparison & { id: number },
-  ): Promise<{ a: string | null; b: string | null; gold: string | null }>;
+  ): Promise<{ a: string | null; b: string | null; gold: string | null; parseA?: Parse; parseB?: Parse }>;
 
   /** What the window remembers in the workspace: where it was left, drafts, the head table. Null when unset. */
   setting(input: { key: string }): Promise<unknown>;

@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { InputError } from '../../core/errors.ts';
+import { PARSE_STRATEGIES } from '../../core/grammar/parser.ts';
 import { MODELS } from '../../core/pcfg/treebank-grammar.ts';
+import { STRATEGIES } from '../../core/trace/trace.ts';
 import type { Api, GrammarOrText } from './api.ts';
 
 const MAX_BEST = 10_000;
@@ -36,17 +38,24 @@ const training = v.object({
   horizontal: whole(0),
 });
 
-const parseOptions = v.object({ best, bestOnly: flag, exactCount: flag, posteriors: flag });
+const strategy = v.optional(v.picklist(PARSE_STRATEGIES));
+const parseOptions = v.object({ best, bestOnly: flag, exactCount: flag, posteriors: flag, strategy });
 const runOptions = v.object({
   goldTags: v.boolean(),
   maxLength: v.nullable(whole(1)),
   best,
   bestOnly: v.boolean(),
+  strategy,
 });
 const comparison = { a: id, b: id, gold: v.optional(id) };
 const length = v.optional(whole(0));
 
-const typed = { grammar: id, text: v.string(), input: v.picklist(['text', 'tokens', 'tagged', 'lattice']) };
+const idOrText = v.lazy((input) => (typeof input === 'object' ? v.object({ text: v.string() }) : id));
+const typed = {
+  grammar: idOrText,
+  text: v.string(),
+  input: v.picklist(['text', 'tokens', 'tagged', 'lattice']),
+};
 const testSentences = v.string();
 const seed = whole(0);
 const maxLength = v.optional(whole(1));
@@ -121,7 +130,7 @@ const INPUTS: { readonly [K in keyof Api]: v.GenericSchema<unknown, Input<K>> } 
   corpusTree: v.object({ corpus: id, id }),
   parse: v.object({ ...typed, options: parseOptions }),
   prepare: v.object({ grammar: id }),
-  explain: v.object({ grammar: id, trees: v.array(v.string()), tagged: v.boolean() }),
+  explain: v.object({ grammar: idOrText, trees: v.array(v.string()), tagged: v.boolean() }),
   grammarSource: v.object({ grammar: id }),
   createGrammar: v.object({ name, text: v.string(), testSentences: v.optional(testSentences) }),
   saveGrammar: v.object({ grammar: id, text: v.string() }),
@@ -131,13 +140,14 @@ const INPUTS: { readonly [K in keyof Api]: v.GenericSchema<unknown, Input<K>> } 
   convertGrammar: grammarOrText({ to: v.picklist(['normalized', 'cnf']) }),
   startWeighing: v.object({ name, grammar: id, from: weighing }),
   generate: grammarOrText({ seed, count: whole(1, MAX_GENERATED), maxLength }),
-  trace: v.object({ ...typed, strategy: v.picklist(['earley', 'cky', 'top-down', 'bottom-up']) }),
+  trace: v.object({ ...typed, strategy: v.picklist(STRATEGIES) }),
   lattice: v.object({ text: v.string() }),
   forest: v.object({ ...typed, maxNodes: v.optional(whole(1)) }),
   exportForest: v.object(typed),
   surprisal: v.object(typed),
   startSurprisal: v.object({ grammar: id, corpus: id, goldTags: flag, maxLength }),
   exportSurprisal: v.object({ job: id }),
+  unify: v.object({ a: v.string(), b: v.string() }),
   runSummary: v.object({ run: id }),
   runSentence: v.object({ run: id, id }),
   reparse: v.object({ run: id, id, options: parseOptions }),

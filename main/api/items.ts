@@ -1,5 +1,6 @@
 import type { Problem } from '../../core/errors.ts';
 import type { Grammar } from '../../core/grammar/grammar.ts';
+import type { Strategy } from '../../core/grammar/parser.ts';
 import type { Training } from '../../core/pcfg/treebank-grammar.ts';
 import type { Perplexity } from '../../core/prefix/perplexity.ts';
 
@@ -46,6 +47,8 @@ export interface RunOptions {
   readonly maxLength: number | null;
   readonly best: number;
   readonly bestOnly: boolean;
+  /** For a unification grammar. The default is `interleaved`. */
+  readonly strategy?: Strategy;
 }
 
 export interface RunItem extends ItemBase {
@@ -57,6 +60,10 @@ export interface RunItem extends ItemBase {
   readonly corpus: number | null;
   readonly grammarName: string;
   readonly corpusName: string | null;
+  /** Its grammar's, when the run was made. */
+  readonly grammarKind: Grammar['kind'];
+  /** Whether its parses have probabilities, from the grammar or from lattices. */
+  readonly weighted: boolean;
   /** Whether its sentences have gold trees. A run keeps them when its corpus is removed. */
   readonly hasGold: boolean;
   readonly options: RunOptions;

@@ -1,6 +1,11 @@
 import type { ParseStatus } from '../../core/grammar/parser.ts';
 import type { Rule, RuleShape } from '../../core/grammar/rule.ts';
 
+export interface ListedRule extends Rule {
+  /** In a written grammar's text. It tells apart rules that differ only in their features. */
+  readonly line: number | null;
+}
+
 /** Every list that the app pages, sorts, filters and exports: what selects it, and its row. */
 export interface Tables {
   sentences: {
@@ -13,7 +18,7 @@ export interface Tables {
   };
   rules: {
     of: { grammar: number; lexical?: boolean; lhs?: string };
-    row: Rule;
+    row: ListedRule;
   };
   /** Where a rule is used in the grammar's corpus. `start` and `end` are token positions. */
   occurrences: {
@@ -39,6 +44,9 @@ export interface Tables {
       bestLogProb: number | null;
       f1: number | null;
       tree: string | null;
+      /** Of the best parse, under a unification grammar. */
+      features: string | null;
+      sem: string | null;
     };
   };
   comparison: {
@@ -47,7 +55,7 @@ export interface Tables {
       id: number;
       text: string;
       length: number;
-      /** Whether the stripped trees are identical, tags included. */
+      /** Whether the stripped trees are identical, tags included, and so are their features if both sides have any. */
       same: boolean;
       /** Brackets that only one side has. */
       differences: number;
@@ -59,6 +67,9 @@ export interface Tables {
       gain: number | null;
       treeA: string | null;
       treeB: string | null;
+      /** The root's structure, in a unification grammar's run. */
+      featuresA: string | null;
+      featuresB: string | null;
     };
   };
 }

@@ -5,7 +5,7 @@ import type { Sample } from '../api/items.ts';
 import { packageRoot } from './locations.ts';
 import { readText } from './text.ts';
 
-/** `path` is in corpora/. A grammar's test sentences are beside it, in a .sentences file of the same name. */
+/** `path` is in corpora/. A grammar's test sentences are beside it, in NAME.EXTENSION.sentences or NAME.sentences. */
 const SAMPLES: readonly (Omit<Sample, 'sentences'> & { path: string; sentences?: readonly string[] })[] = [
   {
     id: 'english-sample',
@@ -50,6 +50,41 @@ const SAMPLES: readonly (Omit<Sample, 'sentences'> & { path: string; sentences?:
     title: 'aⁿbⁿ',
     description: 'A language that is context-free and not regular: some a, then as many b.',
   },
+  {
+    id: 'english-fcfg',
+    path: 'grammars/english.fcfg',
+    kind: 'grammar',
+    title: 'English with features',
+    description: "Agreement, subcategorization and long-distance dependencies, in NLTK's notation.",
+  },
+  {
+    id: 'semantics-fcfg',
+    path: 'grammars/semantics.fcfg',
+    kind: 'grammar',
+    title: 'English with semantics',
+    description: "Lambda terms that build a formula of logic for each reading, in NLTK's notation.",
+  },
+  {
+    id: 'english-patr',
+    path: 'grammars/english.patr',
+    kind: 'grammar',
+    title: 'English in PATR-II',
+    description: 'Agreement, subcategorization and long-distance dependencies, with path equations.',
+  },
+  {
+    id: 'john-sleeps',
+    path: 'grammars/john-sleeps.patr',
+    kind: 'grammar',
+    title: 'John sleeps',
+    description: "A tiny PATR-II grammar on which Shieber's algorithm finds a parse that is not minimal.",
+  },
+  {
+    id: 'english-lfg',
+    path: 'grammars/english.lfg',
+    kind: 'grammar',
+    title: 'English in LFG',
+    description: 'Agreement, subcategorization and long-distance dependencies, with f-structures.',
+  },
 ];
 
 export function findSample(id: string): (typeof SAMPLES)[number] {
@@ -59,9 +94,9 @@ export function findSample(id: string): (typeof SAMPLES)[number] {
 }
 
 export function testSentencesOf(id: string): string {
-  const { dir, name } = parse(findSample(id).path);
-  const path = join(dir, `${name}.sentences`);
-  return existsSync(path) ? readText(path) : '';
+  const { dir, base, name } = parse(findSample(id).path);
+  const path = [base, name].map((stem) => join(dir, `${stem}.sentences`)).find(existsSync);
+  return path === undefined ? '' : readText(path);
 }
 
 /** A grammar suggests its good test sentences. */
