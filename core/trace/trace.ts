@@ -35,12 +35,16 @@ const ALGORITHMS: {
   'bottom-up': { run: traceBottomUp, table: searchTable },
 };
 
-export function trace<S extends Strategy>(cfg: Cfg, tokens: readonly string[], strategy: S): Trace<S> {
+export function checkLength(tokens: readonly string[]): void {
   if (tokens.length > MOST_TOKENS) {
     throw new InputError(
       `a trace takes at most ${MOST_TOKENS} words, and this sentence has ${tokens.length}`,
     );
   }
+}
+
+export function trace<S extends Strategy>(cfg: Cfg, tokens: readonly string[], strategy: S): Trace<S> {
+  checkLength(tokens);
   return { strategy, ...ALGORITHMS[strategy].run(cfg, tokens) };
 }
 
