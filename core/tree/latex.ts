@@ -10,13 +10,17 @@ const COMMANDS: Readonly<Record<string, string>> = {
   '"': '\\textquotedbl{}',
 };
 
-/** Braces keep forest from reading brackets, commas and equals signs as its own syntax. */
-function nodeText(text: string): string {
-  const escaped = text
+/** Text that LaTeX prints as it is. */
+export function escapeLatex(text: string): string {
+  return text
     .replace(/[\\~^<>|"#$%&_{}]/g, (found) => COMMANDS[found] ?? `\\${found}`)
     .replace(/-(?=-)|[!?](?=`)|,(?=,)/g, '$&{}')
     .replace(/\p{Cc}/gu, ' ');
-  return `{${escaped}}`;
+}
+
+/** Braces keep forest from reading brackets, commas and equals signs as its own syntax. */
+function nodeText(text: string): string {
+  return `{${escapeLatex(text)}}`;
 }
 
 /** An environment for LaTeX's forest package. */

@@ -65,7 +65,7 @@
     </span>
     {@render children?.()}
     <Menu label="Export {name}" class="button quiet small" items={[...images, ...exports]}>
-      <Download size={14} />Export
+      <Download size={14} /><span class="export">Export</span>
     </Menu>
   </div>
   {#if failure}<p class="error" role="alert">{failure}</p>{/if}
@@ -147,5 +147,11 @@
   .marked {
     fill: var(--accent-soft);
     stroke-width: 1.25;
+  }
+
+  @container (width < 460px) {
+    .export {
+      display: none;
+    }
   }
 </style>

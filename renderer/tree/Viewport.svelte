@@ -1,6 +1,15 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { type Camera, confine, fit, opening, type Point, reveal, visibleBox, zoom } from './camera.ts';
+  import {
+    type Camera,
+    confine,
+    fit,
+    opening as atWords,
+    type Point,
+    reveal,
+    visibleBox,
+    zoom,
+  } from './camera.ts';
   import { type Scene, shapeAttributes, themed } from './drawing.ts';
   import type { Box } from './layout.ts';
   import Minimap from './Minimap.svelte';
@@ -10,6 +19,8 @@
     drawing: Scene;
     /** The view starts afresh when this changes. */
     subject: unknown;
+    /** Where it starts. */
+    opening?: typeof atWords;
     role: 'tree' | 'listbox';
     label: string;
     /** The id of the element that the keyboard is on. */
@@ -30,6 +41,7 @@
   let {
     drawing,
     subject,
+    opening = atWords,
     role,
     label,
     active,

@@ -49,6 +49,12 @@ export function opening(content: Size, frame: Size, focus: Box): Camera {
   return confine(reveal(atWords, focus, frame), content, frame);
 }
 
+/** For what is read from the top left: never too small to read, and moved as little as shows the focus. */
+export function openingAtTop(content: Size, frame: Size, focus: Box): Camera {
+  const scale = Math.max(READING, fittingScale(content, frame));
+  return confine(reveal({ x: MARGIN, y: MARGIN, scale }, focus, frame), content, frame);
+}
+
 /** Zooms so that what is at `pivot` stays there. */
 export function zoom(camera: Camera, factor: number, pivot: Point, content: Size, frame: Size): Camera {
   const smallest = Math.min(0.5, fittingScale(content, frame));
