@@ -9,7 +9,8 @@ import type { TestResult } from '../../core/grammar/test-sentences.ts';
 import type { Lattice } from '../../core/lattice/lattice.ts';
 import type { Training } from '../../core/pcfg/treebank-grammar.ts';
 import type { Surprisals } from '../../core/prefix/surprisal.ts';
-import type { Strategy, Trace } from '../../core/trace/trace.ts';
+import type { ShieberTrace } from '../../core/trace/shieber.ts';
+import type { Trace } from '../../core/trace/trace.ts';
 import type { GrammarItem, Item, Job, RunOptions, Sample } from './items.ts';
 import type { Comparison, Page, Row, TableName, TableQuery } from './tables.ts';
 
@@ -97,7 +98,8 @@ export interface GrammarCheck {
 }
 
 export type Conversion = 'normalized' | 'cnf';
-export type { Strategy };
+export type AnyTrace = Trace | ShieberTrace;
+export type Strategy = AnyTrace['strategy'];
 
 /** Where weights come from: a treebank's trees, or inside-outside on a corpus's words or on a sentence a line. */
 export type Weighing =
@@ -177,7 +179,7 @@ export interface Api {
   ): Promise<GeneratedSentence[]>;
 
   /** Takes text or tokens. `shieber` needs a unification grammar, and the others run on its backbone. */
-  trace(input: TypedSentence & { strategy: Strategy }): Promise<Trace>;
+  trace(input: TypedSentence & { strategy: Strategy }): Promise<AnyTrace>;
   /** Reads a lattice, inline or in AT&T text, for drawing. */
   lattice(input: { text: string }): Promise<Lattice>;
   forest(input: TypedSentence & { maxNodes?: number }): Promise<ForestPicture>;

@@ -140,7 +140,7 @@ const INPUTS: { readonly [K in keyof Api]: v.GenericSchema<unknown, Input<K>> } 
   convertGrammar: grammarOrText({ to: v.picklist(['normalized', 'cnf']) }),
   startWeighing: v.object({ name, grammar: id, from: weighing }),
   generate: grammarOrText({ seed, count: whole(1, MAX_GENERATED), maxLength }),
-  trace: v.object({ ...typed, strategy: v.picklist(STRATEGIES) }),
+  trace: v.object({ ...typed, strategy: v.picklist([...STRATEGIES, 'shieber']) }),
   lattice: v.object({ text: v.string() }),
   forest: v.object({ ...typed, maxNodes: v.optional(whole(1)) }),
   exportForest: v.object(typed),

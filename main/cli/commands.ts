@@ -20,6 +20,7 @@ export const COMMANDS: readonly (readonly [string, string, () => Promise<Definit
   ['test', "run a grammar's test sentences", () => import('./commands/test.ts')],
   ['trace', "list a parsing algorithm's steps, or a derivation", () => import('./commands/trace.ts')],
   ['forest', 'print all parses of one input as a grammar', () => import('./commands/forest.ts')],
+  ['unify', 'unify and compare two feature structures', () => import('./commands/unify.ts')],
   ['convert', 'normalize a grammar, or put it in Chomsky normal form', () => import('./commands/convert.ts')],
   ['weigh', "estimate a written grammar's probabilities", () => import('./commands/weigh.ts')],
   ['generate', 'generate random sentences', () => import('./commands/generate.ts')],

@@ -18,8 +18,15 @@ interface ItemRow {
   readonly lexicalRules?: number;
 }
 
-function originOf({ training, weighted }: GrammarItem): string {
-  if (!training) return weighted ? 'written, with probabilities' : 'written';
+const UNIFICATION: Partial<Record<GrammarItem['grammarKind'], string>> = {
+  fcfg: 'unification (NLTK)',
+  patr: 'unification (PATR-II)',
+  lfg: 'unification (LFG)',
+  ifg: 'unification (interaction-free)',
+};
+
+function originOf({ grammarKind, training, weighted }: GrammarItem): string {
+  if (!training) return (UNIFICATION[grammarKind] ?? 'written') + (weighted ? ', with probabilities' : '');
   const { model, vertical, horizontal } = training;
   return model === 'markov' ? `${model} (vertical ${vertical}, horizontal ${horizontal})` : model;
 }

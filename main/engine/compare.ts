@@ -12,6 +12,7 @@ import { stripTree } from '../../core/tree/strip.ts';
 import { tokensOf, type Tree } from '../../core/tree/tree.ts';
 import type { ComparisonSummary } from '../api/api.ts';
 import type { Row } from '../api/tables.ts';
+import { nodeRecords } from '../output/features.ts';
 import { describeMismatch, treeOf } from './evaluate.ts';
 import { alignSides, readSide, type Side, type SideSentence } from './sides.ts';
 import { inTurns, type Watch } from './watch.ts';
@@ -44,6 +45,12 @@ function agreementOf(a: Tree | null, b: Tree | null): SentenceScore | undefined 
   if (!b) return undefined;
   const missed = scoreSentence(b, null);
   return { ...missed, gold: 0, test: missed.gold };
+}
+
+/** Two parses may differ in the structure of any node, even if their roots agree. */
+function sameStructures(id: number, ...sides: Side[]): boolean {
+  const [a, b] = sides.map(({ bestParse }) => JSON.stringify(bestParse && nodeRecords(bestParse(id))));
+  return a === b;
 }
 
 /** The gold tree of each pair, by the id that the pair has. */
@@ -110,7 +117,10 @@ export async function compare(
     });
     const agreement = agreementOf(treeA, treeB);
     if (agreement) scores.agreement.push(agreement);
-    const { same, onlyA, onlyB } = compareTrees(treeA ?? NO_TREE, treeB ?? NO_TREE);
+    const { same: sameTree, onlyA, onlyB } = compareTrees(treeA ?? NO_TREE, treeB ?? NO_TREE);
+    const [featuresA, featuresB] = [a.features ?? null, b.features ?? null];
+    const treesOnly = featuresA === null || featuresB === null;
+    const same = sameTree && (treesOnly || (featuresA === featuresB && sameStructures(id, sideA, sideB)));
     const words = tokensOf(treeA ?? treeB ?? gold ?? NO_TREE).map(({ word }) => word);
     rows.push({
       id,
@@ -118,12 +128,14 @@ export async function compare(
       length: a.length ?? b.length ?? words.length,
       same,
       differences: onlyA.length + onlyB.length,
-      agreement: same ? 100 : agreement && treeA && treeB ? f1Of(agreement) : 0,
+      agreement: sameTree ? 100 : agreement && treeA && treeB ? f1Of(agreement) : 0,
       f1A,
       f1B,
       gain: f1A === null || f1B === null ? null : f1B - f1A,
       treeA: strippedBrackets(treeA),
       treeB: strippedBrackets(treeB),
+      featuresA,
+      featuresB,
     });
   });
 

@@ -6,6 +6,7 @@ import { sweepDrafts } from '../store/draft.ts';
 import { createHandlers } from './handlers.ts';
 import { Jobs } from './jobs.ts';
 import { Lists } from './lists.ts';
+import { explained } from './thread.ts';
 import { TypedParsers } from './typed-parsers.ts';
 import { Workspace } from './workspace.ts';
 
@@ -71,7 +72,13 @@ export function openEngine(options: { workspace: string; jobs?: number }): Engin
       name,
       async (input: unknown): Promise<unknown> => {
         closing.signal.throwIfAborted();
-        return await handle(checkInput(name as keyof Api, input) as never);
+        try {
+          return await handle(checkInput(name as keyof Api, input) as never);
+        } catch (error) {
+          // Closing stops the threads and the store under calls that are still at work.
+          closing.signal.throwIfAborted();
+          throw explained(error);
+        }
       },
     ],
   );
@@ -83,7 +90,7 @@ export function openEngine(options: { workspace: string; jobs?: number }): Engin
       return () => void subscribers.delete(events);
     },
     async close() {
-      closing.abort(new Error('The engine has closed.'));
+      closing.abort(new InputError('the engine has closed'));
       clearInterval(poll);
       await Promise.all([jobs.close(), typed.close(), saves]);
       await workspace.close();

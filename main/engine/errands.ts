@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import type { GrammarSource } from '../files/grammar-formats.ts';
-import { Thread, ThreadDeath } from './thread.ts';
+import { explained, Thread } from './thread.ts';
 import type { Watch } from './watch.ts';
 import type { WorkerCalls } from './worker-calls.ts';
 
@@ -43,9 +43,7 @@ export class Errands {
       return await thread.call(name, input, progress);
     } catch (error) {
       signal?.throwIfAborted();
-      throw error instanceof ThreadDeath
-        ? new InputError(`this could not be finished: ${error.message}`)
-        : error;
+      throw explained(error);
     } finally {
       clearTimeout(timer);
       signal?.removeEventListener('abort', cancel);

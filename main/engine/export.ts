@@ -3,9 +3,10 @@ import { writeTreebankGrammar } from '../../core/pcfg/grammar-file.ts';
 import type { ExportedFile } from '../api/api.ts';
 import type { Item } from '../api/items.ts';
 import type { TableName } from '../api/tables.ts';
-import { WRITTEN_FORMATS } from '../files/grammar-formats.ts';
+import { extensionOf, hasFeatures } from '../files/grammar-formats.ts';
 import { type Cell, CSV_BOM, csvLine } from '../output/csv.ts';
 import { diagnosisRecord } from '../output/diagnosis.ts';
+import { parseRecord } from '../output/features.ts';
 import { sentencesOf } from '../store/corpora.ts';
 import { loadGrammar } from '../store/grammars.ts';
 import { bestParsesOf, resultOf } from '../store/runs.ts';
@@ -54,10 +55,18 @@ export function* csvChunks(
   }
 }
 
+const FEATURE_COLUMNS = ['features', 'sem', 'featuresA', 'featuresB'];
+
+/** A table's columns in a file. Only a unification grammar's run has those of features. */
+export function columnsFor(table: TableName, owners: readonly Item[]): string[] {
+  const withFeatures = owners.some((owner) => owner.kind === 'run' && hasFeatures(owner.grammarKind));
+  return columnsOf(table).filter((column) => withFeatures || !FEATURE_COLUMNS.includes(column));
+}
+
 function recordsOf(store: Store, item: Item): { columns: string[]; rows: readonly object[] } {
   const table: TableName = ({ corpus: 'sentences', grammar: 'rules', run: 'results' } as const)[item.kind];
   const { rows } = readTable(store, item.id, { table, of: { [item.kind]: item.id } as never });
-  if (item.kind !== 'corpus') return { columns: columnsOf(table), rows };
+  if (item.kind !== 'corpus') return { columns: columnsFor(table, [item]), rows };
   const trees = sentencesOf(store, item.id);
   return {
     columns: [...columnsOf(table), 'tree'],
@@ -79,8 +88,13 @@ function jsonRecordsOf(store: Store, item: Item): Iterable<object> {
     .values()
     .map(({ id }) => {
       const { analysis, lattice } = resultOf(store, item, id);
-      const { diagnosis } = analysis;
-      return { id, ...analysis, diagnosis: diagnosis && diagnosisRecord(diagnosis, lattice !== undefined) };
+      const { diagnosis, parses } = analysis;
+      return {
+        id,
+        ...analysis,
+        parses: parses.map(parseRecord),
+        diagnosis: diagnosis && diagnosisRecord(diagnosis, lattice !== undefined),
+      };
     });
 }
 
@@ -91,7 +105,7 @@ export function exportItem(store: Store, item: Item, { format, raw }: ExportOpti
     if (grammar.kind === 'treebank') {
       return { name: fileName(item.name, 'grammar'), chunks: [writeTreebankGrammar(grammar)] };
     }
-    const extension = WRITTEN_FORMATS[grammar.kind].extensions[Number(item.weighted)];
+    const extension = extensionOf(grammar.kind, item.weighted);
     return { name: fileName(item.name, extension), chunks: [grammar.text] };
   }
   switch (format ?? (item.kind === 'run' ? 'csv' : 'brackets')) {

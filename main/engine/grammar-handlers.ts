@@ -1,12 +1,14 @@
 import { InputError } from '../../core/errors.ts';
+import type { Analysis } from '../../core/grammar/parser.ts';
 import { perplexityOf } from '../../core/prefix/perplexity.ts';
 import type { Surprisals } from '../../core/prefix/surprisal.ts';
 import type { GrammarOrText, TypedSentence } from '../api/api.ts';
-import { typedGrammar, WRITTEN_FORMATS } from '../files/grammar-formats.ts';
+import { typedGrammar } from '../files/grammar-formats.ts';
 import { SURPRISAL_COLUMNS, wordRows } from '../output/surprisals.ts';
 import { loadGrammar, saveTestSentences, textsOf } from '../store/grammars.ts';
 import { freeName, getItem } from '../store/items.ts';
 import { rewriteGrammar } from '../store/written-grammars.ts';
+import { refuseFeatures } from './context-free.ts';
 import type { Errand } from './errands.ts';
 import { asFile, csvChunks, fileName } from './export.ts';
 import type { EngineParts, Handlers } from './handler-types.ts';
@@ -30,14 +32,16 @@ type EditorCall =
   | 'convertGrammar'
   | 'startWeighing'
   | 'generate';
-type SentenceCall = 'parse' | 'trace' | 'lattice' | 'forest' | 'exportForest' | 'surprisal';
+type SentenceCall = 'parse' | 'explain' | 'trace' | 'lattice' | 'forest' | 'exportForest' | 'surprisal';
 
 function errandOn(
   { workspace: { store } }: EngineParts,
   given: GrammarOrText,
 ): Required<Pick<Errand, 'grammar' | 'seconds'>> {
-  if ('text' in given)
-    return { grammar: { source: () => typedGrammar(given.text) }, seconds: WINDOW_SECONDS };
+  if ('text' in given) {
+    const { text } = given;
+    return { grammar: { key: `text ${text}`, source: () => typedGrammar(text) }, seconds: WINDOW_SECONDS };
+  }
   const { id, revision } = getItem(store, given.grammar, 'grammar');
   return {
     grammar: { key: `${id} ${revision}`, source: () => loadGrammar(store, id) },
@@ -81,6 +85,7 @@ export function editorHandlers(parts: EngineParts): Pick<Handlers, EditorCall> {
 
     startWeighing({ name: wanted, grammar, from }) {
       const name = freeName(store, wanted);
+      refuseFeatures({ kind: getItem(store, grammar, 'grammar').grammarKind }, 'weigh');
       const { testSentences } = textsOf(store, grammar);
       const input =
         'text' in from
@@ -111,7 +116,8 @@ export function sentenceHandlers(parts: EngineParts): Pick<Handlers, SentenceCal
   const { store, errands } = parts.workspace;
   const lattice: Handlers['lattice'] = ({ text }) =>
     errands.run('lattice', text, { seconds: WINDOW_SECONDS });
-  const errandFor = ({ grammar }: TypedSentence): Errand => errandOn(parts, { grammar });
+  const errandFor = ({ grammar }: Pick<TypedSentence, 'grammar'>): Errand =>
+    errandOn(parts, typeof grammar === 'number' ? { grammar } : grammar);
 
   async function read({ text, input }: TypedSentence): Promise<Input> {
     if (text.trim() === '') throw new InputError('type a sentence to parse');
@@ -120,17 +126,25 @@ export function sentenceHandlers(parts: EngineParts): Pick<Handlers, SentenceCal
 
   return {
     lattice,
-    parse: async (typed) => parts.typed.parse(typed.grammar, await read(typed), typed.options),
+    async parse(typed) {
+      const [{ grammar, options }, sentence] = [typed, await read(typed)];
+      if (typeof grammar === 'number') return parts.typed.parse(grammar, sentence, options);
+      const { analyses } = await errands.run('parse', { sentences: [sentence], options }, errandFor(typed));
+      return analyses[0] as Analysis;
+    },
+    explain: async ({ grammar, ...input }) =>
+      typeof grammar === 'number'
+        ? (await parts.typed.threadFor(grammar)).call('explain', input)
+        : errands.run('explain', input, errandFor({ grammar })),
     trace: async (typed) =>
       errands.run('trace', { sentence: await read(typed), strategy: typed.strategy }, errandFor(typed)),
     forest: async (typed) =>
       errands.run('picture', { sentence: await read(typed), maxNodes: typed.maxNodes }, errandFor(typed)),
     async exportForest(typed) {
-      const { name, weighted } = getItem(store, typed.grammar, 'grammar');
-      return {
-        name: fileName(`${name}-forest`, WRITTEN_FORMATS.cfg.extensions[Number(weighted)]),
-        text: await errands.run('specialize', await read(typed), errandFor(typed)),
-      };
+      const { grammar } = typed;
+      const name = typeof grammar === 'number' ? getItem(store, grammar, 'grammar').name : 'grammar';
+      const { text, extension } = await errands.run('specialize', await read(typed), errandFor(typed));
+      return { name: fileName(`${name}-forest`, extension), text };
     },
     async surprisal(typed) {
       if (typed.input === 'lattice')

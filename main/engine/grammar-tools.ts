@@ -1,20 +1,22 @@
 /** What is done with a grammar besides parsing. A thread loads this only when asked for some of it. */
 import { InputError } from '../../core/errors.ts';
-import type { Cfg } from '../../core/grammar/cfg.ts';
+import type { Cfg, WrittenGrammar } from '../../core/grammar/cfg.ts';
 import { writeCfg } from '../../core/grammar/cfg-writer.ts';
 import { checkCfg } from '../../core/grammar/check.ts';
 import { toCnf } from '../../core/grammar/cnf.ts';
 import { insideOutside } from '../../core/grammar/em.ts';
 import { generate } from '../../core/grammar/generate.ts';
-import { type Grammar, rulesOf } from '../../core/grammar/grammar.ts';
+import { type Grammar, isUnificationGrammar } from '../../core/grammar/grammar.ts';
 import { normalize } from '../../core/grammar/normalize.ts';
 import { weightsFromTrees } from '../../core/grammar/weights.ts';
 import type { TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
 import { fromBrackets, toBrackets } from '../../core/tree/brackets.ts';
 import { type Child, foldTree, type Tree } from '../../core/tree/tree.ts';
 import type { Conversion, GeneratedSentence, GrammarCheck } from '../api/api.ts';
-import { type GrammarSource, hasProbabilities, readSource } from '../files/grammar-formats.ts';
+import { type GrammarSource, readSource } from '../files/grammar-formats.ts';
 import { showAmount, showInteger } from '../output/numbers.ts';
+import { type ContextFreeWork, refuseFeatures } from './context-free.ts';
+import { outlineOf } from './outline.ts';
 import type { Generation, Weighed } from './worker-calls.ts';
 
 const CONVERSIONS: Readonly<Record<Conversion, (cfg: Cfg) => Cfg>> = { normalized: normalize, cnf: toCnf };
@@ -22,7 +24,7 @@ const CONVERSIONS: Readonly<Record<Conversion, (cfg: Cfg) => Cfg>> = { normalize
 export const DEFAULT_MAX_LENGTH = 30;
 
 /** A treebank grammar gives its rules as counted, without its model of unknown words. */
-function cfgOf(grammar: Grammar): Cfg {
+function cfgOf(grammar: TreebankGrammar | WrittenGrammar): Cfg {
   if (grammar.kind !== 'treebank') return grammar;
   const productions = grammar.rules.map(({ lhs, rhs, lexical, probability }) => ({
     lhs,
@@ -32,24 +34,29 @@ function cfgOf(grammar: Grammar): Cfg {
   return { start: grammar.start, productions };
 }
 
+function cfgFor(work: ContextFreeWork, grammar: Grammar): Cfg {
+  refuseFeatures(grammar, work);
+  return cfgOf(grammar);
+}
+
 export function checkGrammar(source: GrammarSource): GrammarCheck {
   const { grammar, diagnostics } = readSource(source);
-  const rules = rulesOf(grammar);
+  const { start, weighted, rules } = outlineOf(grammar);
+  const findings = isUnificationGrammar(grammar) ? [] : checkCfg(cfgOf(grammar));
   const lexicalRules = rules.filter((rule) => rule.lexical).length;
   const last = Number.MAX_SAFE_INTEGER;
   return {
-    diagnostics: [...diagnostics, ...checkCfg(cfgOf(grammar))].sort(
-      (a, b) => (a.line ?? last) - (b.line ?? last),
-    ),
-    start: grammar.start,
-    weighted: hasProbabilities(grammar),
+    kind: grammar.kind,
+    diagnostics: [...diagnostics, ...findings].sort((a, b) => (a.line ?? last) - (b.line ?? last)),
+    start,
+    weighted,
     phrasalRules: rules.length - lexicalRules,
     lexicalRules,
   };
 }
 
 export function convertGrammar(grammar: Grammar, to: Conversion): string {
-  return writeCfg(CONVERSIONS[to](cfgOf(grammar)));
+  return writeCfg(CONVERSIONS[to](cfgFor('convert', grammar)));
 }
 
 /** Puts the treebank's own labels in place of the grammar's categories. */
@@ -72,14 +79,14 @@ export function generateSentences(
   grammar: Grammar,
   { seed, count, maxLength = DEFAULT_MAX_LENGTH }: Generation,
 ): IteratorObject<GeneratedSentence> {
-  const sentences = generate(cfgOf(grammar), { seed, maxLength }).take(count);
+  const sentences = generate(cfgFor('generate', grammar), { seed, maxLength }).take(count);
   if (grammar.kind !== 'treebank') return sentences;
   const relabel = relabeller(grammar);
   return sentences.map((sentence) => ({ ...sentence, tree: relabel(sentence.tree) }));
 }
 
 export function weighByTrees(grammar: Grammar, trees: Iterable<Tree>, smoothing: number): Weighed {
-  const { cfg, used, skipped } = weightsFromTrees(cfgOf(grammar), trees, { smoothing });
+  const { cfg, used, skipped } = weightsFromTrees(cfgFor('weigh', grammar), trees, { smoothing });
   const rest = skipped > 0 ? `; ${showInteger(skipped)} more did not fit the grammar` : '';
   return { text: writeCfg(cfg), note: `Weights from ${showAmount(used, 'tree')}${rest}.` };
 }
@@ -91,7 +98,7 @@ export function weighBySentences(
   progress: (done: number) => void,
 ): Weighed {
   let [first, last]: { cfg: Cfg; iteration: number; logLikelihood: number; parsed: number }[] = [];
-  for (last of insideOutside(cfgOf(grammar), sentences, options)) {
+  for (last of insideOutside(cfgFor('weigh', grammar), sentences, options)) {
     first ??= last;
     progress(last.iteration);
   }

@@ -8,10 +8,10 @@ import { sentenceOf } from '../store/corpora.ts';
 import { freeName, getItem, listItems, normalName, removeItem, renameItem } from '../store/items.ts';
 import { resultOf, runSummary } from '../store/runs.ts';
 import { readSetting, saveSetting } from '../store/settings.ts';
-import { columnsOf } from '../store/tables.ts';
 import { strippedBrackets } from './compare.ts';
+import { refuseFeatures } from './context-free.ts';
 import { treeOf } from './evaluate.ts';
-import { asFile, csvChunks, exportItem, fileName } from './export.ts';
+import { asFile, columnsFor, csvChunks, exportItem, fileName } from './export.ts';
 import { editorHandlers, sentenceHandlers, surprisalHandlers } from './grammar-handlers.ts';
 import type { EngineParts, Handlers } from './handler-types.ts';
 import { importFiles } from './import.ts';
@@ -19,6 +19,7 @@ import type { Work } from './jobs.ts';
 import { parse } from './parse.ts';
 import { corpusStats } from './stats.ts';
 import { train } from './train.ts';
+import { WINDOW_SECONDS } from './typed-parsers.ts';
 import type { Watch } from './watch.ts';
 
 async function finish(results: ReturnType<typeof parse>): Promise<RunItem> {
@@ -46,10 +47,9 @@ export function createHandlers(parts: EngineParts): Handlers {
     });
   }
 
-  function tableFileName({ table, of }: TableQuery): string {
-    const owners =
-      'a' in of ? [of.a, of.b] : ['corpus' in of ? of.corpus : 'run' in of ? of.run : of.grammar];
-    return fileName([...owners.map((id) => getItem(store, id).name), table].join('-'), 'csv');
+  function ownersOf({ of }: TableQuery): Item[] {
+    const ids = 'a' in of ? [of.a, of.b] : ['corpus' in of ? of.corpus : 'run' in of ? of.run : of.grammar];
+    return ids.map((id) => getItem(store, id));
   }
 
   return {
@@ -85,8 +85,10 @@ export function createHandlers(parts: EngineParts): Handlers {
       });
     },
     startRun({ name, grammar, corpus, options: { goldTags, maxLength, ...options } }) {
+      const { grammarKind } = getItem(store, grammar, 'grammar');
+      if (goldTags) refuseFeatures({ kind: grammarKind }, 'tags');
       const request = {
-        grammar: { item: getItem(store, grammar, 'grammar').id },
+        grammar: { item: grammar },
         input: { corpus: { item: getItem(store, corpus, 'corpus').id }, goldTags },
         options,
         maxLength: maxLength ?? undefined,
@@ -104,7 +106,9 @@ export function createHandlers(parts: EngineParts): Handlers {
     table: (query) => lists.page(query),
     async exportTable({ raw, ...query }) {
       const { rows } = await lists.page(query);
-      return asFile({ name: tableFileName(query), chunks: csvChunks(columnsOf(query.table), rows, raw) });
+      const owners = ownersOf(query);
+      const name = fileName([...owners.map((owner) => owner.name), query.table].join('-'), 'csv');
+      return asFile({ name, chunks: csvChunks(columnsFor(query.table, owners), rows, raw) });
     },
     exportItem: ({ item, format }) => asFile(exportItem(store, getItem(store, item), { format })),
 
@@ -117,7 +121,15 @@ export function createHandlers(parts: EngineParts): Handlers {
     async prepare({ grammar }) {
       await typed.threadFor(grammar);
     },
-    explain: async ({ grammar, ...input }) => (await typed.threadFor(grammar)).call('explain', input),
+    unify: ({ a, b }) =>
+      workspace.errands.run(
+        'unify',
+        [
+          { name: 'A', text: a },
+          { name: 'B', text: b },
+        ],
+        { seconds: WINDOW_SECONDS },
+      ),
 
     runSummary: ({ run }) => runSummary(store, getItem(store, run, 'run')),
     runSentence({ run, id }) {
@@ -132,7 +144,11 @@ export function createHandlers(parts: EngineParts): Handlers {
         );
       }
       const { analysis, tags, lattice } = resultOf(store, item, id);
-      return typed.parse(item.grammar, { tokens: lattice ? [] : analysis.tokens, tags, lattice }, options);
+      const sentence = { tokens: lattice ? [] : analysis.tokens, tags, lattice };
+      return typed.parse(item.grammar, sentence, {
+        ...options,
+        strategy: options.strategy ?? item.options.strategy,
+      });
     },
 
     comparisonSummary: (comparison) => lists.comparisonSummary(comparison),

@@ -1,4 +1,5 @@
 import { InputError } from '../../core/errors.ts';
+import type { Parse } from '../../core/grammar/parser.ts';
 import { type RuleShape, ruleKey } from '../../core/grammar/rule.ts';
 import { ruleFinder } from '../../core/pcfg/occurrences.ts';
 import { tokensOf } from '../../core/tree/tree.ts';
@@ -6,6 +7,7 @@ import type { Api, ComparisonSummary } from '../api/api.ts';
 import type { Comparison, Page, Row, TableName, TableQuery, Tables } from '../api/tables.ts';
 import { ComputedLists } from '../store/computed-lists.ts';
 import { getItem } from '../store/items.ts';
+import { resultOf } from '../store/runs.ts';
 import { readTable } from '../store/tables.ts';
 import { loadTreebankGrammar } from '../store/treebank-grammars.ts';
 import { compare, type Compared, strippedBrackets } from './compare.ts';
@@ -60,7 +62,12 @@ export class Lists {
     const { owner, details } = await this.#compare(comparison);
     const row = this.#comparisons.row(owner, id);
     if (!row) throw new InputError(`the two sides do not share a sentence ${id}`);
+    const { store } = this.#workspace;
+    const bestParse = (run: number): Parse =>
+      resultOf(store, getItem(store, run, 'run'), id).analysis.parses[0];
     return {
+      ...(row.featuresA !== null && { parseA: bestParse(comparison.a) }),
+      ...(row.featuresB !== null && { parseB: bestParse(comparison.b) }),
       a: row.treeA,
       b: row.treeB,
       gold: strippedBrackets(treeOf({ tree: details.golds.get(id) ?? null })),

@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
 import type { Scores } from '../../core/evaluation/scores.ts';
 import type { Grammar } from '../../core/grammar/grammar.ts';
-import type { Rule } from '../../core/grammar/rule.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
 import type { Tree } from '../../core/tree/tree.ts';
 import type { CorpusStats, GrammarCheck } from '../api/api.ts';
 import type { CorpusItem, GrammarItem, Item } from '../api/items.ts';
+import type { ListedRule } from '../api/tables.ts';
 import { type GrammarSource, openGrammar, typedGrammar } from '../files/grammar-formats.ts';
 import { textsOf } from '../store/grammars.ts';
 import { freeName, removeItem, renameItem } from '../store/items.ts';
@@ -42,7 +42,7 @@ export interface Operations {
   /** Read on this thread. A grammar with errors is refused. */
   grammar(grammar: Reference, watch?: Watch): Grammar;
   /** A written grammar's come as written. Otherwise phrasal rules first, then by left side, the commonest first. */
-  rules(grammar: Reference, watch?: Watch): Promise<readonly Rule[]>;
+  rules(grammar: Reference, watch?: Watch): Promise<readonly ListedRule[]>;
   check(grammar: Reference, watch?: Watch): Promise<GrammarCheck & { source: GrammarSource }>;
   /** One call of a worker thread that has this grammar. */
   ask<K extends keyof WorkerCalls>(
@@ -66,7 +66,7 @@ export interface Operations {
   close(): Promise<void>;
 }
 
-function inListingOrder(a: Rule, b: Rule): number {
+function inListingOrder(a: ListedRule, b: ListedRule): number {
   if (a.lexical !== b.lexical) return a.lexical ? 1 : -1;
   if (a.lhs !== b.lhs) return a.lhs < b.lhs ? -1 : 1;
   return (b.count ?? 0) - (a.count ?? 0);
@@ -128,9 +128,10 @@ export function openOperations(options: { workspace: string; jobs?: number }): O
     trees: (corpus, watch = {}) => treesAt(workspace, corpus, watch),
     grammar: open,
     async rules(reference, watch) {
-      const { rulesOf } = await import('../../core/grammar/grammar.ts');
+      const { outlineOf } = await import('./outline.ts');
       const grammar = open(reference, watch);
-      return grammar.kind === 'treebank' ? grammar.rules.toSorted(inListingOrder) : rulesOf(grammar);
+      const { rules } = outlineOf(grammar);
+      return grammar.kind === 'treebank' ? rules.sort(inListingOrder) : rules;
     },
     async check(grammar, watch = {}) {
       const source = sourceOf(grammar, watch);

@@ -1,12 +1,14 @@
 import { InputError } from '../../core/errors.ts';
 import { scoreSentence } from '../../core/evaluation/parseval.ts';
+import type { Grammar } from '../../core/grammar/grammar.ts';
 import type { Analysis, Parse, ParseOptions } from '../../core/grammar/parser.ts';
 import { fromBrackets, toBrackets } from '../../core/tree/brackets.ts';
 import type { RunItem } from '../api/items.ts';
-import { hasProbabilities, openGrammar } from '../files/grammar-formats.ts';
+import { hasFeatures, hasProbabilities, openGrammar } from '../files/grammar-formats.ts';
 import { VERSION } from '../files/locations.ts';
 import { Draft } from '../store/draft.ts';
 import { addResult, publishRun } from '../store/runs.ts';
+import { refuseFeatures } from './context-free.ts';
 import { Pool, type PoolWork } from './pool.ts';
 import { grammarAt, nameOf } from './references.ts';
 import { type NumberedTask, type SentenceRequest, type Tasks, tasksOf } from './sentences.ts';
@@ -26,8 +28,8 @@ export interface ParseRequest extends SentenceRequest {
 export interface ParseResult {
   readonly id: number;
   readonly analysis: Analysis;
-  /** Whether the grammar is a written one, and whether it has probabilities. */
-  readonly written: boolean;
+  readonly grammarKind: Grammar['kind'];
+  /** Whether the grammar has probabilities. */
   readonly weighted: boolean;
   /** Built one at a time, and valid until the next result is asked for. */
   readonly allParses?: Iterable<Parse>;
@@ -50,7 +52,7 @@ async function* listAll(
       typeof task.sentence === 'string' ? { tokens: parser.tokenize(task.sentence) } : task.sentence;
     if (sentence.tokens.length > (maxLength ?? Infinity)) continue;
     const analysis = parser.parse(sentence, { ...options, best: 1 });
-    yield [task, analysis, analysis.status === 'parsed' ? parser.parses(sentence) : []];
+    yield [task, analysis, analysis.status === 'parsed' ? parser.parses(sentence, options.strategy) : []];
   }
 }
 
@@ -78,6 +80,8 @@ export async function* parse(
   const pool = all ? undefined : new Pool<NumberedTask>(request.jobs);
   try {
     const grammar = grammarAt(workspace, source, watch);
+    const goldTags = 'lines' in input ? input.format === 'tagged' : input.goldTags;
+    if (goldTags) refuseFeatures(grammar, 'tags');
     const { tasks, total, corpus } = tasksOf(workspace, request, grammar, watch);
     let weighted = true;
     const loaded = (found: Loaded): void => {
@@ -92,7 +96,7 @@ export async function* parse(
       if (draft) save(draft, task, analysis);
       done++;
       watch.progress?.(done, total);
-      yield { id: task.id, analysis, allParses, weighted, written: grammar.kind !== 'treebank' };
+      yield { id: task.id, analysis, allParses, weighted, grammarKind: grammar.kind };
     }
     watch.signal?.throwIfAborted();
     if (!draft) return undefined;
@@ -105,14 +109,17 @@ export async function* parse(
       grammar: source.item?.id ?? null,
       revision: source.item?.revision,
       grammarName: nameOf(source),
+      grammarKind: grammar.kind,
+      weighted,
       corpus: corpus?.item?.id ?? null,
       corpusName: corpus ? nameOf(corpus) : null,
       hasGold: corpus !== undefined,
       options: {
-        goldTags: 'lines' in input ? input.format === 'tagged' : input.goldTags,
+        goldTags,
         maxLength: maxLength ?? null,
         best: options.best,
         bestOnly: options.bestOnly ?? false,
+        ...(hasFeatures(grammar.kind) && { strategy: options.strategy ?? 'interleaved' }),
       },
       version: VERSION,
       seconds: (performance.now() - started) / 1000,

@@ -1,10 +1,11 @@
 import type { Place } from '../../core/errors.ts';
+import type { Parse } from '../../core/grammar/parser.ts';
 import { toBrackets } from '../../core/tree/brackets.ts';
 import { tokensOf } from '../../core/tree/tree.ts';
 import { listFiles } from '../files/sources.ts';
 import { readPlacedTrees } from '../files/treebank-files.ts';
 import { sentencesOf } from '../store/corpora.ts';
-import { bestParsesOf } from '../store/runs.ts';
+import { bestParsesOf, resultOf } from '../store/runs.ts';
 import { readingOf } from './references.ts';
 import type { Watch } from './watch.ts';
 import type { Reference, Workspace } from './workspace.ts';
@@ -18,6 +19,8 @@ export interface SideSentence {
   /** A run has these even without a parse. */
   readonly text?: string;
   readonly gold?: string | null;
+  /** The root's structure, in a unification grammar's run. */
+  readonly features?: string | null;
   readonly place?: Place;
 }
 
@@ -29,13 +32,17 @@ export interface Side {
   /** Sentences longer than this were left out on purpose. */
   readonly maxLength: number;
   readonly sentences: readonly SideSentence[];
+  /** A run's best parse with its structures, which are too large to hold for every sentence. */
+  readonly bestParse?: (id: number) => Parse;
 }
 
 export function readSide(workspace: Workspace, reference: Reference, watch: Watch): Side {
   const { item, path } = workspace.locate(reference, 'corpus', 'run');
   if (item?.kind === 'run') {
     const maxLength = item.options.maxLength ?? Infinity;
-    return { name: item.name, hasIds: true, maxLength, sentences: bestParsesOf(workspace.store, item.id) };
+    const { store } = workspace;
+    const bestParse = (id: number): Parse => resultOf(store, item, id).analysis.parses[0];
+    return { name: item.name, hasIds: true, maxLength, sentences: bestParsesOf(store, item.id), bestParse };
   }
   const whole = { hasIds: false, maxLength: Infinity };
   if (item) return { ...whole, name: item.name, sentences: sentencesOf(workspace.store, item.id) };

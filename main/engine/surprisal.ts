@@ -1,5 +1,6 @@
 import type { Surprisals } from '../../core/prefix/surprisal.ts';
 import { InputError } from '../../core/errors.ts';
+import { refuseFeatures } from './context-free.ts';
 import { Pool } from './pool.ts';
 import { grammarAt, nameOf } from './references.ts';
 import { type NumberedTask, type SentenceRequest, tasksOf } from './sentences.ts';
@@ -32,6 +33,7 @@ export async function* surprisals(
   };
   try {
     const grammar = grammarAt(workspace, located, watch);
+    refuseFeatures(grammar, 'surprisal');
     const { tasks, total } = tasksOf(workspace, request, grammar, watch);
     let done = 0;
     watch.progress?.(done, total);

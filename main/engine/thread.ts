@@ -23,6 +23,13 @@ export class ThreadDeath extends Error {
   }
 }
 
+/** A thread's death in words for the user. Any other error is passed on as it is. */
+export function explained(error: unknown): unknown {
+  return error instanceof ThreadDeath
+    ? new InputError(`this could not be finished: ${error.message}`)
+    : error;
+}
+
 /** The result of a sentence that its thread did not survive. */
 export function fatalAnalysis(sentence: Sentence | string, death: ThreadDeath): Analysis {
   const tokens = typeof sentence === 'string' ? splitTokens(sentence) : sentence.tokens;

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import { toBrackets } from '../../core/tree/brackets.ts';
 import { tokensOf } from '../../core/tree/tree.ts';
+import { refuseFeatures } from './context-free.ts';
 import { corpusSentences, grammarAt, nameOf } from './references.ts';
 import { type Lines, lineTasks } from './sentences.ts';
 import { inTurns, type Watch } from './watch.ts';
@@ -33,6 +34,7 @@ export async function weigh(
   } = request;
   const located = workspace.locate(request.grammar, 'grammar');
   const source = grammarAt(workspace, located, watch);
+  refuseFeatures(source, 'weigh');
   if (source.kind === 'treebank') {
     throw new InputError(`"${nameOf(located)}" has its weights from a treebank: train a new grammar instead`);
   }

@@ -5,10 +5,10 @@ import type { TestResult } from '../../core/grammar/test-sentences.ts';
 import type { Lattice } from '../../core/lattice/lattice.ts';
 import type { Training, TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
 import type { Surprisals } from '../../core/prefix/surprisal.ts';
-import type { Trace } from '../../core/trace/trace.ts';
-import type { Conversion, GeneratedSentence, GrammarCheck, Strategy } from '../api/api.ts';
+import type { AnyTrace, Conversion, GeneratedSentence, GrammarCheck, Strategy, Unified } from '../api/api.ts';
 import type { GrammarSource, GrammarText } from '../files/grammar-formats.ts';
 import type { WrittenRecord } from '../store/written-grammars.ts';
+import type { Operand } from './unify.ts';
 
 /** A string is prose to tokenize. */
 export type Input = Sentence | string;
@@ -37,6 +37,7 @@ export interface WorkerCalls {
   read: { input: GrammarText; output: { record: WrittenRecord; errors: Problem[]; warnings: Problem[] } };
   check: { input: GrammarSource; output: GrammarCheck };
   lattice: { input: string; output: Lattice };
+  unify: { input: readonly Operand[]; output: Unified };
 
   /** Sets the grammar for the calls below, from a source as JSON: several times quicker to read than a clone. */
   load: { input: string; output: Loaded };
@@ -53,9 +54,9 @@ export interface WorkerCalls {
   test: { input: string; output: TestResult[] };
   convert: { input: Conversion; output: string };
   generate: { input: Generation; output: GeneratedSentence[] };
-  trace: { input: { sentence: Input; strategy: Strategy }; output: Trace };
+  trace: { input: { sentence: Input; strategy: Strategy }; output: AnyTrace };
   picture: { input: { sentence: Input; maxNodes?: number }; output: ForestPicture };
-  specialize: { input: Input; output: string };
+  specialize: { input: Input; output: { text: string; extension: string } };
   weighByTrees: { input: { trees: readonly string[]; smoothing: number }; output: Weighed };
   weighBySentences: {
     input: { sentences: readonly Input[]; iterations: number; seed: number };

@@ -1,18 +1,22 @@
 import { parentPort } from 'node:worker_threads';
 import { InputError } from '../../core/errors.ts';
-import { createParser, type Grammar, rulesOf } from '../../core/grammar/grammar.ts';
+import { createParser, type Grammar, isUnificationGrammar } from '../../core/grammar/grammar.ts';
 import type { Parser, Sentence } from '../../core/grammar/parser.ts';
 import type { createPredictor } from '../../core/prefix/surprisal.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
 import type { Tree } from '../../core/tree/tree.ts';
+import type { UnificationParser } from '../../core/unification/unification-parser.ts';
 import {
+  extensionOf,
   type GrammarSource,
   hasProbabilities,
   openGrammar,
   problemsOf,
   readSource,
 } from '../files/grammar-formats.ts';
+import { refuseFeatures } from './context-free.ts';
 import type * as Tools from './grammar-tools.ts';
+import { outlineOf } from './outline.ts';
 import type { Input, Reply, Request, WorkerCalls } from './worker-calls.ts';
 
 const PROGRESS_EVERY = 200;
@@ -72,9 +76,8 @@ const calls: {
   read(source) {
     const { grammar, diagnostics } = readSource(source);
     const errors = problemsOf(source, diagnostics, 'error');
-    const found = { start: grammar.start, weighted: hasProbabilities(grammar), rules: rulesOf(grammar) };
     return {
-      record: { ...source, ...found, errors: errors.length },
+      record: { ...source, ...outlineOf(grammar), errors: errors.length },
       errors,
       warnings: problemsOf(source, diagnostics, 'warning'),
     };
@@ -82,6 +85,7 @@ const calls: {
 
   check: async (source) => (await tools()).checkGrammar(source),
   lattice: async (text) => (await import('../../core/lattice/read.ts')).readLattice(text),
+  unify: async (operands) => (await import('./unify.ts')).unifyTexts(operands),
 
   load(json) {
     current = undefined;
@@ -98,7 +102,9 @@ const calls: {
 
   async predict(batch) {
     const { createPredictor } = await import('../../core/prefix/surprisal.ts');
-    const predictor = (loaded().predictor ??= createPredictor(loaded().grammar));
+    const { grammar } = loaded();
+    refuseFeatures(grammar, 'surprisal');
+    const predictor = (loaded().predictor ??= createPredictor(grammar));
     const [surprisals, milliseconds] = timeEach(batch, (sentence) => predictor.surprisals(sentence));
     return { surprisals, milliseconds };
   },
@@ -115,24 +121,24 @@ const calls: {
     return pictureOf(parser().forest(sentenceOf(sentence)), maxNodes);
   },
 
-  async trace({ sentence: given, strategy }) {
-    const { trace } = await import('../../core/trace/trace.ts');
-    const { cfgOver } = await import('../../core/pcfg/as-cfg.ts');
-    const { grammar } = loaded();
-    const sentence = sentenceOf(given);
-    if (sentence.lattice ?? sentence.tags)
-      throw new InputError('a trace takes plain words, not tags or a lattice');
-    return trace(
-      grammar.kind === 'treebank' ? cfgOver(grammar, sentence) : grammar,
-      sentence.tokens,
-      strategy,
-    );
+  async trace({ sentence, strategy }) {
+    const { traceSentence } = await import('./tracing.ts');
+    return traceSentence(loaded().grammar, sentenceOf(sentence), strategy);
   },
 
-  async specialize(sentence) {
+  async specialize(input) {
+    const [{ grammar }, sentence] = [loaded(), sentenceOf(input)];
+    const weighted = hasProbabilities(grammar);
+    if (isUnificationGrammar(grammar)) {
+      const { interactionFree } = await import('../../core/unification/interaction-free.ts');
+      const { writeIfg } = await import('../../core/notation/ifg/write.ts');
+      const text = writeIfg(grammar, interactionFree(parser() as UnificationParser, sentence));
+      return { text, extension: extensionOf('ifg', weighted) };
+    }
     const { specialize } = await import('../../core/forest/specialize.ts');
     const { writeCfg } = await import('../../core/grammar/cfg-writer.ts');
-    return writeCfg(specialize(parser().forest(sentenceOf(sentence)), hasProbabilities(loaded().grammar)));
+    const text = writeCfg(specialize(parser().forest(sentence), weighted));
+    return { text, extension: extensionOf('cfg', weighted) };
   },
 
   convert: async (to) => (await tools()).convertGrammar(loaded().grammar, to),

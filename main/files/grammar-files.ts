@@ -23,22 +23,23 @@ export function grammarIn(
   const warnings: Problem[] = [];
   const decoding = { encoding, warn: (problem: Problem): void => void warnings.push(problem) };
   let text = textOf(files[0], decoding);
-  const kind = isTreebankGrammarFile(text)
-    ? 'treebank'
-    : writtenKindOf(text, extname(file).slice(1).toLowerCase());
+  const extension = extname(file).slice(1).toLowerCase();
+  const kind = isTreebankGrammarFile(text) ? 'treebank' : writtenKindOf(text, extension);
   if (kind === undefined || (kind === 'treebank' && others.length > 0)) return undefined;
 
   const origins = [{ file, linesBefore: 0 }];
   for (const other of others) {
     const part = textOf(other, decoding);
     // A stray grammar among the files of a treebank.
-    if (/^\s*\(/.test(part)) return undefined;
+    if (/^\s*\(/.test(part) && writtenKindOf(part) === undefined) return undefined;
     if (!text.endsWith('\n')) text += '\n';
     origins.push({ file: other.file, linesBefore: text.split('\n').length - 1 });
     text += part;
   }
   for (const problem of warnings) warn?.(problem);
-  return kind === 'treebank' ? readTreebankGrammar(text, file) : { kind, text, origins };
+  if (kind === 'treebank') return readTreebankGrammar(text, file);
+  // The features may all be in a later part.
+  return { kind: (others.length > 0 ? writtenKindOf(text, extension) : undefined) ?? kind, text, origins };
 }
 
 export function readGrammarAt(path: string, decoding: Decoding): GrammarSource {

@@ -5,6 +5,7 @@ import type { Diagnostic } from '../../core/grammar/diagnostic.ts';
 import type { Grammar } from '../../core/grammar/grammar.ts';
 import { isTreebankGrammarFile } from '../../core/pcfg/grammar-file.ts';
 import type { TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
+import { type Notation, NOTATIONS } from '../../core/unification/unification-grammar.ts';
 
 type WrittenKind = Exclude<Grammar['kind'], 'treebank'>;
 
@@ -25,25 +26,44 @@ interface Reading {
 }
 
 interface WrittenFormat {
-  /** The first is for grammars without probabilities, and the second for those with them. */
-  readonly extensions: readonly [string, string];
+  /** A second one is for grammars with probabilities. */
+  readonly extensions: readonly string[];
   detect(text: string): boolean;
   /** Never throws. */
   read(text: string): Reading;
 }
 
 /** Tried in order, so the laxest comes last. */
-export const WRITTEN_FORMATS: Readonly<Record<WrittenKind, WrittenFormat>> = {
+const WRITTEN_FORMATS: Readonly<Record<WrittenKind, WrittenFormat>> = {
   cfg: { extensions: ['cfg', 'pcfg'], detect: looksLikeCfg, read: readCfg },
 };
 
-/** By content. The extension decides only for text too faulty to be recognized. */
+function readsWell(kind: WrittenKind, text: string): boolean {
+  return WRITTEN_FORMATS[kind].read(text).diagnostics.every(({ severity }) => severity !== 'error');
+}
+
+/**
+ * By content. The extension decides between two notations that both fit, and for text too faulty to be recognized.
+ * Rules without any features look context-free, and yet may be in another notation.
+ */
 export function writtenKindOf(text: string, extension = ''): WrittenKind | undefined {
   const kinds = Object.keys(WRITTEN_FORMATS) as WrittenKind[];
-  return (
-    kinds.find((kind) => WRITTEN_FORMATS[kind].detect(text)) ??
-    kinds.find((kind) => WRITTEN_FORMATS[kind].extensions.includes(extension))
-  );
+  const named = kinds.find((kind) => WRITTEN_FORMATS[kind].extensions.includes(extension));
+  if (named && named !== 'cfg' && WRITTEN_FORMATS[named].detect(text)) return named;
+  const found = kinds.find((kind) => WRITTEN_FORMATS[kind].detect(text));
+  if (!found || !named || found === named) return found ?? named;
+  if (found !== 'cfg') return found;
+  return readsWell(named, text) || !readsWell(found, text) ? named : found;
+}
+
+export function extensionOf(kind: WrittenKind, weighted: boolean): string {
+  const [plain, withProbabilities = plain] = WRITTEN_FORMATS[kind].extensions;
+  return weighted ? withProbabilities : plain;
+}
+
+/** Whether grammars of this kind are unification grammars. */
+export function hasFeatures(kind: Grammar['kind']): kind is Notation {
+  return NOTATIONS.some((notation) => notation === kind);
 }
 
 export function isGrammarFile(text: string): boolean {
@@ -56,7 +76,8 @@ export function typedGrammar(text: string): GrammarText {
 }
 
 export function hasProbabilities(grammar: Grammar): boolean {
-  return grammar.kind === 'treebank' || isWeighted(grammar);
+  if (grammar.kind === 'cfg') return isWeighted(grammar);
+  return grammar.kind === 'treebank' || grammar.rules.some(({ probability }) => probability !== null);
 }
 
 export function readSource(source: GrammarSource): Reading {

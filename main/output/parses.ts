@@ -2,6 +2,7 @@ import { log10OfCount } from '../../core/forest/count-text.ts';
 import type { Analysis, Parse, ParseOptions } from '../../core/grammar/parser.ts';
 import { type Cell, csvLine } from './csv.ts';
 import { diagnosisRecord } from './diagnosis.ts';
+import { parseRecord, structureLines } from './features.ts';
 import { effectiveParses, showCount, showEffectiveParses, showShare } from './numbers.ts';
 import type { Style } from './report.ts';
 import { tableLine } from './table.ts';
@@ -20,6 +21,12 @@ export interface Listing {
 export interface ParsePrinter {
   readonly header: string;
   print(listing: Listing): Iterable<string>;
+}
+
+/** What the parses have beside their trees. */
+interface Contents {
+  readonly weighted: boolean;
+  readonly features: boolean;
 }
 
 /** How EVALB and the parsers of the field write a failed parse. */
@@ -62,9 +69,9 @@ function* jsonRecord({ id, analysis, parses, inLattice = false, inParts }: Listi
   const opening = `${JSON.stringify(figures).slice(0, -1)},"parses":[`;
   yield opening;
   let listed = 0;
-  for (const { tree, ...rest } of parses) {
+  for (const parse of parses) {
     if (listed > 0) yield inParts && listed % PARSES_A_PART === 0 ? `],"continues":true}\n${opening}` : ',';
-    yield JSON.stringify({ tree, ...rest });
+    yield JSON.stringify(parseRecord(parse));
     listed++;
   }
   const rest = JSON.stringify({
@@ -76,7 +83,8 @@ function* jsonRecord({ id, analysis, parses, inLattice = false, inParts }: Listi
 }
 
 /** A row a parse, with its sentence's figures repeated. A sentence without a parse has one row too. */
-function parseRows(raw: boolean): ParsePrinter {
+function parseRows(raw: boolean, { features }: Contents): ParsePrinter {
+  const extra = features ? (['features', 'sem'] as const) : [];
   const sentenceCells = ({ id, analysis }: Omit<Listing, 'parses'>): Record<string, Cell> => ({
     id,
     text: analysis.tokens.join(' '),
@@ -97,15 +105,17 @@ function parseRows(raw: boolean): ParsePrinter {
     sentenceCells({ id: 0, analysis: { tokens: [], status: 'no-parse', parses: [] } }),
   );
   return {
-    header: csvLine([...names, 'rank', 'parseLogProb', 'share', 'tree']),
+    header: csvLine([...names, 'rank', 'parseLogProb', 'share', 'tree', ...extra]),
     *print(listing) {
       const { analysis, parses } = listing;
       const sentence = Object.values(sentenceCells(listing));
       let rank = 0;
       for (const parse of parses) {
-        yield csvLine([...sentence, ++rank, parse.logProb, shareOf(parse, analysis), parse.tree], { raw });
+        const cells = [++rank, parse.logProb, shareOf(parse, analysis), parse.tree];
+        yield csvLine([...sentence, ...cells, ...extra.map((name) => parse[name])], { raw });
       }
-      if (rank === 0) yield csvLine([...sentence, null, null, null, analysis.fallback], { raw });
+      if (rank === 0)
+        yield csvLine([...sentence, null, null, null, analysis.fallback, ...extra.map(() => null)], { raw });
     },
   };
 }
@@ -177,6 +187,8 @@ function table({ bestOnly, exactCount }: ParseOptions, weighted: boolean): Parse
       for (const parse of parses) {
         const share = ifKnown(shareOf(parse, analysis), showShare);
         yield line({ share, logProb: showLogProb(parse.logProb), text: parse.tree });
+        if (parse.sem !== undefined) yield line({ text: `  SEM: ${parse.sem}` });
+        for (const text of ifKnown(parse.features, structureLines) ?? []) yield line({ text: `  ${text}` });
       }
       const likely = constituentsOf(analysis).filter(({ posterior }) => posterior >= LEAST_POSTERIOR_SHOWN);
       likely.sort((a, b) => a.first - b.first || b.last - a.last || b.posterior - a.posterior);
@@ -188,9 +200,13 @@ function table({ bestOnly, exactCount }: ParseOptions, weighted: boolean): Parse
   };
 }
 
-export function parsePrinter({ format, raw }: Style, options: ParseOptions, weighted: boolean): ParsePrinter {
+export function parsePrinter(
+  { format, raw }: Style,
+  options: ParseOptions,
+  contents: Contents,
+): ParsePrinter {
   if (format === 'brackets') return { header: '', print: brackets };
   if (format === 'jsonl') return { header: '', print: jsonRecord };
-  if (format === 'csv') return options.posteriors ? constituentRows(raw) : parseRows(raw);
-  return table(options, weighted);
+  if (format === 'csv') return options.posteriors ? constituentRows(raw) : parseRows(raw, contents);
+  return table(options, contents.weighted);
 }

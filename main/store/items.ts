@@ -17,7 +17,7 @@ const ITEMS = `
     WHEN 'run' THEN json_object('sentences', r.sentences, 'parsed', r.parsed, 'grammar', r.grammar,
       'corpus', r.corpus, 'grammarName', r.grammar_name, 'corpusName', r.corpus_name,
       'hasGold', json(iif(r.has_gold, 'true', 'false')), 'options', json(r.options), 'version', r.version,
-      'seconds', r.seconds)
+      'seconds', r.seconds, 'grammarKind', r.grammar_kind, 'weighted', json(iif(r.weighted, 'true', 'false')))
     END AS details
   FROM items i LEFT JOIN corpora c USING (id) LEFT JOIN grammars g USING (id) LEFT JOIN runs r USING (id)
   WHERE i.name IS NOT NULL`;

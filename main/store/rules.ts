@@ -1,14 +1,17 @@
 import type { Rule } from '../../core/grammar/rule.ts';
+import type { ListedRule } from '../api/tables.ts';
 import type { Draft } from './draft.ts';
 import type { Store } from './store.ts';
 
-export function insertRule(store: Store, grammar: number, id: number, rule: Rule): void {
+type StoredRule = Rule & Partial<ListedRule>;
+
+export function insertRule(store: Store, grammar: number, id: number, rule: StoredRule): void {
   const { lhs, rhs, lexical, count, probability } = rule;
   const row = [grammar, id, lhs, rhs.join(' '), JSON.stringify(rhs), Number(lexical), count, probability];
-  store.run('INSERT INTO rules VALUES (?, ?, ?, ?, ?, ?, ?, ?)', row);
+  store.run('INSERT INTO rules VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)', row, rule.line);
 }
 
-export function addRule(draft: Draft<'grammar'>, id: number, rule: Rule): void {
+export function addRule(draft: Draft<'grammar'>, id: number, rule: StoredRule): void {
   draft.add(() => insertRule(draft.store, draft.id, id, rule));
 }
 

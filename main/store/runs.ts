@@ -39,8 +39,12 @@ export function addResult(draft: Draft<'run'>, result: StoredResult, score: Sent
       [JSON.stringify(tokens), tags && JSON.stringify(tags), fallback, gold],
       [JSON.stringify(analysis.diagnosis), JSON.stringify(lattice)],
     );
-    analysis.parses.forEach((parse, index) => {
-      store.run('INSERT INTO parses VALUES (?, ?, ?, ?, ?)', run, id, index + 1, parse.logProb, parse.tree);
+    analysis.parses.forEach(({ logProb, tree, features, sem, structures }, index) => {
+      store.run(
+        'INSERT INTO parses VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
+        [run, id, index + 1, logProb, tree],
+        [features, sem, JSON.stringify(structures)],
+      );
     });
     if (!score) return;
     store.run(
@@ -64,13 +68,15 @@ export function publishRun(draft: Draft<'run'>, record: RunRecord): RunItem {
          (SELECT id FROM corpora WHERE id = :corpus),
          coalesce((SELECT name FROM items WHERE id = :grammar), :grammarName),
          coalesce((SELECT name FROM items WHERE id = :corpus), :corpusName),
-         :hasGold, count(*), count(*) FILTER (WHERE status = 'parsed'), :options, :version, :seconds
+         :hasGold, count(*), count(*) FILTER (WHERE status = 'parsed'), :options, :version, :seconds,
+         :grammarKind, :weighted OR EXISTS (SELECT 1 FROM parses WHERE run = :id AND log_prob IS NOT NULL)
        FROM results WHERE run = :id`,
       {
         revision: null,
         ...record,
         id: draft.id,
         hasGold: Number(record.hasGold),
+        weighted: Number(record.weighted),
         options: JSON.stringify(record.options),
       },
     ),
@@ -101,8 +107,9 @@ export function resultOf(store: Store, run: RunItem, id: number): StoredResult {
   );
   if (!row) throw new InputError(`"${run.name}" has no sentence ${id}`);
   const { tags, gold, lattice, ...fields } = row;
-  const parses = store.all<object>(
-    'SELECT tree, log_prob AS logProb FROM parses WHERE run = ? AND sentence = ? ORDER BY rank',
+  const parses = store.all<{ structures: string | null }>(
+    `SELECT tree, log_prob AS logProb, features, sem, structures
+     FROM parses WHERE run = ? AND sentence = ? ORDER BY rank`,
     run.id,
     id,
   );
@@ -112,7 +119,9 @@ export function resultOf(store: Store, run: RunItem, id: number): StoredResult {
     diagnosis: JSON.parse(row.diagnosis ?? 'null') as unknown,
     countIsLowerBound: row.countIsLowerBound === 1 || null,
     cyclic: row.cyclic === null ? null : row.cyclic === 1,
-    parses: parses.map((parse) => withoutNulls<Parse>(parse)),
+    parses: parses.map((parse) =>
+      withoutNulls<Parse>({ ...parse, structures: JSON.parse(parse.structures ?? 'null') as unknown }),
+    ),
   });
   return {
     id,
@@ -128,13 +137,14 @@ interface BestParse {
   readonly text: string;
   readonly length: number;
   readonly tree: string | null;
+  readonly features: string | null;
   readonly fallback: string | null;
   readonly gold: string | null;
 }
 
 export function bestParsesOf(store: Store, run: number): BestParse[] {
   return store.all(
-    `SELECT id, text, length, tree, fallback, gold
+    `SELECT id, text, length, tree, features, fallback, gold
      FROM results r LEFT JOIN parses p ON p.run = r.run AND p.sentence = r.id AND p.rank = 1
      WHERE r.run = ? ORDER BY id`,
     run,

@@ -1,5 +1,5 @@
-import type { Rule } from '../../core/grammar/rule.ts';
 import type { GrammarItem } from '../api/items.ts';
+import type { ListedRule } from '../api/tables.ts';
 import type { GrammarText } from '../files/grammar-formats.ts';
 import type { Draft } from './draft.ts';
 import { getItem } from './items.ts';
@@ -11,7 +11,7 @@ export interface WrittenRecord extends GrammarText {
   readonly start: string;
   readonly weighted: boolean;
   readonly errors: number;
-  readonly rules: readonly Rule[];
+  readonly rules: readonly ListedRule[];
 }
 
 function columnsOf(id: number, { kind, text, start, weighted, errors, rules }: WrittenRecord): object {

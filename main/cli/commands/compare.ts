@@ -14,7 +14,7 @@ interface Flags {
 
 type Totals = Record<string, number | null>;
 
-function sentenceColumns(hasGold: boolean): Column<Row<'comparison'>>[] {
+function sentenceColumns(hasGold: boolean, hasFeatures: boolean): Column<Row<'comparison'>>[] {
   const withGold = (title: string): string | undefined => (hasGold ? title : undefined);
   return [
     { name: 'id', title: 'id', number: 0 },
@@ -28,6 +28,7 @@ function sentenceColumns(hasGold: boolean): Column<Row<'comparison'>>[] {
     { name: 'text', title: 'sentence' },
     { name: 'treeA' },
     { name: 'treeB' },
+    ...(hasFeatures ? ([{ name: 'featuresA' }, { name: 'featuresB' }] as const) : []),
   ];
 }
 
@@ -54,7 +55,7 @@ function totalsOf({
 function totalColumns(a: string, b: string): Column<Totals>[] {
   return [
     { name: 'sentences', number: 'count' },
-    { name: 'same', title: 'identical trees', number: 'count' },
+    { name: 'same', title: 'identical parses', number: 'count' },
     { name: 'agreement', title: 'agreement (F1)', number: 2 },
     { name: 'f1A', title: `F1 of A (${a})`, number: 2 },
     { name: 'f1B', title: `F1 of B (${b})`, number: 2 },
@@ -69,7 +70,7 @@ export function define(command: Command): void {
     .argument('<a>', 'a run or treebank: a name or a path')
     .argument('<b>', 'another, of the same sentences')
     .option('--gold <corpus>', "score both against these trees (default: the runs' own gold trees)")
-    .option('--differing', 'list only the sentences whose trees differ')
+    .option('--differing', 'list only the sentences whose trees or features differ')
     .addOption(new Option('--summary', 'give only the totals').conflicts('differing'))
     .action((a: string, b: string, flags: Flags) =>
       perform(command, { formats: RECORD_FORMATS, inputs: [a, b, flags.gold] }, async (context) => {
@@ -89,7 +90,8 @@ export function define(command: Command): void {
         const rows = result.rows
           .filter(({ same }) => !(same && flags.differing))
           .map(({ id, same, ...rest }) => ({ id, same, ...rest }));
-        const columns = sentenceColumns(totals.f1A !== null);
+        const hasFeatures = result.rows.some((row) => (row.featuresA ?? row.featuresB) !== null);
+        const columns = sentenceColumns(totals.f1A !== null, hasFeatures);
         return report({
           rows,
           columns,

@@ -22,7 +22,8 @@ async function forest(grammar: string, words: string[], flags: Flags, context: C
       file: read?.name,
     });
   }
-  return context.operations.ask(context.reference(grammar), 'specialize', tasks[0].sentence, context.watch);
+  const { operations, reference, watch } = context;
+  return (await operations.ask(reference(grammar), 'specialize', tasks[0].sentence, watch)).text;
 }
 
 export function define(command: Command): void {

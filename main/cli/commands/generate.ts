@@ -15,11 +15,11 @@ export function define(command: Command): void {
       perform(command, { formats: FORMATS, inputs: [name] }, async (context) => {
         const grammar = context.operations.grammar(context.reference(name), context.watch);
         const { seed = randomInt(1_000_000) } = flags;
-        if (flags.seed === undefined) context.messages.note(`To get these again, add --seed ${seed}.`);
         const rows = generateSentences(grammar, { ...flags, seed }).map((each, index) => ({
           id: index + 1,
           ...each,
         }));
+        if (flags.seed === undefined) context.messages.note(`To get these again, add --seed ${seed}.`);
         await context.report({
           rows,
           columns: [{ name: 'id' }, { name: 'tokens' }, { name: 'logProb' }, { name: 'tree' }],

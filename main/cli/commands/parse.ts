@@ -1,7 +1,13 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../../core/errors.ts';
-import type { Analysis, ParseOptions } from '../../../core/grammar/parser.ts';
+import {
+  type Analysis,
+  PARSE_STRATEGIES,
+  type ParseOptions,
+  type Strategy,
+} from '../../../core/grammar/parser.ts';
 import type { ParseRequest, ParseResult } from '../../engine/operations.ts';
+import { hasFeatures } from '../../files/grammar-formats.ts';
 import { ClosedPipe } from '../../output/destination.ts';
 import { FORMATS } from '../../output/formats.ts';
 import { showAmount, showCount, showInteger } from '../../output/numbers.ts';
@@ -18,6 +24,7 @@ interface Flags extends SentenceFlags {
   readonly bestOnly?: boolean;
   readonly exactCount?: boolean;
   readonly posteriors?: boolean;
+  readonly strategy?: Strategy;
   readonly jobs?: number;
   readonly save?: string;
 }
@@ -37,13 +44,13 @@ function checkUsage(file: string | undefined, flags: Flags): void {
 
 /** With `--all` the count is always taken, to know whether the parses can be listed. */
 function listingOf(
-  { id, analysis, allParses, written }: ParseResult,
+  { id, analysis, allParses, grammarKind }: ParseResult,
   flags: Flags,
   context: Context,
 ): Listing {
   const { count = '0', countIsLowerBound, cyclic, logProb, entropy, ...bare } = analysis;
   const shown: Analysis = flags.bestOnly ? bare : analysis;
-  const { maxParses = written ? Infinity : MAX_PARSES } = flags;
+  const { maxParses = grammarKind === 'treebank' ? MAX_PARSES : Infinity } = flags;
   const inLattice = flags.input === 'lattice';
   const inParts = flags.all && Number(count) > MAX_PARSES;
   if (!flags.all || Number(count) <= maxParses)
@@ -61,11 +68,11 @@ async function parse(
   flags: Flags,
   context: Context,
 ): Promise<void> {
-  const { best, bestOnly, exactCount, posteriors, all, maxLength, save } = flags;
+  const { best, bestOnly, exactCount, posteriors, strategy, all, maxLength, save } = flags;
   const { style, messages } = context;
   if (posteriors && style.format === 'brackets')
     throw new UsageError('--posteriors needs table, csv or jsonl');
-  const options: ParseOptions = { best, bestOnly, exactCount, posteriors };
+  const options: ParseOptions = { best, bestOnly, exactCount, posteriors, strategy };
   const lines = new SentenceLines(file, context);
   const request: ParseRequest = {
     grammar: context.reference(grammar),
@@ -83,7 +90,11 @@ async function parse(
   function* textOf(result?: ParseResult): Generator<string> {
     if (!printer) {
       // A lattice may bring weights of its own.
-      printer = parsePrinter(style, options, result?.weighted !== false || flags.input === 'lattice');
+      const weighted = result?.weighted !== false || flags.input === 'lattice';
+      const features = result !== undefined && hasFeatures(result.grammarKind);
+      if (strategy && result && !features)
+        messages.warn({ message: '--strategy changes nothing here: it is for unification grammars' });
+      printer = parsePrinter(style, options, { weighted, features });
       yield printer.header;
     }
     if (style.format === 'brackets' && flags.input !== 'lattice')
@@ -135,6 +146,11 @@ export function define(command: Command): void {
     )
     .option('--exact-count', 'give every digit of the number of parses')
     .option('--posteriors', "add each constituent's probability, given the sentence")
+    .addOption(
+      new Option('--strategy <name>', 'how a unification grammar is parsed (default: interleaved)').choices(
+        PARSE_STRATEGIES,
+      ),
+    )
     .option('--jobs <n>', 'worker threads (default: the cores)', wholeNumber(1))
     .option('--save <run>', 'store the results under this name')
     .action((grammar: string, path: string | undefined, flags: Flags) => {

@@ -1,16 +1,18 @@
 import type { Command } from 'commander';
-import type { Rule } from '../../../core/grammar/rule.ts';
+import type { ListedRule } from '../../api/tables.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
 import { type Column, tableOf } from '../../output/report.ts';
 import { perform } from '../perform.ts';
 
-function ruleTable(rules: readonly Rule[]): Iterable<string> {
-  const rows = rules.map(({ lhs, rhs, lexical, count, probability }) => ({
+function ruleTable(rules: readonly ListedRule[]): Iterable<string> {
+  const rows = rules.map(({ lhs, rhs, lexical, count, probability, line }) => ({
+    line,
     count,
     probability,
     rule: `${lhs} → ${lexical ? `"${rhs.join(' ')}"` : rhs.join(' ') || 'ε'}`,
   }));
   const columns: Column<(typeof rows)[number]>[] = [
+    { name: 'line', title: 'line', number: 0 },
     { name: 'count', title: 'count', number: 'count' },
     {
       name: 'probability',
@@ -30,12 +32,13 @@ export function define(command: Command): void {
     perform(command, { formats: RECORD_FORMATS, inputs: [grammar] }, async ({ operations, ...context }) => {
       const rules = await operations.rules(context.reference(grammar), context.watch);
       await context.report({
-        rows: rules.map(({ lhs, rhs, lexical, count, probability }) => ({
+        rows: rules.map(({ lhs, rhs, lexical, count, probability, line }) => ({
           lhs,
           rhs,
           lexical,
           count,
           probability,
+          line,
         })),
         columns: [
           { name: 'lhs' },
@@ -43,6 +46,7 @@ export function define(command: Command): void {
           { name: 'lexical' },
           { name: 'count' },
           { name: 'probability' },
+          { name: 'line' },
         ],
         table: () => ruleTable(rules),
       });

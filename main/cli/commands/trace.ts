@@ -2,9 +2,11 @@ import { type Command, Option } from 'commander';
 import { InputError } from '../../../core/errors.ts';
 import { splitTokens } from '../../../core/text/tokenize.ts';
 import { type DerivationKind, derivationTable } from '../../../core/trace/derivations.ts';
+import { shieberTable } from '../../../core/trace/shieber.ts';
 import type { StepTable } from '../../../core/trace/steps.ts';
-import { STRATEGIES, type Strategy, traceTable } from '../../../core/trace/trace.ts';
+import { STRATEGIES, traceTable } from '../../../core/trace/trace.ts';
 import { fromBrackets } from '../../../core/tree/brackets.ts';
+import type { Strategy } from '../../api/api.ts';
 import type { Input } from '../../engine/worker-calls.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
 import { showAmount } from '../../output/numbers.ts';
@@ -42,7 +44,8 @@ async function trace(name: string, text: string, flags: Flags, context: Context)
   const sentence: Input = flags.input === 'text' ? text : { tokens: splitTokens(text) };
   if (derivation === undefined) {
     const traced = await operations.ask(grammar, 'trace', { sentence, strategy }, watch);
-    return printSteps(traceTable(traced), [traced.note ?? [], traced.outcome].flat(), context);
+    const steps = traced.strategy === 'shieber' ? shieberTable(traced) : traceTable(traced);
+    return printSteps(steps, [traced.note ?? [], traced.outcome].flat(), context);
   }
   const request = { sentences: [sentence], options: { best: rank, bestOnly: true } };
   const [analysis] = (await operations.ask(grammar, 'parse', request, watch)).analyses;
@@ -62,7 +65,9 @@ export function define(command: Command): void {
   command
     .argument('<grammar>', 'a name or a path')
     .argument('<sentence...>', 'the words to parse')
-    .addOption(new Option('--strategy <name>', 'the algorithm').choices(STRATEGIES).default('earley'))
+    .addOption(
+      new Option('--strategy <name>', 'the algorithm').choices([...STRATEGIES, 'shieber']).default('earley'),
+    )
     .addOption(derivation.choices(['leftmost', 'rightmost', 'pushdown']).conflicts('strategy'))
     .option('--parse <n>', 'with --derivation: which parse, best first (default: 1)', wholeNumber(1))
     .addOption(input.choices(['text', 'tokens']).default('text'))

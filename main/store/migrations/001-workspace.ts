@@ -77,6 +77,7 @@ CREATE TABLE rules (
   lexical INTEGER NOT NULL,
   count NUMERIC,
   probability REAL,
+  line INTEGER,
   PRIMARY KEY (grammar, id)
 ) WITHOUT ROWID;
 
@@ -99,7 +100,9 @@ CREATE TABLE runs (
   parsed INTEGER NOT NULL,
   options TEXT NOT NULL,
   version TEXT NOT NULL,
-  seconds REAL NOT NULL
+  seconds REAL NOT NULL,
+  grammar_kind TEXT NOT NULL,
+  weighted INTEGER NOT NULL
 );
 
 CREATE TABLE results (
@@ -130,6 +133,9 @@ CREATE TABLE parses (
   rank INTEGER NOT NULL,
   log_prob REAL,
   tree TEXT NOT NULL,
+  features TEXT,
+  sem TEXT,
+  structures TEXT,
   PRIMARY KEY (run, sentence, rank),
   FOREIGN KEY (run, sentence) REFERENCES results ON DELETE CASCADE
 );
