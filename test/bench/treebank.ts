@@ -34,6 +34,8 @@ function goldTags() {
   report('best parse, whole command', best.cpu, 'CPU s');
   report('with count, probability and entropy, whole command', full.cpu, 'CPU s');
   report('two workers against one', full.seconds / twice.seconds, '×', { atLeast: 1.7 });
+  const startUp = parse('--jobs', '2', '--max-length', '1').seconds;
+  report('the same, less the start-up of each', (full.seconds - startUp) / (twice.seconds - startUp), '×');
   report('peak memory with two workers', twice.megabytes, 'MB', { atMost: 500 });
 
   const ours = cpuSeconds(() => {
@@ -64,6 +66,22 @@ function fromWords() {
   }
 }
 
+function perplexity() {
+  console.log('markov, from words, on all of GUM dev');
+  coppice('train', 'predictor', '--corpus', dataPath('gum/train'));
+  const run = coppice(
+    'surprisal',
+    'predictor',
+    '--corpus',
+    dataPath('gum/dev'),
+    '--summary',
+    '--format',
+    'jsonl',
+  );
+  report('perplexity', JSON.parse(run.output).perplexity, '');
+  report('time', run.cpu, 'CPU s');
+}
+
 function longest() {
   console.log("CRAFT's longest sentence, with count, probability and entropy");
   const sentences = [...treebank('craft/train'), ...treebank('craft/dev')].map(
@@ -71,7 +89,8 @@ function longest() {
   );
   const tokens = sentences.reduce((a, b) => (b.length > a.length ? b : a));
   writeFileSync(join(scratch, 'long.txt'), tokens.join(' '));
-  const run = coppice('parse', 'craft', join(scratch, 'long.txt'), '--input', 'tokens', '--format', 'jsonl');
+  coppice('train', 'long', '--corpus', dataPath('craft/train'));
+  const run = coppice('parse', 'long', join(scratch, 'long.txt'), '--input', 'tokens', '--format', 'jsonl');
   report(`markov, ${tokens.length} words: ${JSON.parse(run.output).status}`, run.seconds, 's');
   report('peak memory', run.megabytes, 'MB');
 }
@@ -91,5 +110,10 @@ export async function benchTreebank() {
   await typed();
   goldTags();
   fromWords();
+}
+
+/** The runs that take minutes each. */
+export function benchLong() {
+  perplexity();
   longest();
 }

@@ -19,7 +19,9 @@ interface Junction {
   rules: number;
   /** Every step leads to a junction of higher rank. */
   readonly rank: number;
-  state?: number;
+  state: number | undefined;
+  /** One symbol further from the rule's start, or from its end. */
+  next: Map<number, Junction> | undefined;
 }
 
 /**
@@ -34,23 +36,30 @@ export function binarize(
   rules: readonly LongRule[],
   firstState: number,
 ): { outputs: Output[]; states: number } {
-  const junctions = new Map<string, Junction>();
-  const pass = (key: string, rank: number): Junction => {
-    const junction = junctions.get(key) ?? { rules: 0, rank };
+  const junctions: Junction[] = [];
+  /** The tries' roots: by first child, and by parent. */
+  const tops = [new Map<number, Junction>(), new Map<number, Junction>()];
+  const pass = (from: Map<number, Junction>, symbol: number, rank: number): Junction => {
+    let junction = from.get(symbol);
+    if (!junction) {
+      junction = { rules: 0, rank, state: undefined, next: undefined };
+      from.set(symbol, junction);
+      junctions.push(junction);
+    }
     junction.rules++;
-    junctions.set(key, junction);
     return junction;
   };
+  const walk = (top: Junction, symbols: readonly number[], sign: number): Junction[] => {
+    let last = top;
+    return symbols.map(
+      (symbol, depth) => (last = pass((last.next ??= new Map()), symbol, sign / (depth + 1))),
+    );
+  };
   // Entry n of each list is the place after child n + 2.
-  const paths = rules.map(({ parent, children }) => {
-    const cuts = children.slice(2).map((_, index) => index + 2);
-    return {
-      prefixes: cuts.map((cut) => pass(children.slice(0, cut).join(' '), -1 / cut)),
-      suffixes: cuts.map((cut) =>
-        pass(`${parent}: ${children.slice(cut).join(' ')}`, 1 / (children.length - cut)),
-      ),
-    };
-  });
+  const paths = rules.map(({ parent, children }) => ({
+    prefixes: walk(pass(tops[0], children[0], 0), children.slice(1, -1), -1),
+    suffixes: walk(pass(tops[1], parent, 0), children.slice(2).reverse(), 1).reverse(),
+  }));
 
   const outputs: Output[] = [];
   let states = firstState;
@@ -72,9 +81,7 @@ export function binarize(
     }
   });
 
-  const used = [...junctions.values()]
-    .filter(({ state }) => state !== undefined)
-    .sort((a, b) => a.rank - b.rank);
+  const used = junctions.filter(({ state }) => state !== undefined).sort((a, b) => a.rank - b.rank);
   const renumbered = new Map(used.map(({ state }, index) => [state, firstState + index]));
   const byRank = (state: number): number => renumbered.get(state) ?? state;
   return {
