@@ -1,5 +1,6 @@
 import { InputError } from '../errors.ts';
-import { descend, type Binder, type Connective, type Descent, type Expression } from './expression.ts';
+import { descend, type Descent } from './descent.ts';
+import type { Binder, Connective, Expression } from './expression.ts';
 
 const SYMBOL = String.raw`<->|<=>|->|=>|==|!=|[-\\.(),!&^|=λ∀∃¬∧∨→↔]`;
 const TOKEN = new RegExp(String.raw`${SYMBOL}|(?:(?!<[-=]>)[^\s\-\\.(),!&^|=∀∃¬∧∨→↔])+`, 'gu');
@@ -72,12 +73,12 @@ class ExpressionReader {
     throw new InputError(`expected ${expected} in this expression, but ${found}`, { column: offset + 1 });
   }
 
-  *whole(): Descent {
+  *whole(): Descent<Expression> {
     const expression = yield this.expression(WHOLE);
     return this.next === '' ? expression : this.fail('a connective or the end');
   }
 
-  private *expression(context: number): Descent {
+  private *expression(context: number): Descent<Expression> {
     let left = yield this.operand();
     for (;;) {
       if (this.next === '(' && context > LOOSENESS.application) {
@@ -95,7 +96,7 @@ class ExpressionReader {
     }
   }
 
-  private *operand(): Descent {
+  private *operand(): Descent<Expression> {
     const name = this.next;
     const binder = BINDERS.get(name);
     if (binder) return yield this.binding(binder);
@@ -110,14 +111,14 @@ class ExpressionReader {
     return this.next === '(' ? yield this.applied({ kind: 'name', name }) : { kind: 'name', name };
   }
 
-  private *applied(head: Expression): Descent {
+  private *applied(head: Expression): Descent<Expression> {
     this.at++;
     do head = { kind: 'application', head, argument: yield this.expression(WHOLE) };
     while (this.take(','));
     return this.take(')') ? head : this.fail('a comma or )');
   }
 
-  private *binding(binder: Binder): Descent {
+  private *binding(binder: Binder): Descent<Expression> {
     this.at++;
     const variables: string[] = [];
     do {

@@ -2,7 +2,8 @@
  * Normal-order β-reduction by a strong Krivine machine (Crégut 2007). Nothing is substituted: a term waits in a
  * closure with the values of its variables, so a chain of applications takes linear time and nothing is captured.
  */
-import { descend, type Descent, type Expression } from './expression.ts';
+import { descend, type Descent } from './descent.ts';
+import type { Expression } from './expression.ts';
 
 /** What names stand for, the innermost first. */
 export interface Scope {
@@ -51,7 +52,7 @@ class Machine {
     return name;
   }
 
-  *normalize(expression: Expression, scope: Scope | null): Descent {
+  *normalize(expression: Expression, scope: Scope | null): Descent<Expression> {
     const operands: Closure[] = [];
     for (;;) {
       if (++this.steps > this.options.steps) throw new OutOfSteps();
