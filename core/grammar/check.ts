@@ -29,7 +29,7 @@ function finding(
 }
 
 /** Findings of one kind. Those past the first few are only counted. */
-function abridged(findings: Diagnostic[], what: string): Diagnostic[] {
+export function abridged(findings: Diagnostic[], what: string): Diagnostic[] {
   if (findings.length <= MOST_OF_A_KIND + 1) return findings;
   const message = `${findings.length - MOST_OF_A_KIND} more ${what} are not listed`;
   return [...findings.slice(0, MOST_OF_A_KIND), { ...findings[MOST_OF_A_KIND], line: null, message }];

@@ -3,8 +3,9 @@ import { isEmptyMark, isText, type Token } from './tokens.ts';
 
 /** What stands between two bars of a rule. */
 export interface Alternative {
-  /** As written, with those that are optional. Positions in paths count these. */
   readonly symbols: readonly Token[];
+  /** Positions count optional symbols too, and each choice in a group starts at the same one. */
+  readonly positions: ReadonlyMap<Token, number>;
   /** The daughters of each rule that it stands for. */
   readonly expansions: readonly (readonly Token[])[];
   readonly probability?: Token;
@@ -15,6 +16,9 @@ interface Group {
   /** The expansions of its finished alternatives, and of the one being read. */
   readonly finished: Token[][];
   current: Token[][];
+  /** The position before it, and the last that any of its alternatives has. */
+  readonly start: number;
+  end: number;
 }
 
 const MOST_EXPANSIONS = 1024;
@@ -30,8 +34,9 @@ function close(group: Group, parent: Group, closer: Token): void {
 
 /** `(A)` is optional and `{A / B}` is a choice. Only a rule that starts with `Rule` runs on over lines. */
 function readAlternative(cursor: Cursor, runsOn: boolean): Alternative {
-  const symbols: Token[] = [];
-  const groups: Group[] = [{ finished: [], current: [[]] }];
+  const positions = new Map<Token, number>();
+  let position = 0;
+  const groups: Group[] = [{ finished: [], current: [[]], start: 0, end: 0 }];
   for (let token = cursor.peek(); token; token = cursor.peek()) {
     const group = groups[groups.length - 1];
     const next = cursor.peek(1)?.kind;
@@ -45,17 +50,20 @@ function readAlternative(cursor: Cursor, runsOn: boolean): Alternative {
           'unsupported',
           `repetition, as in ${token.text}, is not supported; write a recursive rule`,
         );
-      symbols.push(token);
+      positions.set(token, ++position);
       for (const expansion of group.current) expansion.push(token);
     } else if (next !== '<' && cursor.take('(', '{')) {
-      groups.push({ opener: token, finished: [], current: [[]] });
+      groups.push({ opener: token, finished: [], current: [[]], start: position, end: position });
     } else if (!group.opener) {
       break;
     } else if (cursor.take('|', ',')) {
       group.finished.push(...group.current);
       group.current = [[]];
+      group.end = Math.max(group.end, position);
+      position = group.start;
     } else if (cursor.take(group.opener.kind === '(' ? ')' : '}')) {
       groups.pop();
+      position = Math.max(group.end, position);
       close(group, groups[groups.length - 1], token);
     } else break;
   }
@@ -71,7 +79,12 @@ function readAlternative(cursor: Cursor, runsOn: boolean): Alternative {
       'syntax',
       'daughters are separated by spaces; quote a comma that is a word',
     );
-  return { symbols, expansions: current, probability: cursor.take('probability') };
+  return {
+    symbols: [...positions.keys()],
+    positions,
+    expansions: current,
+    probability: cursor.take('probability'),
+  };
 }
 
 export function readRightSide(cursor: Cursor, runsOn: boolean): Alternative[] {

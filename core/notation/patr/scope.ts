@@ -21,9 +21,9 @@ function named(step: Token, symbols: readonly Token[]): Token[] {
     : candidates.filter((symbol) => splitIndex(valueOf(symbol))[0] === valueOf(step));
 }
 
-function ambiguity(step: Token, matches: readonly Token[], written: readonly Token[]): Fault {
+function ambiguity(step: Token, matches: readonly Token[], positionOf: (symbol: Token) => number): Fault {
   const [stem] = splitIndex(step.text);
-  const positions = matches.map((symbol) => `<${written.indexOf(symbol)} …>`).join(' or ');
+  const positions = matches.map((symbol) => `<${positionOf(symbol)} …>`).join(' or ');
   const spellings = new Set(matches.map(({ text }) => text));
   const mend =
     spellings.size === matches.length
@@ -40,7 +40,9 @@ export function scopesOf(
 ): (one: Alternative, daughters: readonly Token[]) => Scope {
   const all = [rule.mother, ...rule.alternatives.flatMap(({ symbols }) => symbols)];
   const constituents = all.filter((symbol) => symbol === rule.mother || !names.isWord(symbol));
-  const longest = rule.alternatives.reduce((most, { symbols }) => Math.max(most, symbols.length), 0);
+  const longest = rule.alternatives
+    .flatMap(({ positions }) => [...positions.values()])
+    .reduce((a, b) => Math.max(a, b), 0);
   const usesNames = rule.equations
     .flatMap(pathsOf)
     .some((path) => path.length > 0 && named(path[0], all).length > 0);
@@ -60,8 +62,9 @@ export function scopesOf(
     throw new Fault(step, 'unknown-constituent', message);
   }
 
-  return ({ symbols }, daughters) => {
-    const [written, present] = [symbols, daughters].map((side) => [rule.mother, ...side]);
+  return ({ positions }, daughters) => {
+    const present = [rule.mother, ...daughters];
+    const positionOf = (symbol: Token): number => positions.get(symbol) ?? 0;
     return (path) => {
       const features = path.map(valueOf);
       const [step] = path;
@@ -73,7 +76,7 @@ export function scopesOf(
           `this rule has no daughter ${step.text}; its positions go from 0 to ${longest}`,
         );
       const meant = isPosition
-        ? written.slice(Number(step.text)).slice(0, 1)
+        ? present.filter((symbol) => positionOf(symbol) === Number(step.text))
         : step
           ? named(step, constituents)
           : [];
@@ -82,7 +85,7 @@ export function scopesOf(
         return ['0', ...features];
       }
       const matches = meant.filter((symbol) => present.includes(symbol));
-      if (matches.length > 1) throw ambiguity(step, matches, written);
+      if (matches.length > 1) throw ambiguity(step, matches, positionOf);
       if (matches.length === 0) return null;
       if (!constituents.includes(matches[0])) {
         if (rule.alternatives.length > 1) return null;
