@@ -2,7 +2,7 @@
   import { tick } from 'svelte';
   import { baselineUnder, type Drawing, textAttributes, themed } from './drawing.ts';
   import type { Box } from './layout.ts';
-  import { isLabel, type OutlineNode } from './outline.ts';
+  import { isLabel, type NodeSelection, type OutlineNode } from './outline.ts';
   import Viewport from './Viewport.svelte';
   import { step } from './walk.ts';
 
@@ -11,10 +11,11 @@
     /** The view starts afresh when this changes. */
     subject: string;
     label: string;
+    selection?: NodeSelection;
     ontoggle: (node: OutlineNode) => void;
   }
 
-  let { drawing, subject, label, ontoggle }: Props = $props();
+  let { drawing, subject, label, selection, ontoggle }: Props = $props();
 
   const uid = $props.id();
   let viewport: { show(box: Box): void; hold(before: Box, change: () => Promise<Box>): Promise<void> };
@@ -42,9 +43,21 @@
     });
   }
 
+  /** A word stands for the label above it. */
+  function select(node: OutlineNode): void {
+    cursorId = node.id;
+    selection?.onselect(isLabel(node) ? node.id : (node.parent ?? 0));
+  }
+
+  function onpick(index: number): void {
+    const { node } = drawing.nodes[index];
+    if (selection) select(node);
+    else if (isLabel(node)) toggle(node);
+  }
+
   function onkey(key: string): boolean {
     if (key.startsWith('Arrow') || key === 'Home') {
-      cursorId = step(drawing, cursor.node, key).id;
+      select(step(drawing, cursor.node, key));
       hovered = null;
       viewport.show({ ...cursor.box, height: drawing.height - cursor.box.y });
     } else if (key === 'Enter' || key === ' ') toggle(cursor.node);
@@ -64,7 +77,7 @@
   keys="Arrows walk the tree and Enter folds a phrase."
   {onkey}
   onhover={(index) => (hovered = index === null ? null : drawing.nodes[index].node)}
-  onpick={(index) => isLabel(drawing.nodes[index].node) && toggle(drawing.nodes[index].node)}
+  {onpick}
 >
   {#if markedWords}
     {@const { x, y, width, height } = markedWords}
@@ -73,15 +86,20 @@
   {#each drawing.nodes as drawn, index (index)}
     {@const { node, box, leaf } = drawn}
     {@const folds = !leaf && node.kind === 'phrase' && node.children.length > 0}
+    {@const own = !leaf && isLabel(node)}
+    <!-- svelte-ignore a11y_interactive_supports_focus (the viewport keeps the focus) -->
     <g
       id="{uid}-{index}"
       role="treeitem"
       aria-label={drawn.description}
       aria-level={node.depth + (leaf && isLabel(node) ? 2 : 1)}
       aria-expanded={folds ? !drawn.collapsed : undefined}
-      aria-selected={drawn === cursor}
+      aria-selected={selection ? own && node.id === selection.id : drawn === cursor}
       data-index={index}
       class:leaf
+      class:selectable={selection}
+      class:sharing={own && selection?.sharing.includes(node.id)}
+      ondblclick={() => selection && toggle(node)}
       class:cursor={keyboard && drawn === cursor}
     >
       <rect x={box.x} y={box.y} width={box.width} height={box.height} rx="5" />
@@ -101,13 +119,27 @@
     cursor: default;
   }
 
-  [aria-expanded] {
+  [aria-expanded],
+  .selectable[role='treeitem'] {
     cursor: pointer;
   }
 
   .marked,
   [role='treeitem']:not(.leaf):hover rect {
     fill: color-mix(in srgb, var(--accent) 16%, transparent);
+  }
+
+  .sharing rect {
+    fill: var(--accent-soft);
+    stroke: var(--accent);
+    stroke-dasharray: 3 2.5;
+  }
+
+  .selectable[aria-selected='true'] rect {
+    fill: var(--accent-soft);
+    stroke: var(--accent);
+    stroke-width: 1.5;
+    stroke-dasharray: none;
   }
 
   .cursor rect {

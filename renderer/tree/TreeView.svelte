@@ -11,7 +11,7 @@
   import type { Annotations } from './labels.ts';
   import { pageMeasure } from './measure.ts';
   import { type Heads, headsOf, withHeadWords } from './node-heads.ts';
-  import { abridge, type OutlineNode, outlineOf, wordsUnder } from './outline.ts';
+  import { abridge, type NodeSelection, type OutlineNode, outlineOf, wordsUnder } from './outline.ts';
   import { treeSettings } from './settings.svelte.ts';
   import SideMark from './SideMark.svelte';
   import TreeCanvas from './TreeCanvas.svelte';
@@ -30,9 +30,20 @@
     name?: string;
     /** Set for one of a pair, whose switches the pair shows. */
     side?: Side;
+    /** With this, a click or an arrow key selects a node, and a double click folds it. */
+    selection?: NodeSelection;
   }
 
-  let { tree: brackets, against, highlight, constituents, title, name = 'tree', side }: Props = $props();
+  let {
+    tree: brackets,
+    against,
+    highlight,
+    constituents,
+    title,
+    name = 'tree',
+    side,
+    selection,
+  }: Props = $props();
 
   // A prop may be read again with the same text; this changes only with the text.
   const text = $derived(brackets);
@@ -100,7 +111,7 @@
     </Menu>
   </div>
   {#if failure}<p class="error" role="alert">{failure}</p>{/if}
-  <TreeCanvas {drawing} {subject} label="{title ?? 'Tree'}: {abridge(words)}" ontoggle={toggle} />
+  <TreeCanvas {drawing} {subject} label="{title ?? 'Tree'}: {abridge(words)}" {selection} ontoggle={toggle} />
 </div>
 
 <style>

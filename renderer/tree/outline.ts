@@ -19,6 +19,13 @@ export interface OutlineNode extends Span {
 /** A tree's nodes and words in preorder, so that a backward loop meets children before their parent. */
 export type Outline = readonly OutlineNode[];
 
+/** The label that is selected in a tree, by its id, and those that are marked with it. */
+export interface NodeSelection {
+  readonly id: number;
+  readonly sharing: readonly number[];
+  readonly onselect: (id: number) => void;
+}
+
 type Draft = { -readonly [K in keyof OutlineNode]: OutlineNode[K] } & { children: number[] };
 
 function kindOf(child: Child, parent: OutlineNode | undefined): NodeKind {

@@ -8,12 +8,16 @@
   import TreePair from '../../tree/TreePair.svelte';
   import TreeView from '../../tree/TreeView.svelte';
   import AutomatonPane from './AutomatonPane.svelte';
+  import CsvButton from './CsvButton.svelte';
   import { Details, type Reparse } from './details.svelte.ts';
   import Figures from './Figures.svelte';
   import ForestPane from './ForestPane.svelte';
   import NoParse from './NoParse.svelte';
   import ParseList from './ParseList.svelte';
   import type { Selection } from './ranking.ts';
+  import ReadingPair from './ReadingPair.svelte';
+  import { isReading, unifies } from './readings.ts';
+  import ReadingView from './ReadingView.svelte';
   import SurprisalPane from './SurprisalPane.svelte';
   import { type Tab, tabsFor } from './tabs.ts';
 
@@ -53,12 +57,19 @@
   const isLattice = $derived(sentence?.input === 'lattice');
   // In a lattice, spans are pairs of states, which a tree does not show.
   const constituents = $derived(isLattice ? undefined : details.constituents);
-  const weighted = $derived(workspace.grammars.find(({ id }) => id === grammar)?.weighted ?? false);
+  const item = $derived(workspace.grammars.find(({ id }) => id === grammar));
+  /** Under unification, a tree does not say which rules made it, and a prefix has no probability. */
+  const isPcfg = $derived((item?.weighted ?? false) && !unifies(item));
+  const parse = $derived(parses[shown]);
+  const rival = $derived(typeof against === 'number' ? parses[against] : undefined);
+  const rivalTitle = $derived(typeof against === 'number' ? `Parse ${against + 1}` : 'Gold');
+  /** A list of one gives its room to the tree and the structure. */
+  const isListed = $derived(parses.length !== 1 || !isReading(parse) || gold !== null || details.hasMore);
 
   const heading = $derived(status === 'limit' ? 'Past the parser’s limit' : 'No parse');
 
   let wantedTab = $state<Tab>('trees');
-  const tabs = $derived(sentence ? tabsFor(sentence.input, status, weighted) : []);
+  const tabs = $derived(sentence ? tabsFor(sentence.input, status, isPcfg) : []);
   const tab = $derived(tabs.some(({ value }) => value === wantedTab) ? wantedTab : 'trees');
 
   $effect(() => {
@@ -74,6 +85,7 @@
           {heading}
         </h2>{/if}
     </div>
+    {#if !isListed}<div class="tabs"><CsvButton analysis={details.analysis} /></div>{/if}
     {#if tabs.length > 1}
       <div class="tabs">
         <Segmented label="Show" options={tabs} value={tab} onchange={(next) => (wantedTab = next)} />
@@ -89,26 +101,25 @@
     <AutomatonPane text={sentence.text} />
   {:else if parses.length > 0}
     <div class="body">
-      <ParseList
-        {details}
-        {gold}
-        {selection}
-        onchange={(next) => (picked = { of: details, selection: next })}
-      />
-      {#if against === null}
-        <TreeView
-          tree={parses[shown].tree}
-          {constituents}
-          title="Parse {shown + 1}"
-          name="parse-{shown + 1}"
-        />
+      {#if isListed}<ParseList
+          {details}
+          {gold}
+          {selection}
+          onchange={(next) => (picked = { of: details, selection: next })}
+        />{/if}
+      {#if against === null && isReading(parse)}
+        <ReadingView {parse} {constituents} title="Parse {shown + 1}" name="parse-{shown + 1}" />
+      {:else if rival && isReading(rival) && isReading(parse)}
+        <ReadingPair a={parse} b={rival} titleA="Parse {shown + 1}" titleB={rivalTitle} {constituents} />
+      {:else if against === null}
+        <TreeView tree={parse.tree} {constituents} title="Parse {shown + 1}" name="parse-{shown + 1}" />
       {:else}
         <TreePair
-          a={parses[shown].tree}
-          b={against === 'gold' ? gold : parses[against].tree}
+          a={parse.tree}
+          b={rival?.tree ?? gold}
           titleA="Parse {shown + 1}"
-          titleB={against === 'gold' ? 'Gold' : `Parse ${against + 1}`}
-          grammar={weighted && !isLattice ? (grammar ?? undefined) : undefined}
+          titleB={rivalTitle}
+          grammar={isPcfg && !isLattice ? (grammar ?? undefined) : undefined}
           {tagged}
           {constituents}
         />

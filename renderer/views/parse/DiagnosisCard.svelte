@@ -62,8 +62,11 @@
         The input ends too soon{isLattice ? `, at state ${stuck.position}` : ''}.
       {:else}
         <span>
-          No analysis goes on at {isLattice ? `state ${stuck.position}` : `word ${stuck.position + 1}`},
-          <bdi class="words">{stuck.word}</bdi>.
+          No analysis goes on at {isLattice ? `state ${stuck.position}` : `word ${stuck.position + 1}`}: “<bdi
+            class="words"
+          >
+            {stuck.word}
+          </bdi>”
         </span>
       {/if}
     </dd>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { TypedSentence } from '../../../main/api/api.ts';
   import Loaded from '../../components/Loaded.svelte';
+  import Segmented from '../../components/Segmented.svelte';
   import { freeName } from '../../dialogs/names.ts';
   import { download } from '../../download.ts';
   import ForestView from '../../graph/ForestView.svelte';
@@ -9,12 +10,21 @@
   import { messageOf } from '../../state/message.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
+  import ForestGrammar from './ForestGrammar.svelte';
+  import { unifies } from './readings.ts';
 
   let { sentence }: { sentence: TypedSentence } = $props();
 
   /** Room for one tree and some ambiguities. More are hard to read, so they come on request. */
   const FIRST_NODES = { least: 30, perWord: 5 };
   const MOST_NODES = 600;
+  const FORMS = [
+    { value: 'graph', label: 'Graph' },
+    { value: 'grammar', label: 'Grammar' },
+  ] as const;
+
+  const item = $derived(workspace.grammars.find(({ id }) => id === sentence.grammar));
+  let form = $state<(typeof FORMS)[number]['value']>('graph');
 
   let maxNodes = $derived(FIRST_NODES.least + FIRST_NODES.perWord * sentence.text.split(/\s+/, 100).length);
   let failure = $derived(sentence && '');
@@ -30,7 +40,7 @@
   }
 
   async function save({ text }: { text: string }): Promise<void> {
-    const name = freeName(`${workspace.find(sentence.grammar)?.name ?? 'grammar'}-forest`, workspace.names);
+    const name = freeName(`${item?.name ?? 'grammar'}-forest`, workspace.names);
     const testSentences =
       sentence.input === 'text' || sentence.input === 'tokens' ? `${sentence.text}\n` : '';
     const { id } = await api.createGrammar({ name, text, testSentences });
@@ -44,15 +54,21 @@
   ];
 </script>
 
+{#snippet forms()}
+  <Segmented label="Show the forest as" options={FORMS} value={form} onchange={(next) => (form = next)} />
+{/snippet}
+
 <div class="fill" aria-busy={forest.loading}>
   {#if failure}<p class="error" role="alert">{failure}</p>{/if}
-  <Loaded from={forest}>
-    {#snippet children(picture)}
-      <ForestView {picture} {exports}>
-        {#if picture.truncated && picture.nodes.length >= maxNodes && maxNodes < MOST_NODES}
-          <button class="button quiet small" onclick={() => (maxNodes *= 2)}>Draw more</button>
-        {/if}
-      </ForestView>
-    {/snippet}
-  </Loaded>
+  {#if form === 'grammar' && unifies(item)}<ForestGrammar {sentence} {exports} children={forms} />{:else}
+    <Loaded from={forest}>
+      {#snippet children(picture)}
+        <ForestView {picture} {exports}>
+          {#if picture.truncated && picture.nodes.length >= maxNodes && maxNodes < MOST_NODES}
+            <button class="button quiet small" onclick={() => (maxNodes *= 2)}>Draw more</button>
+          {/if}
+          {#if unifies(item)}{@render forms()}{/if}
+        </ForestView>
+      {/snippet}
+    </Loaded>{/if}
 </div>

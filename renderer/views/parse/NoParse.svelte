@@ -1,8 +1,10 @@
 <script lang="ts">
-  import type { Analysis } from '../../../core/grammar/parser.ts';
+  import type { Analysis, RuleClash } from '../../../core/grammar/parser.ts';
   import type { TypedSentence } from '../../../main/api/api.ts';
+  import StructurePair from '../../structure/StructurePair.svelte';
   import TreePair from '../../tree/TreePair.svelte';
   import TreeView from '../../tree/TreeView.svelte';
+  import ClashList from './ClashList.svelte';
   import DiagnosisCard from './DiagnosisCard.svelte';
   import { joinFragments } from './fragments.ts';
 
@@ -21,18 +23,33 @@
   );
   /** The one part of a reason that a diagnosis has no field for. */
   const wrongStart = $derived(reason?.split('; ').find((part) => part.startsWith('the start symbol is')));
+  const clashes = $derived(diagnosis?.clashes ?? []);
+  let picked: RuleClash | undefined = $state.raw();
+  const clash = $derived(clashes.find((each) => each === picked));
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls by keyboard) -->
 <section aria-label="Reason" tabindex="0">
+  {#if clashes.length > 0}
+    <ClashList {clashes} shown={clash} onpick={(next) => (picked = next)} />
+  {/if}
   {#if diagnosis && (diagnosis.stuck || diagnosis.unknown.length > 0)}
     <DiagnosisCard {diagnosis} {tokens} {sentence} {onretype} />
     {#if wrongStart}<p class="reason notice warning">{wrongStart}.</p>{/if}
-  {:else}
+  {:else if clashes.length === 0}
     <p class="reason" role="status">{reason ?? 'The grammar allows no tree for these words.'}</p>
   {/if}
 </section>
-{#if fragments && gold}
+{#if clash}
+  {@const { expected, found, path } = clash}
+  <StructurePair
+    a={expected.structure}
+    b={found.structure}
+    titleA={found.structure ? `Expected by ${expected.name}` : `Missing in ${found.name}`}
+    titleB="Found in {found.name}"
+    mark={path}
+  />
+{:else if fragments && gold}
   <TreePair a={fragments} b={gold} titleA="Best fragments" titleB="Gold" />
 {:else if fragments}
   <TreeView

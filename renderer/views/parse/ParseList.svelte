@@ -1,11 +1,10 @@
 <script lang="ts">
   import Columns2 from '@lucide/svelte/icons/columns-2';
-  import Download from '@lucide/svelte/icons/download';
   import Raised from '../../components/Raised.svelte';
-  import { download } from '../../download.ts';
+  import CsvButton from './CsvButton.svelte';
   import type { Details } from './details.svelte.ts';
-  import { parsesCsv } from './parses-csv.ts';
   import { rankParses, type Selection, show, toggleAgainst } from './ranking.ts';
+  import { distinctions } from './readings.ts';
 
   interface Props {
     details: Details;
@@ -17,6 +16,7 @@
   let { details, gold, selection, onchange }: Props = $props();
 
   const rows = $derived(rankParses(details.analysis, gold));
+  const readings = $derived(distinctions(details.analysis.parses));
   const weighted = $derived(rows.some(({ bar }) => bar !== null));
   /** One width for all weights, so that all bars have the same scale. */
   const weightWidth = $derived(rows.some(({ weight }) => weight?.includes('×')) ? '68px' : '40px');
@@ -46,14 +46,7 @@
 <section aria-label="Parses">
   <div class="toolbar">
     <span class="caption spacer">{weighted ? 'Likeliest parses' : 'Parses'}</span>
-    <button
-      class="button quiet small"
-      aria-label="Export parses as CSV"
-      title="Export these parses as CSV"
-      onclick={() => download('parses.csv', parsesCsv(details.analysis))}
-    >
-      <Download size={14} />CSV
-    </button>
+    <CsvButton analysis={details.analysis} />
   </div>
   <div class="scroll">
     <ol bind:this={list} style:--weight-width={weightWidth}>
@@ -85,10 +78,11 @@
               {:else if index === 0}
                 {weighted ? 'Best parse' : 'First parse'}
               {:else}
-                Same brackets
+                {readings[index] ? 'Same tree' : 'Same brackets'}
               {/if}
               {#if isGold}<span class="badge accent">gold</span>{/if}
             </span>
+            {#if readings[index]}<span class="reading" title={readings[index]}>{readings[index]}</span>{/if}
           </button>
           {#if rows.length > 1}
             <button
@@ -215,6 +209,18 @@
 
   .change {
     color: var(--text-muted);
+  }
+
+  .reading {
+    display: -webkit-box;
+    grid-column: 2;
+    overflow: hidden;
+    font-size: var(--text-xs);
+    white-space: normal;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
   }
 
   b {

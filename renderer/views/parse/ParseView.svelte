@@ -1,5 +1,10 @@
+<script lang="ts" module>
+  /** Both strategies give the same parses, so this is no part of the address. */
+  let chosenStrategy = $state<Strategy>('interleaved');
+</script>
+
 <script lang="ts">
-  import type { Analysis } from '../../../core/grammar/parser.ts';
+  import type { Analysis, Strategy } from '../../../core/grammar/parser.ts';
   import type { TypedSentence } from '../../../main/api/api.ts';
   import { api } from '../../state/engine.ts';
   import { loader } from '../../state/loader.svelte.ts';
@@ -12,6 +17,7 @@
   import { FIRST_PARSES, type Reparse } from './details.svelte.ts';
   import { examplesFrom, LATTICE_EXAMPLE } from './examples.ts';
   import InputFailure from './InputFailure.svelte';
+  import { unifies } from './readings.ts';
   import SentenceForm from './SentenceForm.svelte';
 
   let { grammar: asked, text = '', input }: ParametersOf<'parse'> = $props();
@@ -26,7 +32,10 @@
   const grammar = $derived(item?.id);
   const revision = $derived(item?.revision);
   const written = $derived(item?.training === null);
-  const format: TypedSentence['input'] = $derived(input ?? 'text');
+  const strategy = $derived(unifies(item) ? chosenStrategy : undefined);
+  const format: TypedSentence['input'] = $derived(
+    strategy && input === 'tagged' ? 'text' : (input ?? 'text'),
+  );
   const sentence = $derived(text.trim());
   const source = loader(() =>
     written && grammar !== undefined ? api.grammarSource({ grammar }) : undefined,
@@ -39,7 +48,8 @@
     return examplesFrom(sentences.join('\n'), MOST_EXAMPLES);
   });
 
-  let result: { analysis: Analysis; typed: TypedSentence; reparse: Reparse } | null = $state.raw(null);
+  let result: { analysis: Analysis; typed: TypedSentence & { grammar: number }; reparse: Reparse } | null =
+    $state.raw(null);
   let failure = $state('');
   let busy = $state(false);
   let attempt = $state(0);
@@ -59,7 +69,8 @@
     }
     let wanted = true;
     const typed = { grammar, text: sentence, input: format };
-    const reparse: Reparse = (options) => api.parse({ ...typed, options });
+    const how = strategy && { strategy };
+    const reparse: Reparse = (options) => api.parse({ ...typed, options: { ...options, ...how } });
     reparse({ best: FIRST_PARSES }).then(
       (analysis) => {
         if (wanted) [result, busy] = [{ analysis, typed, reparse }, false];
@@ -88,7 +99,14 @@
 <div class="parse-view fill">
   <h1 class="visually-hidden">Parse</h1>
   {#if grammar !== undefined}
-    <SentenceForm {sentence} {grammar} {format} onparse={parse} />
+    <SentenceForm
+      {sentence}
+      {grammar}
+      {format}
+      {strategy}
+      onstrategy={(next) => (chosenStrategy = next)}
+      onparse={parse}
+    />
     <div class="result fill" aria-busy={busy}>
       {#if item && item.errors > 0}
         <div class="empty">

@@ -1,5 +1,6 @@
 <script lang="ts">
   import CornerDownLeft from '@lucide/svelte/icons/corner-down-left';
+  import type { Strategy } from '../../../core/grammar/parser.ts';
   import { looksLikeAtt } from '../../../core/lattice/att.ts';
   import type { TypedSentence } from '../../../main/api/api.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
@@ -11,10 +12,13 @@
     sentence: string;
     grammar: number;
     format: Format;
+    /** Given for a unification grammar, which takes no tags. */
+    strategy?: Strategy;
+    onstrategy: (strategy: Strategy) => void;
     onparse: (text: string, grammar: number, format: Format) => void;
   }
 
-  let { sentence, grammar, format, onparse }: Props = $props();
+  let { sentence, grammar, format, strategy, onstrategy, onparse }: Props = $props();
 
   const MOST_ROWS = 6;
   const INPUTS: Record<Format, { label: string; placeholder: string }> = {
@@ -24,6 +28,12 @@
     lattice: { label: 'Lattice', placeholder: LATTICE_EXAMPLE },
   };
 
+  const STRATEGIES: Record<Strategy, string> = {
+    interleaved: 'Interleaved',
+    'backbone-first': 'Backbone first',
+  };
+
+  const inputs = $derived(Object.entries(INPUTS).filter(([value]) => !strategy || value !== 'tagged'));
   let draft = $derived(sentence);
 
   function submit(event: Event): void {
@@ -73,7 +83,7 @@
     value={format}
     onchange={(event) => onparse(draft, grammar, event.currentTarget.value as Format)}
   >
-    {#each Object.entries(INPUTS) as [value, { label }] (value)}<option {value}>{label}</option>{/each}
+    {#each inputs as [value, { label }] (value)}<option {value}>{label}</option>{/each}
   </select>
   <select
     class="field"
@@ -83,6 +93,17 @@
   >
     {#each workspace.grammars as { id, name } (id)}<option value={id}>{name}</option>{/each}
   </select>
+  {#if strategy}
+    <select
+      class="field"
+      aria-label="Strategy"
+      title="Unify while parsing, or parse the categories first and unify along their forest. The parses are the same."
+      value={strategy}
+      onchange={(event) => onstrategy(event.currentTarget.value as Strategy)}
+    >
+      {#each Object.entries(STRATEGIES) as [value, label] (value)}<option {value}>{label}</option>{/each}
+    </select>
+  {/if}
   <button class="button primary">Parse<CornerDownLeft size={14} /></button>
 </form>
 

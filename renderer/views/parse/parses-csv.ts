@@ -9,17 +9,24 @@ export function quoted(text: string): string {
   return /[",;\t\r\n]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-/** A row for each listed parse. Without probabilities their columns are empty. */
+/** A row for each listed parse. Without probabilities their columns are empty. Features add two more. */
 export function parsesCsv({ tokens, parses, logProb: total }: Analysis): string {
   // The parses of a lattice may differ in their words.
   const yields = parses.map(({ tree }) => {
     const outline = outlineOf(fromBrackets(tree));
     return wordsUnder(outline, outline[0]).join(' ');
   });
-  const rows = parses.map(({ tree, logProb }, index) => {
+  const unified = parses.some(({ features }) => features !== undefined);
+  const rows = parses.map(({ tree, logProb, features = '', sem = '' }, index) => {
     const sentence = quoted(yields[index] === yields[0] ? tokens.join(' ') : yields[index]);
     const share = logProb === undefined || total === undefined ? '' : Math.exp(logProb - total);
-    return [index + 1, sentence, logProb ?? '', share, quoted(tree)].join(',');
+    return [
+      index + 1,
+      sentence,
+      logProb ?? '',
+      share,
+      ...(unified ? [tree, features, sem] : [tree]).map(quoted),
+    ].join(',');
   });
-  return ['\uFEFFrank,text,logProb,share,tree', ...rows, ''].join('\r\n');
+  return [`\uFEFFrank,text,logProb,share,tree${unified ? ',features,sem' : ''}`, ...rows, ''].join('\r\n');
 }

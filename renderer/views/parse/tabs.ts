@@ -7,12 +7,13 @@ export type Tab = 'trees' | 'forest' | 'surprisal' | 'automaton';
 export function tabsFor(
   input: TypedSentence['input'],
   status: ParseStatus,
-  weighted: boolean,
+  /** Whether the grammar is context-free and has probabilities. */
+  predicts: boolean,
 ): { value: Tab; label: string }[] {
   const tabs = [
     { value: 'trees', label: status === 'parsed' ? 'Trees' : 'Reason', shown: true },
     { value: 'forest', label: 'Forest', shown: status === 'parsed' },
-    { value: 'surprisal', label: 'Surprisal', shown: weighted && input !== 'lattice' && status !== 'limit' },
+    { value: 'surprisal', label: 'Surprisal', shown: predicts && input !== 'lattice' && status !== 'limit' },
     { value: 'automaton', label: 'Automaton', shown: input === 'lattice' },
   ] as const;
   return tabs.filter(({ shown }) => shown);

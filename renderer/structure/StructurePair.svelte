@@ -1,0 +1,51 @@
+<script lang="ts">
+  import type { Structure } from '../../core/features/structure.ts';
+  import StructureView from './StructureView.svelte';
+
+  interface Props {
+    /** Null for a side that has none. */
+    a: Structure | null;
+    b: Structure | null;
+    titleA: string;
+    titleB: string;
+    /** A path to mark in both. Without one, the paths that differ are marked. */
+    mark?: readonly string[];
+  }
+
+  let { a, b, titleA, titleB, mark }: Props = $props();
+
+  const sides = $derived(
+    (
+      [
+        { side: 'a', structure: a, other: b, title: titleA },
+        { side: 'b', structure: b, other: a, title: titleB },
+      ] as const
+    ).filter(({ structure }) => structure !== null),
+  );
+</script>
+
+<div class="pair">
+  {#each sides as { side, structure, other, title } (side)}
+    {#if structure}
+      <StructureView
+        {structure}
+        {mark}
+        against={mark ? undefined : (other ?? undefined)}
+        {side}
+        {title}
+        name="structure-{side}"
+      />
+    {/if}
+  {/each}
+</div>
+
+<style>
+  .pair {
+    display: flex;
+    flex: 1;
+    gap: 1px;
+    min-width: 0;
+    min-height: 0;
+    background: var(--border);
+  }
+</style>
