@@ -15,6 +15,7 @@ import type { CompiledGrammar, CompiledRule, Slot } from './compile.ts';
 import type { Guide } from './guide.ts';
 import { Cell, type Constituent, type Failure, type Item } from './items.ts';
 import { CROWDED, MOST_EDGES, MOST_NESTED, MOST_VARIANTS, Overflow, SPOILED_EDGES } from './limits.ts';
+import type { Viable } from './lookahead.ts';
 import type { Signature } from './quick-check.ts';
 import type { Restrictor } from './restrictor.ts';
 
@@ -33,7 +34,11 @@ export interface ChartOptions {
 /** What begins at one state. Items and constituents are in buckets by category. */
 interface State {
   readonly words: Map<string, { node: number; end: number }[]>;
-  readonly predicted: Set<CompiledRule>;
+  /** The rules, and the slots, that have yet to be predicted and may be. */
+  unpredicted: Viable;
+  viable: Viable;
+  /** Steps put off until a daughter turns up that may follow them. */
+  readonly deferred: Map<number, Deferred[]>;
   readonly waiting: Map<number, Item[]>;
   readonly found: Map<number, Constituent[]>;
   /** By end and category, and by end, rule and dot. */
@@ -41,6 +46,14 @@ interface State {
   readonly items: Map<number, Cell<Item>>;
 }
 
+/** An item, a daughter that passed the quick check for it, and what the rule then wants next. */
+interface Deferred {
+  readonly item: Item;
+  readonly daughter: Constituent;
+  readonly next: Signature;
+}
+
+const NOTHING_VIABLE: Viable = new Uint8Array(0);
 const NO_SIGNATURE: Signature = [];
 const NONE: readonly never[] = [];
 
@@ -75,7 +88,9 @@ export class FeatureChart {
     this.cyclic = hasCycle(lattice);
     this.states = Array.from({ length: lattice.states }, () => ({
       words: new Map(),
-      predicted: new Set(),
+      unpredicted: NOTHING_VIABLE,
+      viable: NOTHING_VIABLE,
+      deferred: new Map(),
       waiting: new Map(),
       found: new Map(),
       constituents: new Map(),
@@ -100,15 +115,23 @@ export class FeatureChart {
         if (node === undefined)
           append(words, text, { node: (node = forest.addNode('word', text, from, to)), end: to });
         forest.addEdge(node, NO_NODE, NO_NODE, logProb);
-        for (const rule of grammar.byFirstWord.get(text) ?? NONE) this.begin(rule, from);
       }
     }
+    this.states.forEach((state, at) => {
+      const words = [...state.words.keys()];
+      // A failure is explained by steps that the quick check would have ruled out.
+      state.viable = this.options.observer
+        ? new Uint8Array(grammar.idCount).fill(1)
+        : grammar.lookahead.before(words);
+      state.unpredicted = state.viable.slice();
+      for (const word of words)
+        for (const rule of grammar.byFirstWord.get(word) ?? NONE) this.begin(rule, at);
+    });
   }
 
   private begin(rule: CompiledRule, state: number): void {
-    const { predicted } = this.states[state];
-    if (predicted.has(rule) || this.options.guide?.starts(rule, state) === false) return;
-    predicted.add(rule);
+    this.states[state].unpredicted[rule.index] = 0;
+    if (this.options.guide?.starts(rule, state) === false) return;
     const signature = rule.slots.at(0)?.signature ?? NO_SIGNATURE;
     this.agenda.push({
       rule,
@@ -124,12 +147,14 @@ export class FeatureChart {
 
   private predict(slot: Slot, signature: Signature, state: number): void {
     const { grammar } = this;
-    const { predicted } = this.states[state];
+    const { unpredicted } = this.states[state];
+    if (!unpredicted[slot.id] && slot !== grammar.startSlot) return;
+    if (signature === slot.signature) unpredicted[slot.id] = 0;
     const explains = this.options.observer !== undefined;
     const rules = explains ? grammar.rulesFor(slot) : grammar.buildersOf(slot);
     for (let at = 0; at < rules.length; at++) {
       const rule = rules[at];
-      if (predicted.has(rule)) continue;
+      if (!unpredicted[rule.index]) continue;
       if (explains || grammar.quickCheck.mayUnify(signature, rule.mother.signature)) this.begin(rule, state);
     }
   }
@@ -151,14 +176,41 @@ export class FeatureChart {
   private complete(constituent: Constituent): void {
     const state = this.states[constituent.start];
     append(state.found, constituent.bucket, constituent);
+    this.resume(state.deferred.get(constituent.bucket), constituent);
     const waiting = state.waiting.get(constituent.bucket) ?? NONE;
     for (let at = 0; at < waiting.length; at++) this.combine(waiting[at], constituent);
   }
 
-  private combine(item: Item, daughter: Constituent): void {
-    if (this.options.observer || this.grammar.quickCheck.mayUnify(item.signature, daughter.signature)) {
-      this.advance(item, daughter, daughter.node, daughter.end);
+  private resume(steps: Deferred[] | undefined, { signature }: Constituent): void {
+    if (!steps) return;
+    let kept = 0;
+    for (let at = 0; at < steps.length; at++) {
+      const { item, daughter, next } = steps[at];
+      if (this.grammar.quickCheck.mayUnify(next, signature))
+        this.advance(item, daughter, daughter.node, daughter.end);
+      else steps[kept++] = steps[at];
     }
+    steps.length = kept;
+  }
+
+  /** Most rules that are begun find no next daughter, so no step is unified and copied before there may be one. */
+  private combine(item: Item, daughter: Constituent): void {
+    const { quickCheck } = this.grammar;
+    const { observer } = this.options;
+    if (!observer && !quickCheck.mayUnify(item.signature, daughter.signature)) return;
+    const next = item.rule.slots.at(item.dot + 1);
+    const state = this.states[daughter.end];
+    if (next && !state.viable[next.id]) return;
+    if (!observer && next?.word === null) {
+      const found = state.found.get(next.bucket) ?? NONE;
+      let at = 0;
+      while (at < found.length && !quickCheck.mayUnify(next.signature, found[at].signature)) at++;
+      if (at === found.length) {
+        append(state.deferred, next.bucket, { item, daughter, next: next.signature });
+        return this.predict(next, next.signature, daughter.end);
+      }
+    }
+    this.advance(item, daughter, daughter.node, daughter.end);
   }
 
   private advance(item: Item, daughter: Constituent | null, child: number, end: number): void {

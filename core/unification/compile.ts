@@ -1,11 +1,14 @@
 import { toNode } from '../features/convert.ts';
 import { type Node, Vocabulary } from '../features/node.ts';
 import { hasBackbone } from './backbone.ts';
+import { Lookahead } from './lookahead.ts';
 import { QuickCheck, type Signature } from './quick-check.ts';
 import type { UnificationGrammar } from './unification-grammar.ts';
 
 /** What a rule waits for at one place: a word, or a constituent. */
 export interface Slot {
+  /** Slots are numbered after the rules. */
+  readonly id: number;
   readonly word: string | null;
   /** The feature that holds it in the rule's structure. */
   readonly label: number;
@@ -40,6 +43,9 @@ export class CompiledGrammar {
   /** The rules that begin with a word. They are tried wherever it stands, without being predicted. */
   readonly byFirstWord: ReadonlyMap<string, readonly CompiledRule[]>;
   readonly words: ReadonlySet<string>;
+  readonly lookahead: Lookahead;
+  /** The number of rules and slots. */
+  idCount: number;
   private readonly byBucket: ReadonlyMap<number, readonly CompiledRule[]>;
   private readonly indexed: boolean;
 
@@ -54,6 +60,7 @@ export class CompiledGrammar {
       rhs.flatMap((word, at) => (word ? [] : placeOf(roots[index], at + 1))),
     );
     this.quickCheck = new QuickCheck([this.start, ...daughters]);
+    this.idCount = roots.length;
     this.startSlot = this.slotFor(this.start, 0);
     this.rules = grammar.rules.map(({ rhs, probability }, index) => ({
       index,
@@ -61,7 +68,14 @@ export class CompiledGrammar {
       mother: this.slotFor(placeOf(roots[index], 0), 0),
       slots: rhs.map((word, at) =>
         word
-          ? { word: word.word, label: -1, bucket: -1, signature: NO_SIGNATURE, builders: undefined }
+          ? {
+              id: this.idCount++,
+              word: word.word,
+              label: -1,
+              bucket: -1,
+              signature: NO_SIGNATURE,
+              builders: undefined,
+            }
           : this.slotFor(placeOf(roots[index], at + 1), at + 1),
       ),
       logProb: Math.log(probability ?? 1),
@@ -77,11 +91,13 @@ export class CompiledGrammar {
     this.hasDemands = grammar.rules.some(({ structure }) =>
       structure.nodes.some(({ kind, demand }) => kind === 'set' || demand === 'required'),
     );
+    this.lookahead = new Lookahead(this);
   }
 
   private slotFor(node: Node, place: number): Slot {
     const label = this.vocabulary.label(String(place));
     return {
+      id: this.idCount++,
       word: null,
       label,
       bucket: this.bucketOf(node),
