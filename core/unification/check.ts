@@ -5,7 +5,16 @@ import { Unifier } from '../features/unifier.ts';
 import { abridged, checkCfg } from '../grammar/check.ts';
 import type { Diagnostic } from '../grammar/diagnostic.ts';
 import { checkSums } from '../grammar/normalize.ts';
-import { ANY_CATEGORY, backboneOf, hasBackbone, productionOf, ruleName, startCategory } from './backbone.ts';
+import { byCategory, reachableFrom } from '../grammar/symbols.ts';
+import {
+  ANY_CATEGORY,
+  type Backbone,
+  backboneOf,
+  hasBackbone,
+  productionOf,
+  ruleName,
+  startCategory,
+} from './backbone.ts';
 import { CompiledGrammar, type Slot } from './compile.ts';
 import { unbrokenCycles } from './offline-parsability.ts';
 import { likelySlips } from './slips.ts';
@@ -32,6 +41,14 @@ function wrongSums(grammar: UnificationGrammar, compiled: CompiledGrammar): Diag
   });
 }
 
+/** How many of their own features have different atoms. */
+function differences(a: Node, b: Node): number {
+  return a.children.filter(({ atom }, at) => {
+    const other = b.child(a.labels[at])?.atom ?? -1;
+    return atom >= 0 && other >= 0 && atom !== other;
+  }).length;
+}
+
 /** Daughters, and the start symbol, that unify with no rule's mother. */
 function unbuildable(grammar: UnificationGrammar, compiled: CompiledGrammar): Diagnostic[] {
   const unifier = new Unifier(compiled.vocabulary);
@@ -46,7 +63,7 @@ function unbuildable(grammar: UnificationGrammar, compiled: CompiledGrammar): Di
       node: unifier.copy(root.child(mother.label)!, true),
     };
   });
-  const byCategory = Map.groupBy(mothers, ({ category }) => category);
+  const mothersOf = Map.groupBy(mothers, ({ category }) => category);
   const clashOf = (wanted: Node, mother: Node): Clash | null => {
     unifier.reset();
     return unifier.unify(wanted, mother) ? null : unifier.clash();
@@ -56,12 +73,13 @@ function unbuildable(grammar: UnificationGrammar, compiled: CompiledGrammar): Di
   /** Null if some rule builds it, or if the backbone's findings say that none does. */
   function obstacle(wanted: Node, { signature }: Slot, category: string | undefined): string | null {
     const groups =
-      category === undefined ? [mothers] : [category, undefined].map((one) => byCategory.get(one) ?? []);
+      category === undefined ? [mothers] : [category, undefined].map((one) => mothersOf.get(one) ?? []);
     const fits = (one: (typeof mothers)[number]): boolean =>
       compiled.quickCheck.mayUnify(signature, one.signature) && !clashOf(wanted, one.node);
     if (groups.some((group) => group.some(fits))) return null;
-    const [example] = groups[0];
-    if (!example) return whole ? null : `no rule or word has the category ${category}`;
+    if (groups[0].length === 0) return whole ? null : `no rule or word has the category ${category}`;
+    const misfits = groups[0].map(({ node }) => differences(wanted, node));
+    const example = groups[0][misfits.indexOf(misfits.reduce((a, b) => Math.min(a, b)))];
     const { path, left, right } = clashOf(wanted, example.node)!;
     const rule = grammar.rules[example.index];
     const where = ruleName(grammar, rule) + (rule.line === undefined ? '' : ` (line ${rule.line})`);
@@ -92,8 +110,14 @@ function unbuildable(grammar: UnificationGrammar, compiled: CompiledGrammar): Di
   return [...atStart, ...abridged(findings, 'rules that never apply')];
 }
 
-function cycles(grammar: UnificationGrammar, compiled: CompiledGrammar): Diagnostic[] {
-  return unbrokenCycles(compiled).map((cycle) => {
+function cycles(
+  grammar: UnificationGrammar,
+  compiled: CompiledGrammar,
+  { cfg, productions }: Backbone,
+): Diagnostic[] {
+  const reached = reachableFrom(cfg.start, byCategory(cfg.productions));
+  const usable = compiled.rules.filter(({ index }) => reached.has(cfg.productions[productions[index]].lhs));
+  return unbrokenCycles(compiled, usable).map((cycle) => {
     const rules = cycle.map((index) => grammar.rules[index]);
     const shown = rules.slice(0, RULES_SHOWN).map((rule) => {
       const notes = [
@@ -112,9 +136,10 @@ function cycles(grammar: UnificationGrammar, compiled: CompiledGrammar): Diagnos
 export function checkUnification(grammar: UnificationGrammar): Diagnostic[] {
   if (grammar.rules.length === 0) return [];
   const compiled = new CompiledGrammar(grammar);
-  const ofBackbone = hasBackbone(grammar) ? checkCfg(backboneOf(grammar).cfg) : [];
+  const backbone = backboneOf(grammar);
+  const ofBackbone = hasBackbone(grammar) ? checkCfg(backbone.cfg) : [];
   return [
-    ...cycles(grammar, compiled),
+    ...cycles(grammar, compiled, backbone),
     ...ofBackbone.filter(({ code }) => INHERITED.has(code)),
     ...abridged(wrongSums(grammar, compiled), 'wrong sums'),
     ...unbuildable(grammar, compiled),

@@ -82,8 +82,8 @@ class CycleSearch {
   }
 
   /** Each cycle as its rules, from the top down. No rule is in two. */
-  cycles(): CompiledRule[][] {
-    const wordless = this.grammar.rules.filter(({ slots }) => slots.every(({ word }) => word === null));
+  cycles(rules: readonly CompiledRule[]): CompiledRule[][] {
+    const wordless = rules.filter(({ slots }) => slots.every(({ word }) => word === null));
     this.findEmpties(wordless);
     const steps = wordless.flatMap((rule) =>
       rule.slots.flatMap((daughter) =>
@@ -143,8 +143,8 @@ class CycleSearch {
 }
 
 /** The cycles of rules that add no word and that the features do not break, each as indices from its first rule down. */
-export function unbrokenCycles(grammar: CompiledGrammar): number[][] {
-  return new CycleSearch(grammar).cycles().map((cycle) => {
+export function unbrokenCycles(grammar: CompiledGrammar, rules: readonly CompiledRule[]): number[][] {
+  return new CycleSearch(grammar).cycles(rules).map((cycle) => {
     const indices = cycle.map(({ index }) => index);
     const first = indices.indexOf(indices.reduce((a, b) => Math.min(a, b)));
     return [...indices.slice(first), ...indices.slice(0, first)];

@@ -11,6 +11,8 @@ const ESTABLISHED =
   /^(?:ob[jl]|x?comp|x?adj|adv|[a-z]?form|pas[st]|part|pre[dps]|in[dfv]|fin|def|dem|de[gt]|fem|sem|ge[nr]|neg|[lv]oc)$/i;
 /** Their values are words, which are often one letter apart. */
 const OPEN_CLASS = /pred|sem|lex|orth|phon|stem|lemma|root|word|rel|gloss|trans/i;
+/** Among more values than this, some are a letter apart by chance. */
+const MOST_VALUES = 24;
 
 function note(uses: Uses, name: string, rule: FeatureRule): void {
   if (!uses.has(name)) uses.set(name, new Set());
@@ -58,6 +60,7 @@ export function likelySlips(grammar: UnificationGrammar): Diagnostic[] {
   if (hasBackbone(grammar)) values.delete(grammar.conventions.category);
   const isClosed = ([feature, uses]: [string, Uses]): boolean =>
     !OPEN_CLASS.test(feature) &&
+    uses.size <= MOST_VALUES &&
     [...uses.values()].filter(({ size }) => size === 1).length <= Math.max(3, uses.size / 2);
   return [
     ...slipsIn(features, (name) => `the feature ${name}`),

@@ -48,7 +48,7 @@ export function scopesOf(
     .some((path) => path.length > 0 && named(path[0], all).length > 0);
 
   /** A path that names no constituent is the mother's, unless it looks like a slip. */
-  function requireFeature(step: Token): void {
+  function requireFeature([step, next]: Path): void {
     const name = valueOf(step);
     if (step.kind === 'quoted' || names.features.has(name)) return;
     const spellings = [...new Set(constituents.map(valueOf))];
@@ -56,7 +56,7 @@ export function scopesOf(
       names.categories.has(splitIndex(name)[0]) ||
       names.categoryOf(step) === null ||
       (usesNames && /^\p{Lu}/u.test(name)) ||
-      nearCategories(spellings)(name) !== undefined;
+      (next !== undefined && nearCategories(spellings)(name) !== undefined);
     if (!isSlip) return;
     const message = `${name} is not in this rule; start the path with ${spellings.join(', ')} or a position from 0 to ${longest}`;
     throw new Fault(step, 'unknown-constituent', message);
@@ -81,7 +81,7 @@ export function scopesOf(
           ? named(step, constituents)
           : [];
       if (!isPosition && meant.length === 0) {
-        if (step) requireFeature(step);
+        if (step) requireFeature(path);
         return ['0', ...features];
       }
       const matches = meant.filter((symbol) => present.includes(symbol));
