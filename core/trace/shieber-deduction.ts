@@ -11,8 +11,10 @@ import type { ShieberParse, ShieberStep } from './shieber.ts';
 import type { Derived, Models } from './shieber-models.ts';
 import { type Ending, MOST_STEPS, TOO_MANY_STEPS } from './steps.ts';
 
-/** The nodes in the models of one run. Each model holds its whole tree, so a rule that loops makes them ever larger. */
+/** The nodes in the models of one run, each of which holds its whole tree. */
 const MOST_NODES = 500_000;
+/** Constituents one above the other over the same words. */
+const MOST_NESTED = 20;
 
 /** The initial or predicted item that an item has grown from. */
 interface Origin {
@@ -33,6 +35,8 @@ interface Draft {
   /** Equal for items that have used the same rules in the same places. */
   readonly history: string;
   readonly origin: Origin;
+  /** How many constituents below it cover all its words. */
+  readonly nested: number;
 }
 
 type Item = Draft & { readonly step: number };
@@ -88,7 +92,7 @@ export class Deduction {
       this.positions[end].waiting.push(item);
       for (const finished of this.positions[end].finished) this.complete(item, finished);
     } else if (this.isAt(slot.word, end)) {
-      const scanned = { ...item, end: end + 1, daughters: [...daughters, slot.word] };
+      const scanned = { ...item, end: end + 1, daughters: [...daughters, slot.word], nested: 0 };
       this.add(scanned, this.scanning(item, ''));
     }
   }
@@ -109,6 +113,7 @@ export class Deduction {
         minimal: rule.root,
         daughters: [],
         history: `${rule.index}`,
+        nested: 0,
         origin,
       },
       parent
@@ -147,6 +152,7 @@ export class Deduction {
         minimal: root,
         daughters: [slots[0].word!],
         history: `${index}`,
+        nested: 0,
       };
       const advanced = this.advanced(item, word);
       if (advanced) this.add(advanced, this.scanning(item, ` as its ${this.nextCategory(item)}`));
@@ -167,6 +173,10 @@ export class Deduction {
       minimal,
       daughters,
       history: `${item.history}(${daughter.history})`,
+      nested: Math.max(
+        item.end === daughter.end ? item.nested : 0,
+        item.start === item.end ? daughter.nested + 1 : 0,
+      ),
     };
   }
 
@@ -202,19 +212,20 @@ export class Deduction {
 
   /** False past a limit. */
   private record(
-    { rule, start, end, model, daughters, origin }: Draft,
+    { rule, start, end, model, daughters, origin, nested }: Draft,
     reason: Reason,
     blocked: boolean,
   ): boolean {
     const { models } = this;
     this.nodes += nodesBelow(model, false).size;
     if (this.steps.length === MOST_STEPS) this.stop ??= TOO_MANY_STEPS;
-    if (this.nodes > MOST_NODES) {
+    if (this.nodes > MOST_NODES || nested > MOST_NESTED) {
       const name = ruleName(models.source, models.source.rules[rule.index]);
-      this.stop ??= {
-        verdict: 'stopped',
-        outcome: `Stopped at ${name}: the models have passed ${MOST_NODES.toLocaleString('en')} nodes, the most that a trace holds. Try a shorter sentence or a smaller grammar.`,
-      };
+      const cause =
+        nested > MOST_NESTED
+          ? `it keeps building on the same words, past the limit of ${MOST_NESTED} constituents one above the other`
+          : `the models have passed ${MOST_NODES.toLocaleString('en')} nodes, the most that a trace holds. Try a shorter sentence or a smaller grammar`;
+      this.stop ??= { verdict: 'stopped', outcome: `Stopped at ${name}: ${cause}.` };
     }
     if (this.stop) return false;
     const symbols = rule.slots.map(({ word }, at) =>

@@ -1,4 +1,4 @@
-import type { Node } from '../features/node.ts';
+import { ATOM, type Node } from '../features/node.ts';
 import { compact, follow } from '../features/structure.ts';
 import { structureText } from '../features/structure-text.ts';
 import { termText } from '../features/terms.ts';
@@ -12,6 +12,9 @@ import type { ChartOptions } from './chart.ts';
 import type { CompiledGrammar } from './compile.ts';
 import { present } from './present.ts';
 import type { Conventions } from './unification-grammar.ts';
+
+/** In a specialized grammar, the feature that labels a constituent whose original rule leaves its category open. */
+export const SETTLED_CATEGORY = '*settled*';
 
 /** The words and constituents right below a derivation's top. */
 function daughtersOf(forest: Forest, { left, right }: Derivation): Derivation[] {
@@ -55,6 +58,7 @@ export function resolveParse(
       pending.push([daughters[at], instance.child(rule.slots[at].label), index]);
   }
 
+  const settledLabel = grammar.vocabulary.label(SETTLED_CATEGORY);
   const top: Child[] = [];
   const lists: Child[][] = [];
   const shown: Node[] = [];
@@ -62,7 +66,9 @@ export function resolveParse(
     const sisters = parent < 0 ? top : lists[parent];
     if (!structure) return void sisters.push(word!);
     const resolved = unifier.copy(structure, false);
-    const label = labelOf(grammar.categoryOf(resolved)) ?? (parent < 0 ? '' : null);
+    const settled = resolved.child(settledLabel);
+    const category = settled?.kind === ATOM ? (settled.payload as string) : grammar.categoryOf(resolved);
+    const label = labelOf(category) ?? (parent < 0 ? '' : null);
     lists[index] = label === null ? sisters : [];
     if (label === null) return;
     sisters.push({ label, children: lists[index] });

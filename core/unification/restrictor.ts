@@ -6,7 +6,7 @@
  * its path is opened and the sentence parsed again. A pass in which none does has made exactly the unifications
  * that the whole structures would, so nothing needs checking when its forest is unpacked.
  */
-import { COMPLEX, Node, SET, STUB, UNDEFINED } from '../features/node.ts';
+import { COMPLEX, Node, SET, STUB, UNIQUE } from '../features/node.ts';
 import type { CompiledGrammar } from './compile.ts';
 import { isUnmet, nodesBelow } from './demands.ts';
 
@@ -134,7 +134,7 @@ export class Restrictor {
       if (node.atom < 0 && (kept.has(node) || isVariable(node) || node.kind === SET || node.kind === STUB))
         return below;
       // A stub keeps the identity of its node. An atom has none, so each of its places gets its own.
-      const stub = stubs.get(node) ?? new Node(STUB, below.id, node.flags & UNDEFINED, reusable);
+      const stub = stubs.get(node) ?? new Node(STUB, below.id, node.flags & ~UNIQUE, reusable);
       if (node.atom < 0) stubs.set(node, stub);
       return stub;
     });

@@ -5,19 +5,25 @@
 import { follow, type Structure, type StructureNode } from '../../features/structure.ts';
 import { labelOf } from '../../grammar/cfg.ts';
 import type { Diagnostic } from '../../grammar/diagnostic.ts';
+import { ANY_CATEGORY } from '../../unification/backbone.ts';
+import { SETTLED_CATEGORY } from '../../unification/resolve.ts';
 import type { FeatureRule, UnificationGrammar } from '../../unification/unification-grammar.ts';
 import { Statements, type WrittenRule } from './statements.ts';
 
 const ANYTHING: Structure = { nodes: [{ kind: 'complex', arcs: [] }], root: 0 };
 
 /** Adds a constituent to a table. Its name is one of `names`. */
-function addNamed(nodes: StructureNode[], names: readonly string[], value: number): number {
+function addNamed(
+  nodes: StructureNode[],
+  names: readonly string[],
+  features: Record<string, number>,
+): number {
   nodes.push(
     names.length === 1
       ? { kind: 'atom', value: names[0] }
       : { kind: 'choice', values: names, negated: false },
   );
-  const arcs = Object.entries({ name: nodes.length - 1, value });
+  const arcs = Object.entries({ name: nodes.length - 1, ...features });
   return nodes.push({ kind: 'complex', arcs }) - 1;
 }
 
@@ -42,7 +48,10 @@ function featureRule(
         `${reference.text} has no feature ${place}, for ${symbol}`,
         'undefined',
       );
-    arcs.push([String(place), addNamed(nodes, [symbol], value)]);
+    const isOpen = labelOf({ specialized: true }, symbol) === ANY_CATEGORY;
+    const settled = isOpen ? follow(original, [String(place), statements.category]) : undefined;
+    const features = { value, ...(settled !== undefined && { [SETTLED_CATEGORY]: settled }) };
+    arcs.push([String(place), addNamed(nodes, [symbol], features)]);
   }
   return {
     structure: { nodes, root: nodes.push({ kind: 'complex', arcs }) - 1 },
@@ -90,7 +99,7 @@ export function readIfg(text: string): { grammar: UnificationGrammar; diagnostic
     kind: 'ifg',
     text,
     conventions: { category: 'name', content: ['value', ...content], defaults },
-    start: { nodes, root: addNamed(nodes, starts, root.root) },
+    start: { nodes, root: addNamed(nodes, starts, { value: root.root }) },
     rules,
     specialized: true,
   };

@@ -39,6 +39,8 @@ export class Statements {
   /** Null for one that could not be read. */
   readonly structures = new Map<string, Structure | null>();
   root: Structure | null = null;
+  /** The feature that holds the original categories. */
+  category = 'cat';
   content: string[] = [];
   defaults: Record<string, string> = {};
 
@@ -83,6 +85,10 @@ export class Statements {
     } else if (name === 'start') {
       if (rest.length === 1 && rest[0].kind === 'category') this.starts.push(nameOf(rest[0].text));
       else this.fail(directive, '%start takes one category, as in %start S<0-2>');
+    } else if (name === 'category') {
+      const feature = jsonOf(rest.at(0)?.text ?? '');
+      if (typeof feature === 'string') this.category = feature;
+      else this.fail(directive, '%category takes a feature in double quotes, as in %category "cat"');
     } else if (name === 'content') {
       const path = jsonOf(rest.at(0)?.text ?? '');
       if (Array.isArray(path) && areStrings(path)) this.content = path as string[];
@@ -96,7 +102,7 @@ export class Statements {
     } else if (name !== 'interaction-free') {
       this.fail(
         directive,
-        `${directive.text} is not a directive; there are %start, %root, %content and %defaults`,
+        `${directive.text} is not a directive; there are %start, %root, %category, %content and %defaults`,
       );
     }
   }

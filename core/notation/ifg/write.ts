@@ -11,12 +11,13 @@ const writeCategory = (lhs: string): string => writeRule({ lhs, rhs: [] }).repla
 
 /** The specialized rules, then once each the structures of the original rules that they use. `readIfg` reads it. */
 export function writeIfg(grammar: UnificationGrammar, free: InteractionFreeGrammar): string {
-  const { content = [], defaults = {} } = grammar.conventions;
+  const { category, content = [], defaults = {} } = grammar.conventions;
   const header = [
     HEADER,
     '# Every way down from a start category is a parse: no unification along it can fail.',
     ...free.starts.map((start) => `%start ${writeCategory(start)}`),
     `%root ${structureText(grammar.start, LOSSLESS)}`,
+    `%category ${JSON.stringify(category)}`,
     ...(content.length > 0 ? [`%content ${JSON.stringify(content)}`] : []),
     ...(Object.keys(defaults).length > 0 ? [`%defaults ${JSON.stringify(defaults)}`] : []),
   ];
