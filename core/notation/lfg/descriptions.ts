@@ -1,5 +1,5 @@
 /** Equations in either style, with their conjunctions, disjunctions and negations. */
-import { type Cursor, Fault, unsupported } from './cursor.ts';
+import { type Cursor, unsupported } from './cursor.ts';
 import { MEMBER, readAtoms, readForm, readLoosePath, seesAtoms, seesPath, separated } from './designators.ts';
 import { type Constant, type Description, isPred, leavesOf, type WrittenPath } from './syntax.ts';
 import type { Templates } from './templates.ts';
@@ -70,7 +70,11 @@ function readRelation(cursor: Cursor, path: WrittenPath, first: Token): Descript
   }
   const isPath = cursor.peek()?.kind === 'anchor' || seesPath(cursor);
   if (!isPath && !seesAtoms(cursor) && operator.text === '=') return readStructure(cursor, path);
-  const value = isPath ? readLoosePath(cursor, (token) => isMark(token, ')')) : readConstant(cursor, path);
+  // Only `(x1 agr = x2 agr)` ends in bare features. In `(D: ↑=↓ A)` the last name is a daughter.
+  const isLoose = isMark(cursor.tokens[cursor.tokens.lastIndexOf(first, cursor.at) - 1], '(');
+  const value = isPath
+    ? readLoosePath(cursor, (token) => isLoose && isMark(token, ')'))
+    : readConstant(cursor, path);
   const at = cursor.since(first);
   if (operator.text === '>') return membership(path, value, at);
   if (operator.text === MEMBER)

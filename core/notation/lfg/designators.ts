@@ -3,6 +3,7 @@ import { type Cursor, Fault, unsupported } from './cursor.ts';
 import {
   type Atoms,
   isNumbered,
+  isPred,
   optional,
   type Path,
   type Pattern,
@@ -32,12 +33,14 @@ export function separated<T>(cursor: Cursor, read: () => T): T[] {
 
 function readStep(cursor: Cursor): Step | undefined {
   const token = cursor.peek();
+  if (token && /^(?:FN|ARG\d)$/.test(token.text) && isPred(cursor.peek(-1)?.text))
+    throw unsupported(token, 'a path into a semantic form is', "test its name with (↑ PRED)=c 'see'");
   if (token?.kind === 'name' || (token?.text === MEMBER && cursor.sees(')', 1)))
     return { kind: 'leaf', leaf: cursor.next().text };
   if (token?.text === MEMBER && cursor.peek(1)?.kind === 'name')
     throw unsupported(token, 'a path through the members of a set is');
   if (token?.text === ':') throw unsupported(token, 'off-path constraints are');
-  if (cursor.sees('{'))
+  if (cursor.sees('{['))
     return { kind: 'options', options: cursor.bracketed(() => separated(cursor, () => readSteps(cursor))) };
   if (!token || !cursor.sees('(')) return undefined;
   if (cursor.peek(1)?.kind !== 'anchor') return optional(cursor.bracketed(() => readSteps(cursor)));

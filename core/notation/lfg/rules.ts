@@ -40,10 +40,13 @@ interface Hanging {
   readonly at: Span;
   /** The daughters of the last line that has any. */
   readonly above: readonly Daughter[];
+  /** Whether a comma joins it to the equation before. */
   readonly listed: boolean;
+  /** Those of its rule, where it goes if it is under no daughter and needs none. */
+  readonly equations: Description[];
 }
 
-function daughterAbove({ at, above }: Hanging, row: readonly Hanging[]): Daughter {
+function daughterAbove({ description, at, above }: Hanging, row: readonly Hanging[]): Daughter | undefined {
   if (above.length === 1) return above[0];
   const over = (span: Span): Daughter[] =>
     above.filter(({ token }) => token.from < span.to && span.from < token.to);
@@ -52,7 +55,7 @@ function daughterAbove({ at, above }: Hanging, row: readonly Hanging[]): Daughte
   if (oneEach) return above[row.findIndex((other) => other.at === at)];
   const place = row.findLast((other) => other.at.from <= at.from && !other.listed)?.at ?? at;
   const found = flush(place) ?? (over(place).length === 1 ? over(place)[0] : undefined);
-  if (found) return found;
+  if (found || !anchorsIn([description]).includes('↓')) return found;
   throw new Fault(
     at,
     'it is not clear which daughter this belongs to; put it under one, or after one and a colon',
@@ -86,7 +89,7 @@ class RuleReader {
     });
     if (cursor.peek() && !cursor.take('.')) throw cursor.expected('a daughter or an equation');
     for (const row of Map.groupBy(this.hanging, ({ at }) => at.line).values())
-      for (const one of row) daughterAbove(one, row).annotations.push(one.description);
+      for (const one of row) (daughterAbove(one, row)?.annotations ?? one.equations).push(one.description);
     return this.alternatives.map(({ at, equations, probability }, index) => ({
       mother,
       daughters: sides[index],
@@ -127,7 +130,13 @@ class RuleReader {
       (anchors.includes('↓') || lastRow.some(({ token }) => token.kind === 'name'))
     ) {
       const listed = isMark(before, ',&∧') && before?.line === first.line;
-      this.hanging.push({ description, at: cursor.since(first), above: lastRow, listed });
+      this.hanging.push({
+        description,
+        at: cursor.since(first),
+        above: lastRow,
+        listed,
+        equations: current.equations,
+      });
     } else if (anchors.includes('↓')) {
       throw new Fault(
         cursor.since(first),

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../grammar/diagnostic.ts';
 import { Cursor, diagnosticAt, Fault, noting } from './cursor.ts';
 import { readEntry, readRule } from './rules.ts';
 import type { WrittenRule } from './syntax.ts';
-import { startsTemplate, Templates } from './templates.ts';
+import { startsTemplate, Templates, unabbreviated } from './templates.ts';
 import { isMark, scanLine, type Span, type Token, touches } from './tokens.ts';
 
 /** How often a starred feature repeats, unless `%depth` says otherwise, and the most that it may say. */
@@ -37,7 +37,8 @@ function startsStatement(line: readonly Token[], statement: readonly Token[]): b
   if (second?.kind === 'arrow' || startsTemplate(line)) return true;
   const last = statement[statement.length - 1];
   if (isMark(last, '.')) return true;
-  if (first.from > statement[0].from || last.kind === 'arrow' || isMark(last, ';:|')) return false;
+  if (first.from > statement[0].from || last.kind === 'arrow' || isMark(last, ':|')) return false;
+  if (isMark(last, ';')) return /^\p{Ll}/u.test(first.text) && second?.kind === 'name';
   if (first.kind === 'mark') return isMark(first, ',.?') && second?.kind === 'name';
   if (first.kind !== 'name' && first.kind !== 'quoted') return false;
   const annotation = line.slice(2, 5).some(({ text }) => text === '↑' || text === '↓');
@@ -98,7 +99,7 @@ export function readStatements(
   diagnostics: Diagnostic[],
 ): { rules: WrittenRule[]; settings: Settings } {
   const settings: Settings = { depth: USUAL_DEPTH };
-  const statements = split(text, settings, diagnostics);
+  const statements = unabbreviated(split(text, settings, diagnostics), diagnostics);
   const templates = new Templates();
   for (const tokens of statements.filter(startsTemplate)) noting(diagnostics, () => templates.define(tokens));
   const rules: WrittenRule[] = [];

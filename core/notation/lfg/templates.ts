@@ -1,6 +1,7 @@
 /** XLE's templates: `TRANS(P) = (^ PRED)='P<(^ SUBJ)(^ OBJ)>'.`, called as `@(TRANS see)`. */
-import { Cursor, Fault } from './cursor.ts';
-import type { Token } from './tokens.ts';
+import type { Diagnostic } from '../../grammar/diagnostic.ts';
+import { Cursor, Fault, noting } from './cursor.ts';
+import { isMark, type Token } from './tokens.ts';
 
 /** The most tokens that the calls of one statement may expand to. */
 const MOST_TOKENS = 50_000;
@@ -21,6 +22,44 @@ export function startsTemplate(tokens: readonly Token[]): boolean {
     if (tokens[at++]?.text !== ')') return false;
   }
   return tokens[at]?.text === '=';
+}
+
+/** A definition without equations, such as `GF = {SUBJ|OBJ}`, abbreviates part of a path or of a rule. */
+function isAbbreviation(tokens: readonly Token[]): boolean {
+  const isPlain = (token: Token): boolean => token.kind === 'name' || isMark(token, '{|}()[]*+.');
+  return startsTemplate(tokens) && tokens[1].text === '=' && tokens.slice(2).every(isPlain);
+}
+
+/** The other statements, with abbreviations spelled out. One abbreviation may use those above it. */
+export function unabbreviated(statements: readonly Token[][], diagnostics: Diagnostic[]): Token[][] {
+  const bodies = new Map<string, Token[]>();
+  const spell = (tokens: readonly Token[]): Token[] => {
+    let added = 0;
+    return tokens.flatMap((token, at) => {
+      const isUse = at > 0 && token.kind === 'name' && tokens[at - 1].kind !== 'operator';
+      const body = isUse && bodies.get(token.text);
+      if (!body) return token;
+      if ((added += body.length) > MOST_TOKENS) throw tooLong(token);
+      const mark = (text: string): Token => ({ ...token, kind: 'mark', text });
+      return [mark('['), ...body.map(({ kind, text }) => ({ ...token, kind, text })), mark(']')];
+    });
+  };
+  for (const [name, , ...body] of statements.filter(isAbbreviation))
+    noting(diagnostics, () =>
+      bodies.set(name.text, spell([name, ...body.filter((one) => !isMark(one, '.'))]).slice(1)),
+    );
+  const others: Token[][] = [];
+  for (const tokens of statements)
+    if (!isAbbreviation(tokens)) noting(diagnostics, () => others.push(spell(tokens)));
+  return others;
+}
+
+function tooLong(at: Token): Fault {
+  return new Fault(
+    at,
+    `${at.text} expands to more than ${MOST_TOKENS.toLocaleString('en')} symbols`,
+    'limit',
+  );
 }
 
 function substitute(token: Token, values: ReadonlyMap<string, readonly Token[]>): readonly Token[] {
@@ -86,12 +125,7 @@ export class Templates {
       throw new Fault(name, `the template ${name.text} calls itself`, 'template');
     const bound = new Map(parameters.map((parameter, at) => [parameter, values[at]]));
     const tokens = body.flatMap((token) => substitute(token, bound));
-    if ((this.spent += tokens.length) > MOST_TOKENS)
-      throw new Fault(
-        name,
-        `templates expand to more than ${MOST_TOKENS.toLocaleString('en')} symbols here`,
-        'limit',
-      );
+    if ((this.spent += tokens.length) > MOST_TOKENS) throw tooLong(name);
     const mark = (text: string): Token => ({ ...template.name, kind: 'mark', text, written: text });
     const inner = tokens.at(-1)?.written === '.' ? tokens.slice(0, -1) : tokens;
     this.calling.push(name.text);
