@@ -33,6 +33,9 @@
     font-weight: 500;
     cursor: pointer;
   }
+  .choice:last-child:nth-child(odd) {
+    grid-column: 1 / -1;
+  }
   .choice:has(:checked) {
     border-color: var(--accent);
     background: var(--accent-soft);

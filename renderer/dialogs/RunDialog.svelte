@@ -1,16 +1,23 @@
 <script lang="ts">
+  import type { Strategy } from '../../core/grammar/parser.ts';
   import type { Job } from '../../main/api/items.ts';
   import ItemSelect from '../components/ItemSelect.svelte';
+  import { hasFeatures } from '../items/grammar-kinds.ts';
   import { api } from '../state/engine.ts';
   import { unsaved } from '../state/unsaved.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { counted } from '../wording.ts';
+  import Choices from './Choices.svelte';
   import { heldOut, newest } from './defaults.ts';
   import JobDialog from './JobDialog.svelte';
   import { runName } from './names.ts';
   import './form.css';
 
   const given: { grammar?: number; corpus?: number } = $props();
+  const STRATEGIES = {
+    interleaved: { title: 'Interleaved', summary: 'Unifies while it parses.' },
+    'backbone-first': { title: 'Backbone first', summary: 'Unifies afterwards. The same parses.' },
+  };
 
   const chosen: typeof given = $state({});
   const grammar = $derived(
@@ -22,13 +29,15 @@
   );
   const weighted = $derived(grammar?.weighted ?? true);
   const options = $state({ goldTags: false, maxLength: null as number | null, best: 1, bestOnly: false });
+  const unifies = $derived(grammar !== undefined && hasFeatures(grammar));
+  let strategy: Strategy = $state('interleaved');
 
   function start(name: string): Promise<Job> {
     return api.startRun({
       name,
       grammar: grammar!.id,
       corpus: corpus!.id,
-      options: $state.snapshot(options),
+      options: { ...options, ...(unifies && { strategy, goldTags: false }) },
     });
   }
 </script>
@@ -87,11 +96,14 @@
       <input class="field" type="number" min="1" step="1" required bind:value={options.best} />
     </label>
   </div>
+  {#if unifies}<Choices label="Strategy" choices={STRATEGIES} bind:value={strategy} />{/if}
   <div class="form-group">
-    <label class="check">
-      <input type="checkbox" bind:checked={options.goldTags} />Gold tags
-      <span class="hint">Parse the corpus’s tags in place of its words</span>
-    </label>
+    {#if !unifies}
+      <label class="check">
+        <input type="checkbox" bind:checked={options.goldTags} />Gold tags
+        <span class="hint">Parse the corpus’s tags in place of its words</span>
+      </label>
+    {/if}
     <label class="check">
       <input type="checkbox" bind:checked={options.bestOnly} />{weighted ? 'Best only' : 'Skip counting'}
       <span class="hint">Faster: no parse counts{weighted ? ', sentence probability or entropy' : ''}</span>

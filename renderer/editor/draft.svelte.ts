@@ -8,7 +8,7 @@ import { workspace } from '../state/workspace.svelte.ts';
 import { TextBuffer } from './buffer.svelte.ts';
 import { Keeper } from './keeper.ts';
 import type { GrammarNotation } from './notations.ts';
-import { grammarEditing, sentenceEditing } from './setup.ts';
+import { grammarEditing, sentenceEditing, switchTo } from './setup.ts';
 
 /** Unsaved text, and the revision of the grammar that it started from. */
 const STORED = v.object({ text: v.string(), revision: v.number() });
@@ -24,7 +24,7 @@ interface Stored {
 /** A written grammar as it stands in the editor. Unsaved text and test sentences go to the workspace as they change. */
 export class Draft {
   readonly id: number;
-  readonly notation: GrammarNotation;
+  notation: GrammarNotation;
   readonly text: TextBuffer;
   readonly sentences: TextBuffer;
   readonly dirty: boolean;
@@ -47,7 +47,7 @@ export class Draft {
     { text, testSentences, left }: Stored,
   ) {
     this.id = id;
-    this.notation = notation;
+    this.notation = $state.raw(notation);
     this.text = new TextBuffer(left?.text ?? text, grammarEditing(notation), () => this.#textChanged());
     this.sentences = new TextBuffer(testSentences, sentenceEditing(), () => this.#keepSentences.changed(0));
     this.#saved = $state.raw(left ? this.text.state.toText(text) : this.text.doc);
@@ -60,6 +60,13 @@ export class Draft {
   /** How the engine is told of the text: a saved one need not be sent. */
   get source(): GrammarOrText {
     return this.dirty ? { text: this.text.doc.toString() } : { grammar: this.id };
+  }
+
+  /** A text may be rewritten in another notation. */
+  readAs(notation: GrammarNotation): void {
+    if (notation === this.notation) return;
+    this.notation = notation;
+    this.text.dispatch({ effects: switchTo(notation) });
   }
 
   async save(): Promise<void> {

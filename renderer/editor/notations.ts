@@ -1,4 +1,8 @@
 import { lexLine } from '../../core/grammar/cfg-lexemes.ts';
+import { lexFcfgLine } from '../../core/notation/fcfg/lexemes.ts';
+import { lexIfgLine } from '../../core/notation/ifg/lexemes.ts';
+import { lexLfgLine } from '../../core/notation/lfg/lexemes.ts';
+import { lexPatrLine } from '../../core/notation/patr/lexemes.ts';
 import type { Conversion } from '../../main/api/api.ts';
 import type { GrammarItem } from '../../main/api/items.ts';
 
@@ -7,15 +11,17 @@ export interface Notation {
   readonly lexLine: (line: string) => readonly { kind: string; from: number; to: number }[];
   /** Starts a comment that runs to the end of the line. */
   readonly comment: string;
+  /** Shown while the text is empty. */
+  readonly example: string;
 }
 
 export interface GrammarNotation extends Notation {
-  /** Shown while the text is empty. */
-  readonly example: string;
   readonly conversions: readonly Conversion[];
   /** Whether weights can be estimated for its rules. */
   readonly weighable: boolean;
 }
+
+const WITH_FEATURES = { example: 'Rules, in any notation', conversions: [], weighable: false };
 
 /** The kinds of grammar that are written as text. */
 export const NOTATIONS: Partial<Record<GrammarItem['grammarKind'], GrammarNotation>> = {
@@ -26,10 +32,15 @@ export const NOTATIONS: Partial<Record<GrammarItem['grammarKind'], GrammarNotati
     conversions: ['normalized', 'cnf'],
     weighable: true,
   },
+  fcfg: { ...WITH_FEATURES, lexLine: lexFcfgLine, comment: '#' },
+  patr: { ...WITH_FEATURES, lexLine: lexPatrLine, comment: ';' },
+  lfg: { ...WITH_FEATURES, lexLine: lexLfgLine, comment: '#' },
+  ifg: { ...WITH_FEATURES, lexLine: lexIfgLine, comment: '#' },
 };
 
 export const TEST_SENTENCES: Notation = {
   comment: '#',
+  example: 'One sentence a line.\n* marks one that should have no parse.',
   lexLine(line) {
     const from = line.search(/\S/);
     if (line[from] === '#') return [{ kind: 'comment', from, to: line.length }];

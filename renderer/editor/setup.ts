@@ -1,7 +1,7 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { lintGutter, lintKeymap } from '@codemirror/lint';
 import { highlightSelectionMatches, search, searchKeymap } from '@codemirror/search';
-import { EditorState, type Extension } from '@codemirror/state';
+import { Compartment, EditorState, type Extension, type StateEffect } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLine,
@@ -18,16 +18,28 @@ import { verdictMarks } from './verdict-marks.ts';
 /** The window's Back and Forward. */
 const TAKEN_KEYS = ['Mod-[', 'Mod-]'];
 
-function editing(label: string, notation: Notation, example: string): Extension {
+const language = new Compartment();
+
+function languageOf(notation: Notation): Extension {
+  return [
+    highlighting(notation),
+    placeholder(notation.example),
+    EditorState.languageData.of(() => [{ commentTokens: { line: notation.comment } }]),
+  ];
+}
+
+export function switchTo(notation: Notation): StateEffect<unknown> {
+  return language.reconfigure(languageOf(notation));
+}
+
+function editing(label: string, notation: Notation): Extension {
   return [
     history(),
-    highlighting(notation),
+    language.of(languageOf(notation)),
     highlightActiveLine(),
     highlightActiveLineGutter(),
     highlightSpecialChars(),
-    placeholder(example),
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
-    EditorState.languageData.of(() => [{ commentTokens: { line: notation.comment } }]),
     keymap.of([...defaultKeymap.filter(({ key = '' }) => !TAKEN_KEYS.includes(key)), ...historyKeymap]),
   ];
 }
@@ -39,11 +51,10 @@ export function grammarEditing(notation: GrammarNotation): Extension {
     search({ top: true }),
     highlightSelectionMatches({ wholeWords: true }),
     keymap.of([...searchKeymap, ...lintKeymap.filter(({ key }) => key === 'F8')]),
-    editing('Grammar', notation, notation.example),
+    editing('Grammar', notation),
   ];
 }
 
 export function sentenceEditing(): Extension {
-  const example = 'One sentence a line.\n* marks one that should have no parse.';
-  return [verdictMarks, EditorView.lineWrapping, editing('Test sentences', TEST_SENTENCES, example)];
+  return [verdictMarks, EditorView.lineWrapping, editing('Test sentences', TEST_SENTENCES)];
 }

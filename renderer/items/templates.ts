@@ -1,3 +1,5 @@
+import { FEATURE_TEMPLATES } from './feature-templates.ts';
+
 const testSentences = `the owl sleeps
 the owl sees a fox
 a fox sees the owl in the wood
@@ -43,4 +45,5 @@ Vt -> 'sees' [1.0]
 P -> 'in' [1.0]
 `,
   },
+  ...FEATURE_TEMPLATES,
 };

@@ -52,7 +52,7 @@ export const VIEWS = {
     () => import('./run/RunView.svelte'),
   ),
   lab: view(
-    { grammar: number, text, input: oneOf('tokens', 'lattice'), tab: text },
+    { grammar: number, text, input: oneOf('tokens', 'lattice'), tab: text, a: text, b: text },
     () => import('./lab/LabView.svelte'),
   ),
   compare: view({ a: number, b: number, sentence: number }, () => import('./compare/CompareView.svelte')),

@@ -49,7 +49,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await loadLargeCan(page, app);
     for (const tab of await page.getByRole('group', { name: 'What to show' }).getByRole('button').all()) {
       await tab.click();
-      await expect(page.locator('.lab').locator('.stage, svg text').first()).toBeVisible();
+      await expect(page.locator('.lab').locator('.stage, svg text, .empty .primary').first()).toBeVisible();
       await page.keyboard.press('End');
       const { violations } = await new AxeBuilder({ page })
         .options({ resultTypes: ['violations'] })

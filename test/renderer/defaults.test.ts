@@ -46,7 +46,12 @@ test('odds are given only when one grammar is behind the trees', () => {
 });
 
 test('a run shows no column and plots no point that it has no value for', () => {
-  const columns = resultColumns({ options: { ...options, bestOnly: true }, hasGold: false });
+  const columns = resultColumns({
+    options: { ...options, bestOnly: true },
+    hasGold: false,
+    weighted: true,
+    grammarKind: 'treebank',
+  });
   expect(columns.map(({ key }) => key)).toEqual(['id', 'text', 'length', 'bestLogProb']);
   const charts = runCharts(4, [
     { length: 7, sentences: 2, f1: 0, entropy: null, log10Count: null, logProb: null },

@@ -3,12 +3,15 @@
   import Loaded from '../../components/Loaded.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import Split from '../../components/Split.svelte';
+  import { hasFeatures } from '../../items/grammar-kinds.ts';
   import { api } from '../../state/engine.ts';
   import { loader } from '../../state/loader.svelte.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import DataTable from '../../table/DataTable.svelte';
   import TreePair from '../../tree/TreePair.svelte';
+  import ReadingPair from '../parse/ReadingPair.svelte';
+  import { isReading } from '../parse/readings.ts';
   import { comparisonColumns, hasThirdSide } from './compare-content.ts';
   import { explainer } from './pairs.ts';
   import ScoreTable from './ScoreTable.svelte';
@@ -25,8 +28,10 @@
   let goldFor: 'a' | 'b' | undefined = $state();
   let differingOnly = $state(true);
   const behind = $derived(explainer(goldFor === 'a' ? undefined : a, goldFor === 'b' ? undefined : b));
-  // Without probabilities, no rule decides between two trees.
-  const weighted = $derived(workspace.grammars.find(({ id }) => id === behind.grammar)?.weighted);
+  // Without probabilities, no rule decides between two trees, and with features a tree does not tell its rules.
+  const weighted = $derived(
+    workspace.grammars.some((item) => item.id === behind.grammar && item.weighted && !hasFeatures(item)),
+  );
 
   const idA = $derived(a.id);
   const idB = $derived(b.id);
@@ -75,13 +80,18 @@
       {#snippet second()}
         <Loaded from={trees} idle="Select a sentence to see its trees side by side.">
           {#snippet children(pair)}
-            <TreePair
-              a={goldFor === 'a' ? pair.gold : pair.a}
-              b={goldFor === 'b' ? pair.gold : pair.b}
-              titleA={goldFor === 'a' ? 'Gold' : titleOf(a)}
-              titleB={goldFor === 'b' ? 'Gold' : titleOf(b)}
-              {...weighted ? behind : {}}
-            />
+            {@const { parseA, parseB } = pair}
+            {#if !goldFor && parseA && parseB && isReading(parseA) && isReading(parseB)}
+              <ReadingPair a={parseA} b={parseB} titleA={a.name} titleB={b.name} />
+            {:else}
+              <TreePair
+                a={goldFor === 'a' ? pair.gold : pair.a}
+                b={goldFor === 'b' ? pair.gold : pair.b}
+                titleA={goldFor === 'a' ? 'Gold' : titleOf(a)}
+                titleB={goldFor === 'b' ? 'Gold' : titleOf(b)}
+                {...weighted ? behind : {}}
+              />
+            {/if}
           {/snippet}
         </Loaded>
       {/snippet}

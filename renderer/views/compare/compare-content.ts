@@ -18,9 +18,10 @@ const AGREEMENT: readonly Column<'comparison'>[] = [
     key: 'differences',
     title: 'Differences',
     hint: 'Brackets that only one side has',
-    width: 98,
+    width: 104,
     look: 'number',
-    text: (row) => (row.differences === 0 && !row.same ? 'Tags only' : decimal(row.differences)),
+    text: ({ differences, same, treeA, treeB }) =>
+      differences > 0 || same ? decimal(differences) : treeA === treeB ? 'Features only' : 'Tags only',
   },
   {
     key: 'agreement',

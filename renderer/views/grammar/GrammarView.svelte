@@ -5,6 +5,7 @@
   import Segmented from '../../components/Segmented.svelte';
   import ViewHeader from '../../components/ViewHeader.svelte';
   import { NOTATIONS } from '../../editor/notations.ts';
+  import { hasFeatures } from '../../items/grammar-kinds.ts';
   import ItemMenu from '../../items/ItemMenu.svelte';
   import { CREATE } from '../../shell/actions.ts';
   import { toHash } from '../../state/address.ts';
@@ -22,7 +23,7 @@
 
   const id = $derived(item.id);
   const notation = $derived(NOTATIONS[item.grammarKind]);
-  const tabs = $derived(tabsOf(notation !== undefined, item.weighted));
+  const tabs = $derived(tabsOf(notation !== undefined, item.weighted && !hasFeatures(item)));
   const tab = $derived((tabs.find(({ value }) => value === (asked ?? (rule && 'rules'))) ?? tabs[0]).value);
   const editor = loader(() => notation && import('../written/WrittenEditor.svelte'));
   const toEditor = $derived(toHash({ view: 'grammar', id }));

@@ -4,6 +4,8 @@
   import type { GrammarItem } from '../../../main/api/items.ts';
   import Segmented from '../../components/Segmented.svelte';
   import Split from '../../components/Split.svelte';
+  import type { ListedRule } from '../../../main/api/tables.ts';
+  import { hasFeatures } from '../../items/grammar-kinds.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import DataTable from '../../table/DataTable.svelte';
   import { ruleColumns } from './grammar-content.ts';
@@ -20,7 +22,13 @@
   const estimated = $derived(item.training !== null);
   let lexical = $state(untrack(() => rule?.lexical ?? false));
 
-  function select(row: RuleShape | undefined): void {
+  /** Rules with features may share their categories, so an address cannot name one. */
+  let picked: string | undefined = $state();
+  const keyOf = (row: ListedRule): string =>
+    hasFeatures(item) ? `${row.line} ${ruleKey(row)}` : ruleKey(row);
+
+  function select(row: ListedRule | undefined): void {
+    picked = row && keyOf(row);
     const rule = row && { lhs: row.lhs, rhs: row.rhs, lexical: row.lexical };
     navigate({ view: 'grammar', id, tab: 'rules', rule }, { replace: true });
   }
@@ -34,8 +42,8 @@
     noun="rule"
     empty="The grammar has no rules of this kind."
     initialSort={estimated ? { column: 'count', descending: true } : undefined}
-    selection={rule && ruleKey(rule)}
-    keyOf={ruleKey}
+    selection={hasFeatures(item) ? picked : rule && ruleKey(rule)}
+    {keyOf}
     onselect={select}
   >
     {#snippet filters()}

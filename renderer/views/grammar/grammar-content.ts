@@ -1,6 +1,7 @@
 import type { RuleShape } from '../../../core/grammar/rule.ts';
 import type { GrammarItem, Perplexity } from '../../../main/api/items.ts';
 import type { Figure } from '../../components/figure.ts';
+import { hasFeatures, KIND_NAMES } from '../../items/grammar-kinds.ts';
 import { describeTraining } from '../../items/models.ts';
 import { formatProbability } from '../../numbers.ts';
 import type { Column } from '../../table/column.ts';
@@ -39,34 +40,46 @@ const RULE_COLUMNS: readonly Column<'rules'>[] = [
   },
 ];
 
+const LINE: Column<'rules'> = {
+  key: 'line',
+  title: 'Line',
+  hint: 'In the editor, where the rule’s features are',
+  width: 62,
+  look: 'number',
+  text: (row) => decimal(row.line),
+};
+
 /** Only the columns that the grammar has values for. */
-export function ruleColumns({ training, weighted }: GrammarItem): Column<'rules'>[] {
-  return RULE_COLUMNS.filter(
+export function ruleColumns(item: GrammarItem): Column<'rules'>[] {
+  const { training, weighted } = item;
+  const columns = RULE_COLUMNS.filter(
     ({ key }) => (key !== 'count' || training) && (key !== 'probability' || weighted),
   );
+  return hasFeatures(item) ? [...columns, LINE] : columns;
 }
 
-export function describeGrammar({
-  training,
-  weighted,
-  errors,
-  phrasalRules,
-  lexicalRules,
-}: GrammarItem): string {
-  const kind = training ? describeTraining(training) : weighted ? 'With probabilities' : 'No probabilities';
+function describeKind(item: GrammarItem): string {
+  const { training, weighted, grammarKind } = item;
+  if (training) return describeTraining(training);
+  if (hasFeatures(item)) return KIND_NAMES[grammarKind] + (weighted ? ' with probabilities' : '');
+  return weighted ? 'With probabilities' : 'No probabilities';
+}
+
+export function describeGrammar(item: GrammarItem): string {
+  const { errors, phrasalRules, lexicalRules } = item;
   if (errors > 0) return `Saved with ${counted(errors, 'error')}`;
-  return `${kind} · ${counted(phrasalRules, 'phrase rule')} · ${counted(lexicalRules, 'word rule')}`;
+  return `${describeKind(item)} · ${counted(phrasalRules, 'phrase rule')} · ${counted(lexicalRules, 'word rule')}`;
 }
 
 /** The first is where the view opens. */
 export function tabsOf(
   written: boolean,
-  weighted: boolean,
+  measurable: boolean,
 ): { value: 'editor' | 'rules' | 'perplexity'; label: string }[] {
   return [
     ...(written ? [{ value: 'editor', label: 'Editor' } as const] : []),
     { value: 'rules', label: 'Rules' },
-    ...(weighted ? [{ value: 'perplexity', label: 'Perplexity' } as const] : []),
+    ...(measurable ? [{ value: 'perplexity', label: 'Perplexity' } as const] : []),
   ];
 }
 

@@ -4,21 +4,25 @@
   import CornerDownLeft from '@lucide/svelte/icons/corner-down-left';
   import Presentation from '@lucide/svelte/icons/presentation';
   import Segmented from '../../components/Segmented.svelte';
+  import { hasFeatures } from '../../items/grammar-kinds.ts';
   import { api } from '../../state/engine.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import { LATTICE_EXAMPLE } from '../parse/examples.ts';
   import type { ParametersOf } from '../views.ts';
+  import Calculator from './Calculator.svelte';
   import './lab.css';
   import Samples from './Samples.svelte';
+  import ShieberSample from './ShieberSample.svelte';
   import Suggestions from './Suggestions.svelte';
   import { TABS } from './tabs.ts';
 
-  let { grammar: asked, text = '', input, tab: askedTab }: ParametersOf<'lab'> = $props();
+  let { grammar: asked, text = '', input, tab: askedTab, a, b }: ParametersOf<'lab'> = $props();
 
   const SIZES = [13, 16, 19, 23, 28, 34];
   const SIZE_SETTING = 'lab-text-size';
   const INPUTS = { text: 'Text', tokens: 'Tokens', lattice: 'Lattice' };
+  const CALCULATOR = { value: 'unify', label: 'Unify' };
 
   // A treebank grammar is too large to follow, so it is listed only when the address names it.
   const grammars = $derived(
@@ -27,7 +31,10 @@
   const grammar = $derived(
     grammars.find(({ id }) => id === asked) ?? grammars.toSorted((a, b) => a.id - b.id).at(-1),
   );
-  const tab = $derived(TABS.find(({ id }) => id === askedTab) ?? TABS[0]);
+  const unifies = $derived(grammar !== undefined && hasFeatures(grammar));
+  const tab = $derived(
+    TABS.find(({ id }) => id === askedTab) ?? TABS.find(({ features }) => unifies && features) ?? TABS[0],
+  );
   const format: keyof typeof INPUTS = $derived(input ?? 'text');
   const typed = $derived(text.trim());
   const id = $derived(grammar?.id);
@@ -48,8 +55,9 @@
     api.saveSetting({ key: SIZE_SETTING, value: SIZES[size] }).catch(() => {});
   }
 
-  function go(change: ParametersOf<'lab'>): void {
-    navigate({ view: 'lab', grammar: id, text: draft.trim() || undefined, input, tab: askedTab, ...change });
+  function go(change: ParametersOf<'lab'>, replace = false): void {
+    const here = { grammar: id, text: draft.trim() || undefined, input, tab: askedTab, a, b };
+    navigate({ view: 'lab', ...here, ...change }, { replace });
   }
 
   function submit(event: Event): void {
@@ -66,9 +74,42 @@
 
 <svelte:window onkeydown={({ key }) => key === 'Escape' && (presenting = false)} />
 
+{#snippet featuresNeeded()}
+  <div class="empty">
+    <h2>Shieber’s algorithm needs a unification grammar</h2>
+    <p>
+      It is Earley’s algorithm with features. On Tomuro and Lytinen’s small grammar, it finds one parse too
+      many.
+    </p>
+    <ShieberSample class="button primary" />
+  </div>
+{/snippet}
+
 <div class="lab fill" class:presenting style:--lab-size="{SIZES[size]}px">
   <h1 class="visually-hidden">Lab</h1>
-  {#if grammar && sentence}
+  <div class="toolbar">
+    <div class="tabs">
+      <Segmented
+        label="What to show"
+        options={[...TABS.map(({ id: value, label }) => ({ value, label })), CALCULATOR]}
+        value={askedTab === CALCULATOR.value ? askedTab : tab.id}
+        onchange={(next) => go({ tab: next })}
+      />
+    </div>
+    {#snippet tool(label: string, Icon: typeof Larger, onclick: () => void, more: object)}
+      <button class="button quiet icon" aria-label={label} title={label} {onclick} {...more}>
+        <Icon size={17} />
+      </button>
+    {/snippet}
+    {@render tool('Smaller text', Smaller, () => resize(-1), { disabled: size === 0 })}
+    {@render tool('Larger text', Larger, () => resize(1), { disabled: size === SIZES.length - 1 })}
+    {@render tool('Fill the window', Presentation, () => (presenting = !presenting), {
+      'aria-pressed': presenting,
+    })}
+  </div>
+  {#if askedTab === CALCULATOR.value}
+    <Calculator {a} {b} onchange={go} />
+  {:else if grammar && sentence}
     <form onsubmit={submit}>
       <select
         class="field"
@@ -109,29 +150,16 @@
       </select>
       <button class="button primary">Trace<CornerDownLeft size={14} /></button>
     </form>
-    <div class="toolbar">
-      <div class="tabs">
-        <Segmented
-          label="What to show"
-          options={TABS.map(({ id: value, label }) => ({ value, label }))}
-          value={tab.id}
-          onchange={(next) => go({ tab: next })}
-        />
-      </div>
-      {#snippet tool(label: string, Icon: typeof Larger, onclick: () => void, more: object)}
-        <button class="button quiet icon" aria-label={label} title={label} {onclick} {...more}>
-          <Icon size={17} />
-        </button>
-      {/snippet}
-      {@render tool('Smaller text', Smaller, () => resize(-1), { disabled: size === 0 })}
-      {@render tool('Larger text', Larger, () => resize(1), { disabled: size === SIZES.length - 1 })}
-      {@render tool('Fill the window', Presentation, () => (presenting = !presenting), {
-        'aria-pressed': presenting,
-      })}
-    </div>
     {#key `${tab.id} ${id} ${grammar.revision} ${format} ${typed}`}
-      {#if tab.needs !== 'grammar' && typed === ''}
-        <Suggestions grammar={grammar.id} {study} />
+      {#if tab.features === true && !unifies}
+        {@render featuresNeeded()}
+      {:else if tab.features === false && unifies}
+        <div class="empty">
+          <h2>{tab.label} needs a context-free grammar</h2>
+          <p>The rules of {grammar.name} have features. Pick another grammar above.</p>
+        </div>
+      {:else if tab.needs !== 'grammar' && typed === ''}
+        <Suggestions {grammar} {study} />
       {:else if tab.needs === 'sentence' && input === 'lattice'}
         <div class="empty">
           <h2>{tab.label} follows one sentence</h2>
@@ -141,8 +169,10 @@
         <tab.component tab={tab.id} {sentence} {study} />
       {/if}
     {/key}
+  {:else if tab.features}
+    {@render featuresNeeded()}
   {:else}
-    <Samples />
+    <Samples tab={askedTab} />
   {/if}
 </div>
 
@@ -157,7 +187,8 @@
     --control-height: 34px;
     display: flex;
     gap: var(--space-2);
-    padding: var(--space-3) var(--space-4) var(--space-1);
+    padding: var(--space-2) var(--space-4);
+    border-bottom: 1px solid var(--border);
   }
   form > input {
     flex: 1;
@@ -175,7 +206,8 @@
   }
   .toolbar {
     gap: 2px;
-    padding: var(--space-1) var(--space-4) var(--space-2);
+    padding: var(--space-3) var(--space-4) 0;
+    border: 0;
   }
   .tabs {
     flex: 1;
@@ -183,5 +215,8 @@
   }
   .tabs :global(.segmented) {
     flex-wrap: wrap;
+  }
+  .tabs :global(.segmented > button) {
+    padding-inline: var(--space-2);
   }
 </style>

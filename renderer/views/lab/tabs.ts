@@ -7,11 +7,12 @@ import EarleyTab from './EarleyTab.svelte';
 import ForestTab from './ForestTab.svelte';
 import RandomTab from './RandomTab.svelte';
 import SearchTab from './SearchTab.svelte';
+import ShieberTab from './ShieberTab.svelte';
 
 export interface TabProps {
   /** The tab's id, for a component that serves several. */
   readonly tab: string;
-  readonly sentence: TypedSentence;
+  readonly sentence: TypedSentence & { readonly grammar: number };
   /** Makes these tokens the Lab's sentence. */
   readonly study: (tokens: readonly string[]) => void;
 }
@@ -21,6 +22,8 @@ interface Tab {
   readonly label: string;
   /** An `input` is a sentence or a lattice. */
   readonly needs: 'sentence' | 'input' | 'grammar';
+  /** Set if it takes only grammars with features, or only those without. */
+  readonly features?: boolean;
   readonly component: Component<TabProps>;
 }
 
@@ -29,9 +32,10 @@ export const TABS: readonly Tab[] = [
   { id: 'cky', label: 'CKY', needs: 'sentence', component: CkyTab },
   { id: 'top-down', label: 'Top-down', needs: 'sentence', component: SearchTab },
   { id: 'bottom-up', label: 'Bottom-up', needs: 'sentence', component: SearchTab },
+  { id: 'shieber', label: 'Shieber', needs: 'sentence', features: true, component: ShieberTab },
   { id: 'derivations', label: 'Derivations', needs: 'input', component: DerivationTab },
   { id: 'stack', label: 'Stack', needs: 'input', component: DerivationTab },
   { id: 'automaton', label: 'Automaton', needs: 'input', component: AutomatonTab },
   { id: 'forest', label: 'Forest', needs: 'input', component: ForestTab },
-  { id: 'random', label: 'Random', needs: 'grammar', component: RandomTab },
+  { id: 'random', label: 'Random', needs: 'grammar', features: false, component: RandomTab },
 ];

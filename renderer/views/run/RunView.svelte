@@ -34,11 +34,6 @@
   const id = $derived(item.id);
   const selected = $derived(sentence);
   const summary = loader(() => api.runSummary({ run: id }));
-  // Once the grammar is edited or gone, only the results tell whether it had probabilities.
-  const weighted = $derived(
-    workspace.grammars.find((grammar) => grammar.id === item.grammar)?.weighted ??
-      (item.options.bestOnly || (summary.value?.byLength.some(({ logProb }) => logProb !== null) ?? true)),
-  );
   const comparisons = $derived(
     partnersOf(item, workspace.items).map((other) => ({
       label: other.kind === 'corpus' ? 'With the gold trees' : `With ${other.name}`,
@@ -93,7 +88,7 @@
       <DataTable
         table="results"
         of={{ run: id, length, status }}
-        columns={resultColumns(item, weighted)}
+        columns={resultColumns(item)}
         noun="sentence"
         empty="The run has no such sentence."
         startAt={(sentence ?? 1) - 1}

@@ -1,6 +1,7 @@
 import type { ParseStatus } from '../../../core/grammar/parser.ts';
 import type { RunSummary } from '../../../main/api/api.ts';
 import type { RunItem, RunOptions } from '../../../main/api/items.ts';
+import { hasFeatures } from '../../items/grammar-kinds.ts';
 import { formatCount, formatPercent } from '../../numbers.ts';
 import type { Chart, Point } from '../../plot/chart.ts';
 import type { Column } from '../../table/column.ts';
@@ -84,25 +85,43 @@ const STATUS = outcome(
   () => STATUS_NAMES.parsed,
 );
 
+const FEATURES: Result = {
+  key: 'features',
+  title: 'Structure',
+  hint: 'Of the first parse: its SEM if it has one, else all the features of its root',
+  width: 100,
+  grow: 1,
+  look: 'quiet',
+  text: ({ sem, features }) => sem ?? features ?? NO_VALUE,
+};
+
 /** Only the columns that the run has values for. */
 export function resultColumns(
-  { options, hasGold }: Pick<RunItem, 'options' | 'hasGold'>,
-  weighted = true,
+  run: Pick<RunItem, 'options' | 'hasGold' | 'weighted' | 'grammarKind'>,
 ): Result[] {
+  const { options, hasGold, weighted } = run;
   const measures = options.bestOnly
     ? [weighted ? BEST : STATUS]
     : weighted
       ? AMBIGUITY
       : AMBIGUITY.slice(0, 1);
-  return [ID_COLUMN, TEXT_COLUMN, LENGTH_COLUMN, ...measures, ...(hasGold ? [F1] : [])];
+  return [
+    ID_COLUMN,
+    TEXT_COLUMN,
+    ...(hasFeatures(run) ? [FEATURES] : []),
+    LENGTH_COLUMN,
+    ...measures,
+    ...(hasGold ? [F1] : []),
+  ];
 }
 
-export function describeOptions({ goldTags, maxLength, best, bestOnly }: RunOptions): string {
+export function describeOptions({ goldTags, maxLength, best, bestOnly, strategy }: RunOptions): string {
   const parts = [
     goldTags ? 'from gold tags' : 'from words',
     maxLength !== null && `up to ${counted(maxLength, 'token')}`,
     best > 1 && `${best} best`,
     bestOnly && 'best only',
+    strategy === 'backbone-first' && 'backbone first',
   ];
   return parts.filter(Boolean).join(', ');
 }

@@ -1,7 +1,6 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import Check from '@lucide/svelte/icons/check';
-  import FileText from '@lucide/svelte/icons/file-text';
   import SquarePen from '@lucide/svelte/icons/square-pen';
   import Upload from '@lucide/svelte/icons/upload';
   import type { Sample } from '../../../main/api/items.ts';
@@ -91,19 +90,19 @@
     <section aria-labelledby="written">
       <h2 id="written" class="caption">Written grammars</h2>
       <div class="grammars">
+        <button class="button" onclick={NEW_GRAMMAR.action}>
+          <SquarePen size={14} />{NEW_GRAMMAR.label}
+        </button>
         {#each workspace.samples.filter(({ kind }) => kind === 'grammar') as sample (sample.id)}
           <button
-            class="button"
+            class="button grammar"
             title={sample.description}
             disabled={starting !== undefined}
             onclick={() => start(sample)}
           >
-            <FileText size={14} />{sample.title}
+            {sample.title}
           </button>
         {/each}
-        <button class="button" onclick={NEW_GRAMMAR.action}>
-          <SquarePen size={14} />{NEW_GRAMMAR.label}
-        </button>
       </div>
     </section>
 
@@ -126,7 +125,7 @@
         {/each}
       </ol>
       <button class="zone muted" onclick={CREATE.corpus.action}>
-        <Upload size={16} />Drop treebank files, a folder or a grammar (.cfg, .pcfg) anywhere in the window
+        <Upload size={16} />Drop treebank files, a folder or a grammar anywhere in the window
       </button>
     </section>
   </div>
@@ -136,12 +135,12 @@
   .page {
     display: flex;
     flex: 1;
-    padding: var(--space-5) var(--space-6);
+    padding: var(--space-4) var(--space-6);
     overflow: auto;
   }
   .column {
     display: grid;
-    gap: 20px;
+    gap: var(--space-4);
     width: min(760px, 100%);
     margin: auto;
   }
@@ -193,10 +192,17 @@
     background: var(--bg-active);
   }
   .grammars {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-2);
+    display: grid;
+    grid-template-columns: repeat(5, 1fr);
+    gap: 6px;
     margin-top: var(--space-2);
+  }
+  .grammar {
+    padding-inline: var(--space-2);
+    border-color: var(--border);
+    background: var(--bg-subtle);
+    box-shadow: none;
+    font-weight: 400;
   }
   .grammars :global(svg) {
     color: var(--text-muted);

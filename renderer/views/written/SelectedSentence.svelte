@@ -1,37 +1,44 @@
 <script lang="ts">
   import ArrowUpRight from '@lucide/svelte/icons/arrow-up-right';
-  import { onDestroy, untrack } from 'svelte';
+  import { untrack } from 'svelte';
   import type { TestResult } from '../../../core/grammar/test-sentences.ts';
   import type { GrammarItem } from '../../../main/api/items.ts';
   import Loaded from '../../components/Loaded.svelte';
+  import Segmented from '../../components/Segmented.svelte';
   import type { Draft } from '../../editor/draft.svelte.ts';
   import { api } from '../../state/engine.ts';
   import { loader } from '../../state/loader.svelte.ts';
   import { navigate } from '../../state/route.svelte.ts';
+  import StructureView from '../../structure/StructureView.svelte';
   import TreeView from '../../tree/TreeView.svelte';
   import { onceSaved } from '../grammar/once-saved.ts';
   import NoParse from '../parse/NoParse.svelte';
-  import { UnsavedParser } from './unsaved-parser.ts';
+  import { isReading, structureAt } from '../parse/readings.ts';
 
   const { item, draft, result }: { item: GrammarItem; draft: Draft; result: TestResult } = $props();
   const ONWARD = [
     { view: 'parse', label: 'Parse', hint: 'See every parse of this sentence' },
     { view: 'lab', label: 'Lab', hint: 'Step through the parsing of this sentence' },
   ] as const;
+  const DRAWINGS = [
+    { value: false, label: 'Tree' },
+    { value: true, label: 'Structure' },
+  ];
 
   /** `ε` alone is the empty sentence. */
   const text = $derived(result.sentence.replace(/^[εϵ]$/, ''));
-  const unsavedParser = new UnsavedParser();
-  onDestroy(() => unsavedParser.stop());
 
   // Each run of the tests gives new results, so this follows the grammar without parsing at every key.
   const analysis = loader(() => {
     if (result.status === 'limit') return undefined;
     const source = untrack(() => draft.source);
-    return 'text' in source
-      ? unsavedParser.parse(source.text, text)
-      : api.parse({ ...source, text, input: 'text', options: { best: 1, bestOnly: true } });
+    const grammar = 'text' in source ? source : source.grammar;
+    return api.parse({ grammar, text, input: 'text', options: { best: 1, bestOnly: true } });
   });
+
+  const reading = $derived(analysis.value?.parses.find(isReading));
+  const structure = $derived(reading && structureAt(reading, 0));
+  let showsStructure = $state(false);
 
   function open(view: 'parse' | 'lab'): void {
     const next = { view, grammar: item.id, text };
@@ -44,6 +51,14 @@
     <span class="words truncate spacer" title={result.sentence}>
       {result.starred ? '* ' : ''}{result.sentence}
     </span>
+    {#if structure}
+      <Segmented
+        label="Show"
+        options={DRAWINGS}
+        value={showsStructure}
+        onchange={(next) => (showsStructure = next)}
+      />
+    {/if}
     {#each ONWARD as { view, label, hint } (view)}
       <button class="button small" title={hint} onclick={() => open(view)}>
         {label}<ArrowUpRight size={12} />
@@ -62,10 +77,13 @@
   <div class="outcome">
     <Loaded from={analysis} idle={result.reason}>
       {#snippet children(found)}
-        {#if found.parses.length > 0}<TreeView tree={found.parses[0].tree} />{:else}<NoParse
-            analysis={found}
-            gold={null}
-          />{/if}
+        {#if structure && showsStructure}
+          <StructureView {structure} title="Root" />
+        {:else if found.parses.length > 0}
+          <TreeView tree={found.parses[0].tree} />
+        {:else}
+          <NoParse analysis={found} gold={null} />
+        {/if}
       {/snippet}
     </Loaded>
   </div>

@@ -5,6 +5,7 @@ import type { TestResult } from '../../../core/grammar/test-sentences.ts';
 import type { GrammarCheck } from '../../../main/api/api.ts';
 import type { Draft } from '../../editor/draft.svelte.ts';
 import { bySeverity, rangeOf } from '../../editor/findings.ts';
+import { NOTATIONS } from '../../editor/notations.ts';
 import { setVerdicts } from '../../editor/verdict-marks.ts';
 import { api } from '../../state/engine.ts';
 import { type Loader, loader } from '../../state/loader.svelte.ts';
@@ -50,6 +51,11 @@ export function checking(draft: Draft): Checking {
     // The old verdicts stay until the check of the new text is here.
     if (check.value.doc !== text.doc) return new Promise<never>(() => {});
     return afterPause(0, () => api.runTestSentences({ ...draft.source, testSentences: doc.toString() }));
+  });
+
+  $effect(() => {
+    const notation = check.value && NOTATIONS[check.value.kind];
+    if (notation) untrack(() => draft.readAs(notation));
   });
 
   $effect(() => {

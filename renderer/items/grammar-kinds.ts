@@ -1,0 +1,18 @@
+import { NOTATIONS } from '../../core/unification/unification-grammar.ts';
+import type { GrammarItem } from '../../main/api/items.ts';
+
+type Kind = GrammarItem['grammarKind'];
+
+export const KIND_NAMES: Record<Kind, string> = {
+  treebank: 'Treebank grammar',
+  cfg: 'Context-free',
+  fcfg: 'NLTK features',
+  patr: 'PATR-II',
+  lfg: 'LFG',
+  ifg: 'Interaction-free',
+};
+
+/** Whether a grammar, or the one behind a run, is a unification grammar. */
+export function hasFeatures({ grammarKind }: { grammarKind: Kind }): boolean {
+  return NOTATIONS.some((notation) => notation === grammarKind);
+}
