@@ -1,59 +1,59 @@
 import { append, equate, naiveUnify, nodeAt } from './naive-unifier.ts';
 
-function atomsAt(nodes, node) {
-  return new Map(
-    (nodes[node].arcs ?? []).flatMap(([name, child]) =>
-      nodes[child].kind === 'atom' ? [[name, nodes[child].value]] : [],
-    ),
-  );
+/** The atoms right below a node, and one level further. */
+function atomsAt(nodes, node, prefix = '') {
+  return (nodes[node].arcs ?? []).flatMap(([name, child]) => {
+    if (nodes[child].kind === 'atom') return [[prefix + name, nodes[child].value]];
+    return prefix ? [] : atomsAt(nodes, child, `${name} `);
+  });
 }
 
-const agree = (a, b) => a.entries().every(([name, value]) => (b.get(name) ?? value) === value);
+const agree = (pairs, atoms) => pairs.every(([name, value]) => (atoms.get(name) ?? value) === value);
+
+/** The rule's mother once it has all these daughters, or null. */
+function motherOf({ structure }, daughters) {
+  const table = [];
+  const root = append(table, structure);
+  const pairs = daughters.flatMap((daughter, at) => (daughter ? [[nodeAt(table, root, [String(at + 1)]), append(table, daughter)]] : []));
+  return equate(table, nodeAt(table, root, ['0']), pairs);
+}
 
 /**
  * Counts parses with one edge for every subtree: nothing is packed, cut or predicted, and the unifier is the naive one.
- * Unlike `naiveParses` it keeps only mothers, which lets it take a large grammar. It knows nothing of demands.
+ * Unlike `naiveParses` it keeps only mothers, and compares atoms before it unifies, which lets it take a large
+ * grammar. It needs a category on every constituent, and knows nothing of demands.
  */
 export function naiveCount({ rules, start, conventions }, tokens) {
-  const waiting = Array.from({ length: tokens.length + 1 }, () => new Map());
-  const found = Array.from({ length: tokens.length + 1 }, () => new Map());
-  const listOf = (index, atoms) => {
-    const category = atoms.get(conventions.category);
-    return index.get(category) ?? index.set(category, []).get(category);
-  };
-  const agenda = waiting.flatMap((_, at) =>
-    rules.map(({ rhs, structure }) => ({ rhs, structure, dot: 0, from: at, to: at })),
+  const positions = Array.from({ length: tokens.length + 1 }, () => ({ waiting: {}, found: {} }));
+  const wanted = new Map(
+    rules.map((rule) => {
+      const { nodes, root } = rule.structure;
+      return [rule, rule.rhs.map((word, at) => word ?? atomsAt(nodes, nodeAt(nodes, root, [String(at + 1)])))];
+    }),
   );
-  const extend = (item, daughter) => {
-    if (!agree(item.atoms, daughter.atoms)) return;
-    const table = [];
-    const root = append(table, item.structure);
-    const structure = equate(table, root, [
-      [nodeAt(table, root, [String(item.dot + 1)]), append(table, daughter.mother)],
-    ]);
-    if (structure)
-      agenda.push({ rhs: item.rhs, structure, dot: item.dot + 1, from: item.from, to: daughter.to });
+  const agenda = positions.flatMap((_, at) => rules.map((rule) => ({ rule, daughters: [], from: at, to: at })));
+  const extend = (item, { mother, atoms, to }) => {
+    if (agree(wanted.get(item.rule)[item.daughters.length], atoms)) agenda.push({ ...item, daughters: [...item.daughters, mother], to });
   };
   let count = 0;
-  for (let edge = agenda.pop(); edge; edge = agenda.pop()) {
-    const { rhs, dot, from, to, structure } = edge;
-    if (rhs[dot]) {
-      if (rhs[dot].word === tokens[to]) agenda.push({ ...edge, dot: dot + 1, to: to + 1 });
-      continue;
+  for (let item = agenda.pop(); item; item = agenda.pop()) {
+    const { rule, daughters, from, to } = item;
+    const next = wanted.get(rule)[daughters.length];
+    if (Array.isArray(next)) {
+      const [, category] = next.find(([name]) => name === conventions.category);
+      (positions[to].waiting[category] ??= []).push(item);
+      for (const daughter of positions[to].found[category] ?? []) extend(item, daughter);
+    } else if (next) {
+      if (next.word === tokens[to]) agenda.push({ ...item, daughters: [...daughters, null], to: to + 1 });
+    } else {
+      const mother = motherOf(rule, daughters);
+      if (!mother) continue;
+      if (from === 0 && to === tokens.length && naiveUnify(mother, start)) count++;
+      const daughter = { mother, atoms: new Map(atomsAt(mother.nodes, mother.root)), to };
+      const category = daughter.atoms.get(conventions.category);
+      (positions[from].found[category] ??= []).push(daughter);
+      for (const waiter of positions[from].waiting[category] ?? []) extend(waiter, daughter);
     }
-    const node = nodeAt(structure.nodes, structure.root, [dot < rhs.length ? String(dot + 1) : '0']);
-    const atoms = atomsAt(structure.nodes, node);
-    if (dot < rhs.length) {
-      const item = { ...edge, atoms };
-      listOf(waiting[to], atoms).push(item);
-      for (const daughter of listOf(found[to], atoms)) extend(item, daughter);
-      continue;
-    }
-    const mother = equate([...structure.nodes], node, []);
-    const daughter = { mother, atoms, to };
-    if (from === 0 && to === tokens.length && naiveUnify(mother, start)) count++;
-    listOf(found[from], atoms).push(daughter);
-    for (const item of listOf(waiting[from], atoms)) extend(item, daughter);
   }
   return count;
 }

@@ -38,7 +38,9 @@ function meetValues(a, b, pending) {
   if (isVariable(b)) return a;
   if (isAtomic(a) && isAtomic(b)) return meetAtoms(a, b);
   if (a.negated || b.negated) return a.negated ? b : a;
-  if (a.kind !== b.kind) return null;
+  // What must not be below a node is not below a value without features.
+  const isMoot = (node) => node.kind === 'complex' && node.demand && node.demand !== 'required';
+  if (a.kind !== b.kind) return isMoot(a) ? b : isMoot(b) ? a : null;
   if (a.kind === 'set') return { kind: 'set', members: [...a.members, ...b.members] };
   const arcs = new Map(a.arcs);
   for (const [name, child] of b.arcs) {

@@ -55,10 +55,12 @@ const EQUATIONS = {
 function constrained(structure, places, { left, right, member, value }) {
   const table = [...structure.nodes];
   const add = (node) => table.push(node) - 1;
+  const above = value?.demand === 'forbidden' ? 'allowed' : value?.demand;
   const leadingTo = (end, [place, ...features]) => [
     structure.root,
     [String(places[place % places.length]), ...features].reduceRight(
-      (child, name) => add({ kind: 'complex', arcs: [[name, child]] }),
+      (child, name, at) =>
+        add({ kind: 'complex', arcs: [[name, child]], demand: at > 2 ? above : undefined }),
       end,
     ),
   ];

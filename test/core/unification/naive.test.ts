@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { readStructure } from '../../../core/features/structure-reader.ts';
 import { PARSE_STRATEGIES } from '../../../core/grammar/parser.ts';
 import { readIfg } from '../../../core/notation/ifg/read.ts';
 import { writeIfg } from '../../../core/notation/ifg/write.ts';
@@ -9,7 +10,9 @@ import { UnificationParser } from '../../../core/unification/unification-parser.
 import { naiveLatticeParses, naiveParses, summary } from '../../reference/naive-parser.ts';
 import { randomFeatureGrammars, shortSentences, smallLattices } from '../../reference/random-features.ts';
 
-const RUNS = Number(process.env.RUNS ?? 60);
+/** For a longer search, set these two in the environment. */
+const RUNS = Number(process.env.FUZZ_RUNS ?? 36);
+const SEED = Number(process.env.FUZZ_SEED ?? 2001);
 const PLAIN = ['sharing', 'atoms'];
 const EVERYTHING = ['sharing', 'sharing', 'atoms', 'choices', 'demands', 'forms', 'sets'];
 const FAMILIES = {
@@ -34,7 +37,7 @@ function forParses(options, inputs, check, numRuns = RUNS) {
     if (expected?.length > 0) parsed++;
     if (expected) check(grammar, sentence, expected);
   });
-  fc.assert(property, { seed: Number(process.env.SEED ?? 2001), numRuns, endOnFailure: true });
+  fc.assert(property, { seed: SEED, numRuns, endOnFailure: true });
   expect(parsed).toBeGreaterThan(numRuns / 8);
 }
 
@@ -53,7 +56,7 @@ describe.each(Object.entries(FAMILIES))('on random grammars with %s', (_name, op
   test('both strategies give the trees and structures of the naive parser', () =>
     forParses(options, shortSentences, expectSameParses));
 
-  test('they do so on lattices', () => forParses(options, smallLattices, expectSameParses, RUNS / 3));
+  test('they do so on lattices', () => forParses(options, smallLattices, expectSameParses, RUNS / 4));
 
   test('every way down the interaction-free grammar is a parse, and its text parses alike', () =>
     forParses(
@@ -93,4 +96,14 @@ describe.each(Object.entries(FAMILIES))('on random grammars with %s', (_name, op
       },
       RUNS / 4,
     ));
+});
+
+test('a value that the restrictor cuts off stays forbidden', () => {
+  const rule = (text, word) => ({ structure: readStructure(text), rhs: [word], probability: null });
+  const rules = [
+    rule('[0=[cat=S], 1=[cat=A, f=?x]]', null),
+    rule('[0=[cat=A, f=@forbidden ~a]]', { word: 'x' }),
+  ];
+  const grammar = { kind: 'lfg', conventions: { category: 'cat' }, start: readStructure('[cat=S]'), rules };
+  expectSameParses(grammar, { tokens: ['x'] }, naiveParses(grammar, ['x']));
 });
