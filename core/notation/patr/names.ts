@@ -58,7 +58,7 @@ function numberedStems(rules: readonly WrittenRule[], defined: ReadonlySet<strin
       }
     }
   }
-  return alone.difference(lacking);
+  return new Set([...alone].filter((stem) => !lacking.has(stem)));
 }
 
 /** As in a context-free grammar, but a symbol that starts a path is a category, and entries count as quoted words. */
