@@ -12,6 +12,7 @@ import { weightsFromTrees } from '../../core/grammar/weights.ts';
 import type { TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
 import { fromBrackets, toBrackets } from '../../core/tree/brackets.ts';
 import { type Child, foldTree, type Tree } from '../../core/tree/tree.ts';
+import { checkUnification } from '../../core/unification/check.ts';
 import type { Conversion, GeneratedSentence, GrammarCheck } from '../api/api.ts';
 import { type GrammarSource, readSource } from '../files/grammar-formats.ts';
 import { showAmount, showInteger } from '../output/numbers.ts';
@@ -42,7 +43,7 @@ function cfgFor(work: ContextFreeWork, grammar: Grammar): Cfg {
 export function checkGrammar(source: GrammarSource): GrammarCheck {
   const { grammar, diagnostics } = readSource(source);
   const { start, weighted, rules } = outlineOf(grammar);
-  const findings = isUnificationGrammar(grammar) ? [] : checkCfg(cfgOf(grammar));
+  const findings = isUnificationGrammar(grammar) ? checkUnification(grammar) : checkCfg(cfgOf(grammar));
   const lexicalRules = rules.filter((rule) => rule.lexical).length;
   const last = Number.MAX_SAFE_INTEGER;
   return {

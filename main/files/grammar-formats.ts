@@ -5,6 +5,7 @@ import type { Diagnostic } from '../../core/grammar/diagnostic.ts';
 import type { Grammar } from '../../core/grammar/grammar.ts';
 import { looksLikeFcfg, readFcfg } from '../../core/notation/fcfg/read.ts';
 import { looksLikeIfg, readIfg } from '../../core/notation/ifg/read.ts';
+import { looksLikeLfg, readLfg } from '../../core/notation/lfg/read.ts';
 import { looksLikePatr, readPatr } from '../../core/notation/patr/read.ts';
 import { isTreebankGrammarFile } from '../../core/pcfg/grammar-file.ts';
 import type { TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
@@ -39,6 +40,7 @@ interface WrittenFormat {
 /** Tried in order, so the laxest comes last. */
 const WRITTEN_FORMATS: Readonly<Record<WrittenKind, WrittenFormat>> = {
   ifg: { extensions: ['ifg'], detect: looksLikeIfg, read: readIfg },
+  lfg: { extensions: ['lfg'], detect: looksLikeLfg, read: readLfg },
   patr: { extensions: ['patr'], detect: looksLikePatr, read: readPatr },
   fcfg: { extensions: ['fcfg'], detect: looksLikeFcfg, read: readFcfg },
   cfg: { extensions: ['cfg', 'pcfg'], detect: looksLikeCfg, read: readCfg },

@@ -27,6 +27,7 @@ test('rules gives relative frequencies', () => {
     lexical: false,
     count: 1,
     probability: expect.closeTo(1 / 7, 12),
+    line: null,
   };
   expect(records('rules toy')).toContainEqual(rule);
 });

@@ -89,8 +89,8 @@ describe('grammars and runs', () => {
     const { grammar } = await trained();
     const rules = await rows('rules', { grammar, lhs: 'NP', lexical: false });
     expect(rules).toEqual([
-      { lhs: 'NP', rhs: ['NN'], lexical: false, count: 10, probability: 10 / 11 },
-      { lhs: 'NP', rhs: ['NP', 'PP'], lexical: false, count: 1, probability: 1 / 11 },
+      { lhs: 'NP', rhs: ['NN'], lexical: false, count: 10, line: null, probability: 10 / 11 },
+      { lhs: 'NP', rhs: ['NP', 'PP'], lexical: false, count: 1, line: null, probability: 1 / 11 },
     ]);
     expect(await rows('occurrences', { grammar, rule: rules[1] })).toEqual([
       { id: 2, start: 2, end: 5, before: 'Ann saw', match: 'Éva with glass', after: '' },

@@ -1,30 +1,8 @@
-import { expect, onTestFinished, test } from 'vitest';
-import { openEngine } from '../../../main/engine/engine.ts';
-import { scratch } from './scratch.ts';
+import { expect, test } from 'vitest';
+import { open, RUN } from './opened.ts';
 
 const CATALAN = "# Any bracketing\nS -> S S | 'a'\n";
 const GEOMETRIC = "S -> 'a' S [0.25] | 'a' [0.75]\n";
-const RUN = { goldTags: false, maxLength: null, best: 1, bestOnly: false };
-
-function open() {
-  const { workspace, write } = scratch();
-  const engine = openEngine({ workspace, jobs: 1 });
-  onTestFinished(() => engine.close());
-  const { api } = engine;
-  const ended = async (starting) => {
-    const { id } = await starting;
-    return new Promise((resolve) =>
-      engine.subscribe({
-        itemsChanged() {},
-        jobChanged: (job) => job.id === id && !['queued', 'running'].includes(job.state) && resolve(job),
-      }),
-    );
-  };
-  const stored = async (name, text) =>
-    (await ended(api.startImport({ name, sources: [{ path: write(name, text) }] }))).item.id;
-  const parse = (grammar, text, input = 'text') => api.parse({ grammar, text, input, options: { best: 1 } });
-  return { api, ended, stored, parse };
-}
 
 test('a text with errors is kept, refuses to parse at its line, and parses once mended', async () => {
   const { api, parse } = open();
@@ -85,7 +63,7 @@ test('an exported forest parses its sentence in the Catalan(3) ways of the origi
 test('every sample grammar imports with test sentences that pass', async () => {
   const { api, ended } = open();
   const samples = (await api.samples()).filter(({ kind }) => kind === 'grammar');
-  expect(samples).toHaveLength(4);
+  expect(samples).toHaveLength(9);
   for (const { id, sentences } of samples) {
     const { item } = await ended(api.startImport({ name: id, sources: [{ sample: id }] }));
     const { testSentences } = await api.grammarSource({ grammar: item.id });

@@ -63,7 +63,14 @@ test('counts sort by size, even beyond the largest double', () => {
   rising.toReversed().forEach((count, index) => {
     addResult(draft, { id: index + 1, analysis: { tokens: ['a'], status: 'parsed', count, parses: [] } });
   });
-  publishRun(draft, { ...record, options: {}, version: '1', seconds: 0 });
+  publishRun(draft, {
+    ...record,
+    grammarKind: 'cfg',
+    weighted: false,
+    options: {},
+    version: '1',
+    seconds: 0,
+  });
   const sort = { column: 'count', descending: false };
   expect(
     readTable(store, draft.id, { table: 'results', of: {}, sort }).rows.map(({ count }) => count),
