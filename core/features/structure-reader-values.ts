@@ -12,7 +12,7 @@ const TEXTBOOK_TAG = /\((\d+)\)|#(\w+)(?:\s*[=:])?|\[(\d+)\]/y;
 const REFERENCE = /->\s*\((\d+)\)/y;
 const VALUE_END = /[,;\])}]|$/y;
 /** After a tag, the next feature rather than the tag's value. */
-const NEXT_FEATURE = sticky(String.raw`${FEATURE}\s*[=:]|[^\s[]+[ \t]+[^\s\],;|]`);
+const NEXT_FEATURE = sticky(String.raw`${FEATURE}\s*[=:]|[^\s[\],;|]+[ \t]+[^\s\],;|]`);
 const PREFIX = sticky(String.raw`\??${CATEGORY}`);
 const BRACKET = /\[(?![\s\d.]*\d(?:[eE][-+]?\d+)?\s*\])/y;
 const STRUCTURE = sticky(String.raw`\[|\??${CATEGORY}[[/]`);

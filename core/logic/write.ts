@@ -5,7 +5,7 @@ type Of<Kind> = Extract<Expression, { kind: Kind }>;
 
 /** Whether NLTK leaves out the parentheses around something that is applied. */
 function standsBare(head: Expression): boolean {
-  if (head.kind !== 'binder' || head.binder !== '\\') return false;
+  if (head.kind !== 'binder' || head.binder !== '\\') return true;
   const { body } = head;
   if (body.kind === 'application') return body.head.kind === 'name';
   return body.kind === 'binary' && body.connective !== '=';

@@ -139,7 +139,7 @@ class StatementReader {
           this.report({ from, to: from + 1 }, 'warning', 'detached-features', message);
         }
         table.endCategory();
-        arcs.push([String(arcs.length), descend(reader.category())]);
+        arcs.push([String(rhs.length + 1), descend(reader.category())]);
         rhs.push(null);
       }
     }
