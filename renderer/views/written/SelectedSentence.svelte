@@ -114,4 +114,8 @@
   .outcome > :global(section + *) {
     min-height: 260px;
   }
+  /* Two structures side by side have room for their titles only. */
+  .outcome :global(.pair .segmented) {
+    display: none;
+  }
 </style>
