@@ -97,7 +97,7 @@ describe('grammars and runs', () => {
     ]);
     expect(await api.exportTable({ table: 'rules', of: { grammar }, search: 'np -> np' })).toEqual({
       name: 'plain-rules.csv',
-      text: `\ufefflhs,rhs,lexical,count,probability\r\nNP,NP PP,false,1,${1 / 11}\r\n`,
+      text: `\ufefflhs,rhs,lexical,count,probability,line\r\nNP,NP PP,false,1,${1 / 11},\r\n`,
     });
   });
 
