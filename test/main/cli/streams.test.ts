@@ -71,7 +71,7 @@ test('the extension picks the format, unless --format does', () => {
 test('a CSV file starts with a byte-order mark, and a pipe does not', () => {
   output('rules toy -o rules.csv');
   const piped = output('rules toy --format csv');
-  expect(piped).toMatch(/^lhs,rhs,lexical,count,probability\r\n/);
+  expect(piped).toMatch(/^lhs,rhs,lexical,count,probability,line\r\n/);
   expect(read('rules.csv')).toBe(`\uFEFF${piped}`);
 });
 
