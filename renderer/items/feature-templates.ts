@@ -68,7 +68,7 @@ Word see: Trans Pl.
     title: 'LFG',
     summary: 'Annotated rules that build f-structures.',
     testSentences,
-    text: `# ^ is the mother's f-structure, and ! the daughter's.
+    text: `# ^ stands for the mother, and ! for the daughter.
 S --> NP: (^ SUBJ)=!; VP: ^=!.
 NP --> Det N.
 VP --> V (NP: (^ OBJ)=!).

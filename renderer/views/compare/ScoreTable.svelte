@@ -3,11 +3,15 @@
   import type { ComparisonSummary } from '../../../main/api/api.ts';
   import type { Item } from '../../../main/api/items.ts';
   import { MEASURES } from '../../components/figure.ts';
+  import { hasFeatures } from '../../items/grammar-kinds.ts';
   import { counted, decimal } from '../../wording.ts';
   import { scoreLines } from './compare-content.ts';
 
   const { a, b, summary }: { a: Item; b: Item; summary: ComparisonSummary } = $props();
   const PROBLEMS_SHOWN = 5;
+  const compared = $derived(
+    [a, b].every((side) => side.kind === 'run' && hasFeatures(side)) ? 'parse' : 'tree',
+  );
   const lines = $derived(scoreLines(a, b, summary));
 </script>
 
@@ -15,7 +19,7 @@
   <thead>
     <tr class="caption">
       <th scope="col">
-        {decimal(summary.same)} of {counted(summary.sentences, 'tree')} identical
+        {decimal(summary.same)} of {counted(summary.sentences, compared)} identical
         {#if lines.length > 1}· A better on {decimal(summary.aBetter)}, B on {decimal(summary.bBetter)}{/if}
       </th>
       {#each MEASURES as { key, label, hint } (key)}<th scope="col" title={hint}>{label}</th>{/each}
