@@ -2,7 +2,7 @@
   import { tick } from 'svelte';
   import { openingAtTop } from '../tree/camera.ts';
   import { textAttributes, themed } from '../tree/drawing.ts';
-  import type { Box } from '../tree/layout.ts';
+  import type { Box, Size } from '../tree/layout.ts';
   import Viewport from '../tree/Viewport.svelte';
   import type { MatrixDrawing } from './draw-matrix.ts';
   import { describeEntry, type Entry, firstUse, stepFrom } from './matrix.ts';
@@ -13,11 +13,12 @@
     /** The view starts afresh when this changes. */
     subject: unknown;
     label: string;
+    extent?: Size;
     ontoggle: (node: number) => void;
     onpoint?: (node: number | null) => void;
   }
 
-  let { drawing, subject, label, ontoggle, onpoint }: Props = $props();
+  let { drawing, subject, label, extent, ontoggle, onpoint }: Props = $props();
 
   const uid = $props.id();
   let viewport: { show(box: Box): void; hold(before: Box, change: () => Promise<Box>): Promise<void> };
@@ -78,7 +79,7 @@
   {drawing}
   {subject}
   {label}
-  opening={openingAtTop}
+  opening={(content, frame, focus) => openingAtTop(content, frame, focus, extent)}
   role="tree"
   active="{uid}-{cursor.entry.id}"
   keys="Arrows walk the features. Enter folds a value, or goes from a tag to its value."

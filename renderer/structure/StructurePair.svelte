@@ -1,5 +1,9 @@
 <script lang="ts">
   import type { Structure } from '../../core/features/structure.ts';
+  import { around } from '../tree/drawing.ts';
+  import { pageMeasure } from '../tree/measure.ts';
+  import { drawMatrix } from './draw-matrix.ts';
+  import { AT_FIRST, matrixOf, unfolded } from './matrix.ts';
   import StructureView from './StructureView.svelte';
 
   interface Props {
@@ -22,6 +26,14 @@
       ] as const
     ).filter(({ structure }) => structure !== null),
   );
+  const extent = $derived(
+    around(
+      [a, b].map((each) => {
+        const drawing = each && drawMatrix(matrixOf(each, unfolded(each, AT_FIRST)), pageMeasure());
+        return { x: 0, y: 0, width: drawing?.width ?? 1, height: drawing?.height ?? 1 };
+      }),
+    ),
+  );
 </script>
 
 <div class="pair">
@@ -32,6 +44,7 @@
         {mark}
         against={mark ? undefined : (other ?? undefined)}
         {side}
+        {extent}
         {title}
         name="structure-{side}"
       />

@@ -12,6 +12,7 @@
   import { messageOf } from '../state/message.ts';
   import type { Side } from '../tree/differences.ts';
   import { IMAGE_FORMATS, saveFigure } from '../tree/export.ts';
+  import type { Size } from '../tree/layout.ts';
   import { pageMeasure } from '../tree/measure.ts';
   import SideMark from '../tree/SideMark.svelte';
   import { compareStructures } from './differences.ts';
@@ -27,8 +28,9 @@
     mark?: readonly string[];
     /** Another structure; where this one differs from it is marked. */
     against?: Structure;
-    /** Set for one of a pair. */
+    /** Set for one of a pair, with the size that holds either. */
     side?: Side;
+    extent?: Size;
     title?: string;
     /** Of exported files, without the extension. */
     name?: string;
@@ -36,7 +38,7 @@
     onpoint?: (node: number | null) => void;
   }
 
-  let { structure: given, mark, against, side, title, name = 'structure', onpoint }: Props = $props();
+  let { structure: given, mark, against, side, extent, title, name = 'structure', onpoint }: Props = $props();
 
   const FORMS = [
     { value: 'matrix', label: 'Matrix' },
@@ -126,7 +128,7 @@
       </Menu>
     </div>
     {#if failure}<p class="error" role="alert">{failure}</p>{/if}
-    <MatrixCanvas {drawing} {subject} {label} ontoggle={toggle} {onpoint} />
+    <MatrixCanvas {drawing} {subject} {label} {extent} ontoggle={toggle} {onpoint} />
   {/if}
 </div>
 

@@ -65,7 +65,7 @@ export function drawGraph(
     return text ? { width: measure(text, VALUE_FONT) + 10, height: 20 } : { width: round, height: round };
   });
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
-  graph.setGraph({ rankdir: 'LR', ranksep: 44, nodesep: 8, edgesep: 0, marginx: 4, marginy: 4 });
+  graph.setGraph({ rankdir: 'LR', ranksep: 36, nodesep: 8, edgesep: 0, marginx: 4, marginy: 4 });
   vertices.forEach((vertex, index) => {
     const loop = arcs.find(({ from, to }) => from === vertex && to === vertex);
     const room = loop && { width: Math.max(loop.width, sizes[index].width), height: RING + 2 * (LOOP + 10) };

@@ -28,7 +28,7 @@ const LINE = 19;
 const TAG = 14;
 const GAP = { column: 10, row: 2, tag: 4, note: 6 };
 /** Inside a bracket or brace. */
-const PAD = { x: 8, y: 3 };
+const PAD = { x: 10, y: 4 };
 const SERIF = 4;
 const MARGIN = 5;
 const WRAP = { width: 38, lines: 8 };
@@ -64,7 +64,7 @@ function sizesOf(matrix: Matrix, measure: Measure): Sized[] {
       rows.reduce((most, row) => Math.max(most, (row.label > 0 ? column : 0) + row.width), 0),
       ...lines.map((line) => measure(line, fontOf(entry))),
     );
-    const body = isNested(entry) ? (inner || -2) + 2 * PAD.x : inner;
+    const body = isNested(entry) ? (inner || -6) + 2 * PAD.x : inner;
     const tag = entry.tag === null ? 0 : Math.max(TAG, measure(String(entry.tag), FONTS.posterior) + 6);
     const note = entry.note ? measure(entry.note, FONTS.posterior) + (tag + body > 0 ? GAP.note : 0) : 0;
     sizes[entry.id] = {
@@ -96,7 +96,7 @@ function fence(form: Entry['form'], x: number, top: number, height: number, turn
 /** Framed as in a pair of trees: side B differs from side A in shape as well as colour. */
 export function frameOf(box: Box, side: Side): Shape {
   return {
-    path: roundedBox(box, side === 'a' ? 2 : 8),
+    path: roundedBox(box, side === 'a' ? 2 : 6),
     fill: `side-${side}-soft`,
     stroke: `side-${side}`,
     strokeWidth: 1.25,

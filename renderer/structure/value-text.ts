@@ -10,7 +10,6 @@ const SIGNS: readonly [RegExp, string][] = [
   [/ & /g, ' ∧ '],
   [/ \| /g, ' ∨ '],
   [/(?<![\p{L}\p{N}_])-/gu, '¬'],
-  [/,(?! )/g, ', '],
 ];
 
 /** A formula in NLTK's spelling, in the signs of logic. */
@@ -19,7 +18,10 @@ export function logicSigns(formula: string): string {
 }
 
 function semanticForm(value: string): string {
-  return `‘${value.replace(/^'(.*)'$/s, '$1').replace(/<(.*)>/s, '⟨$1⟩')}’`;
+  return `‘${value
+    .replace(/^'(.*)'$/s, '$1')
+    .replace(/<(.*)>/s, '⟨$1⟩')
+    .replace(/,(?! )/g, ', ')}’`;
 }
 
 /** The root as a paper prints it. Null for what stands in brackets or braces. */

@@ -49,9 +49,12 @@ export function opening(content: Size, frame: Size, focus: Box): Camera {
   return confine(reveal(atWords, focus, frame), content, frame);
 }
 
-/** For what is read from the top left: never too small to read, and moved as little as shows the focus. */
-export function openingAtTop(content: Size, frame: Size, focus: Box): Camera {
-  const scale = Math.max(READING, fittingScale(content, frame));
+/**
+ * For what is read from the top left: never too small to read, and moved as little as shows the focus.
+ * Two drawings that are given one `extent` open at one scale.
+ */
+export function openingAtTop(content: Size, frame: Size, focus: Box, extent = content): Camera {
+  const scale = Math.max(READING, Math.min(fittingScale(content, frame), fittingScale(extent, frame)));
   return confine(reveal({ x: MARGIN, y: MARGIN, scale }, focus, frame), content, frame);
 }
 

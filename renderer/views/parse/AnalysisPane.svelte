@@ -85,7 +85,7 @@
           {heading}
         </h2>{/if}
     </div>
-    {#if !isListed}<div class="tabs"><CsvButton analysis={details.analysis} /></div>{/if}
+    {#if !isListed}<div class="tabs csv"><CsvButton analysis={details.analysis} /></div>{/if}
     {#if tabs.length > 1}
       <div class="tabs">
         <Segmented label="Show" options={tabs} value={tab} onchange={(next) => (wantedTab = next)} />
@@ -144,6 +144,10 @@
 
   .tabs {
     padding: 15px var(--space-4) 0 0;
+  }
+
+  .csv {
+    margin-top: 2px;
   }
 
   h2 {

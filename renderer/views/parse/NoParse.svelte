@@ -45,7 +45,7 @@
   <StructurePair
     a={expected.structure}
     b={found.structure}
-    titleA={found.structure ? `Expected by ${expected.name}` : `Missing in ${found.name}`}
+    titleA={found.structure ? `Expected of ${found.name}` : `Missing in ${found.name}`}
     titleB="Found in {found.name}"
     mark={path}
   />

@@ -5,7 +5,7 @@
   import StructureView from '../../structure/StructureView.svelte';
   import { isLabel, outlineOf } from '../../tree/outline.ts';
   import TreeView from '../../tree/TreeView.svelte';
-  import { nodeTitle, type Reading, semOf, structureAt } from './readings.ts';
+  import { firstWithFeatures, nodeTitle, type Reading, semOf, structureAt } from './readings.ts';
   import SemBand from './SemBand.svelte';
 
   interface Props {
@@ -21,8 +21,9 @@
   const tree = $derived(parse.tree);
   const outline = $derived(outlineOf(fromBrackets(tree)));
   const labels = $derived(outline.filter(isLabel));
+  const top = $derived(firstWithFeatures(parse));
   /** It stays while the readings of one tree are walked. */
-  let selected = $derived(labels[0]);
+  let selected = $derived(labels[top]);
   let pointed: number | null = $state(null);
 
   const structure = $derived(structureAt(parse, labels.indexOf(selected)));

@@ -4,7 +4,7 @@ import { fromBrackets } from '../../../core/tree/brackets.ts';
 import type { GrammarItem } from '../../../main/api/items.ts';
 import { NOTATIONS } from '../../../core/unification/unification-grammar.ts';
 import { compareStructures, type Difference } from '../../structure/differences.ts';
-import { pathText } from '../../structure/rows.ts';
+import { CATEGORY, pathText, rowsOf } from '../../structure/rows.ts';
 import { valueText } from '../../structure/value-text.ts';
 import {
   abridge,
@@ -32,6 +32,13 @@ export function structureAt({ structures: { nodes, roots } }: Reading, index: nu
   return { nodes, root: roots[index] };
 }
 
+/** The first node that has more than a category, as a start symbol often has not. */
+export function firstWithFeatures({ structures: { nodes, roots } }: Reading): number {
+  const telling = (root: number): boolean =>
+    rowsOf(nodes, root).some(({ feature }) => feature !== CATEGORY && feature !== 'cat');
+  return Math.max(0, roots.findIndex(telling));
+}
+
 export function nodeTitle(outline: Outline, node: OutlineNode): string {
   return `${node.text} · ${abridge(wordsUnder(outline, node)) || 'ε'}`;
 }
@@ -43,14 +50,15 @@ export function semOf(structure: Structure): Structure | null {
   return sem && valueText(sem) !== null ? sem : null;
 }
 
-/** Where to compare two parses: at the root or, if they have one tree, at the first node whose structures differ. */
+/** Where to compare two parses: at the top or, if they have one tree, at the first node whose structures differ. */
 export function contrast(own: Reading, other: Reading): { index: number; differences: Difference[] } {
-  const nodes = own.tree === other.tree ? own.structures.roots.length : 1;
+  const top = Math.min(firstWithFeatures(own), firstWithFeatures(other));
+  const nodes = own.tree === other.tree ? own.structures.roots.length : top + 1;
   for (let index = 0; index < nodes; index++) {
     const { differences } = compareStructures(structureAt(own, index), structureAt(other, index));
     if (differences.length > 0) return { index, differences };
   }
-  return { index: 0, differences: [] };
+  return { index: top, differences: [] };
 }
 
 /** For each parse, what sets it apart from those with the same tree; null if there is none. */
