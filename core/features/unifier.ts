@@ -180,7 +180,7 @@ export class Unifier {
     }
     if (a.kind === TERM || b.kind === TERM) {
       const comparable = [a, b].every(({ kind }) => kind === TERM || kind === ATOM);
-      if (!comparable || (!this.meetsStub(a, b) && this.describe(a) !== this.describe(b))) return false;
+      if (!comparable || (!this.meetsStub(a, b) && this.meaning(a) !== this.meaning(b))) return false;
       return a.kind === ATOM ? this.join(b, a, flags) : this.join(a, b, flags);
     }
     if (!isAtomic(a) || !isAtomic(b) || a.kind === ATOM || b.kind === ATOM) return false;
@@ -206,6 +206,11 @@ export class Unifier {
     const stubs = [...nodes].filter(({ kind }) => kind === STUB);
     for (const { payload } of stubs) this.onStub(payload as number);
     return stubs.length > 0;
+  }
+
+  /** Equal for terms that differ only in the names of bound variables. */
+  private meaning(node: Node): string {
+    return termText(toStructure(this.snapshot(node), this.vocabulary), { canonical: true });
   }
 
   /** A resolved node's value in short. */

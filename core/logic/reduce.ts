@@ -71,7 +71,7 @@ class Machine {
         ({ expression, scope } = value);
       }
     }
-    let head = expression;
+    let head: Expression = expression;
     if (head.kind === 'negation') head = { ...head, body: yield this.normalize(head.body, scope) };
     else if (head.kind === 'binary') {
       const left = yield this.normalize(head.left, scope);

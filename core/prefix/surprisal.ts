@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
-import { isWeighted } from '../grammar/cfg.ts';
-import type { Grammar } from '../grammar/grammar.ts';
+import { isWeighted, type WrittenGrammar } from '../grammar/cfg.ts';
 import type { Sentence } from '../grammar/parser.ts';
+import type { TreebankGrammar } from '../pcfg/treebank-grammar.ts';
 import { LOGARITHMS, PLAIN } from './arithmetic.ts';
 import { type PrefixModel, treebankModel, writtenModel } from './models.ts';
 import { PrefixChart, type Reading } from './prefix-chart.ts';
@@ -66,7 +66,7 @@ function predictorOf({ binary, read }: PrefixModel): Predictor {
 }
 
 /** Prefix probabilities and surprisal under a PCFG (Stolcke 1995; Hale 2001). The closures are computed once. */
-export function createPredictor(grammar: Grammar): Predictor {
+export function createPredictor(grammar: TreebankGrammar | WrittenGrammar): Predictor {
   if (grammar.kind === 'treebank') return predictorOf(treebankModel(grammar));
   if (!isWeighted(grammar)) {
     throw new InputError(

@@ -17,11 +17,16 @@ export function listedRules(grammar: UnificationGrammar): Rule[] {
   return grammar.rules.map((rule) => ruleOf(productionOf(grammar, rule)));
 }
 
+/** A hidden category as its notation wrote it: `PP+` of `_<PP+>`. */
+export function plainName(category: string): string {
+  return category.replace(/^_<(.+)>$/, '$1');
+}
+
 /** As in `S → NP VP`. */
 export function ruleName(grammar: UnificationGrammar, rule: FeatureRule): string {
   const { lhs, rhs } = productionOf(grammar, rule);
-  const symbols = rhs.map((symbol) => (typeof symbol === 'string' ? symbol : `'${symbol.word}'`));
-  return `${lhs} → ${symbols.join(' ') || 'ε'}`;
+  const symbols = rhs.map((symbol) => (typeof symbol === 'string' ? plainName(symbol) : `'${symbol.word}'`));
+  return `${plainName(lhs)} → ${symbols.join(' ') || 'ε'}`;
 }
 
 export function startCategory({ start, conventions }: UnificationGrammar): string | undefined {

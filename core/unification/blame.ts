@@ -1,50 +1,11 @@
 import type { Node } from '../features/node.ts';
 import { compact } from '../features/structure.ts';
 import type { RuleClash } from '../grammar/parser.ts';
-import { type Backbone, productionOf, ruleName } from './backbone.ts';
-import type { ChartOptions } from './chart.ts';
+import { plainName, productionOf, ruleName } from './backbone.ts';
 import type { CompiledGrammar, CompiledRule } from './compile.ts';
 import type { Failure } from './items.ts';
 import { present } from './present.ts';
 import type { UnificationGrammar } from './unification-grammar.ts';
-
-/** The most clashes that a diagnosis lists. */
-const LISTED = 5;
-
-/** Watches a pass, and keeps a failure for each step of the backbone that no rule managed to take. */
-export class Witness implements NonNullable<ChartOptions['observer']> {
-  private readonly backbone: Backbone;
-  private readonly steps = new Map<string, Failure | null>();
-
-  constructor(backbone: Backbone) {
-    this.backbone = backbone;
-  }
-
-  private key(rule: CompiledRule | null, dot: number, start: number, end: number): string {
-    return `${rule ? this.backbone.productions[rule.index] : 'root'} ${dot} ${start} ${end}`;
-  }
-
-  advanced(rule: CompiledRule, dot: number, start: number, end: number): void {
-    this.steps.set(this.key(rule, dot, start, end), null);
-  }
-
-  failed(failure: Failure): void {
-    const key = this.key(failure.rule, failure.dot, failure.start, failure.end);
-    const known = this.steps.get(key);
-    // The unifier goes level by level, so the deeper clash is that of the nearer miss.
-    if (known === undefined || (known && known.clash.path.length < failure.clash.path.length))
-      this.steps.set(key, failure);
-  }
-
-  /** Those that got furthest: over the most words, then nearest to the root and to the end of their rule. */
-  failures(): Failure[] {
-    const remaining = ({ rule, dot }: Failure): number => (rule ? rule.slots.length - dot : -1);
-    return [...this.steps.values()]
-      .filter((failure) => failure !== null)
-      .sort((a, b) => b.end - b.start - (a.end - a.start) || remaining(a) - remaining(b))
-      .slice(0, LISTED);
-  }
-}
 
 /** The shortest path from one node to each that it leads to. */
 function pathsFrom(root: Node): Map<Node, number[]> {
@@ -58,10 +19,15 @@ function pathsFrom(root: Node): Map<Node, number[]> {
   return paths;
 }
 
+function hasValueAt(root: Node | null, labels: readonly number[]): boolean {
+  const node = labels.reduce<Node | undefined>((above, label) => above?.child(label), root ?? undefined);
+  return node !== undefined && (node.payload !== null || node.labels.length > 0 || node.flags !== 0);
+}
+
 /** The earlier daughter that gave the rule its value at a path of this one, and the path in that daughter. */
 function sourceOf(
   { root, slots }: CompiledRule,
-  dot: number,
+  { dot, daughters }: Failure,
   labels: readonly number[],
 ): { at: number; labels: number[] } | undefined {
   const along = [root.child(slots[dot].label)!];
@@ -72,14 +38,13 @@ function sourceOf(
   }
   const last = along[along.length - 1];
   if (along.length > labels.length && (last.payload !== null || last.labels.length > 0)) return undefined;
-  for (let depth = along.length - 1; depth >= 0; depth--) {
-    for (let at = dot - 1; at >= 0; at--) {
-      const daughter = root.child(slots[at].label);
-      const path = daughter && pathsFrom(daughter).get(along[depth]);
-      if (path) return { at, labels: [...path, ...labels.slice(depth)] };
-    }
-  }
-  return undefined;
+  const sharing = slots.slice(0, dot).flatMap(({ label }, at) => {
+    const daughter = root.child(label);
+    const paths = daughter ? pathsFrom(daughter) : new Map<Node, number[]>();
+    const depth = along.findLastIndex((node) => paths.has(node));
+    return depth < 0 ? [] : { at, labels: [...paths.get(along[depth])!, ...labels.slice(depth)] };
+  });
+  return sharing.find((source) => hasValueAt(daughters[source.at], source.labels)) ?? sharing.at(-1);
 }
 
 const code = (text: string): string => `\`${text}\``;
@@ -117,21 +82,15 @@ export function blame(
     const symbol = symbols[at];
     if (typeof symbol !== 'string') return `'${symbol.word}'`;
     return symbols.indexOf(symbol) === symbols.lastIndexOf(symbol)
-      ? symbol
-      : `${symbol} (daughter ${at + 1})`;
+      ? plainName(symbol)
+      : `${plainName(symbol)} (daughter ${at + 1})`;
   };
 
   // A demand's path in a rule starts with the number of its constituent.
   const place = found || !rule ? undefined : vocabulary.label(clash.path[0]);
   const path = shown(place === undefined ? clash.path : clash.path.slice(1));
-  const from =
-    rule && found
-      ? sourceOf(
-          rule,
-          dot,
-          clash.path.map((name) => vocabulary.label(name)),
-        )
-      : undefined;
+  const labels = clash.path.map((name) => vocabulary.label(name));
+  const from = rule && found ? sourceOf(rule, failure, labels) : undefined;
   const fromPath = from ? shown(from.labels.map((label) => vocabulary.features[label])) : path;
   const names = [
     from ? nameAt(from.at) : rule ? 'the rule' : 'the start symbol',

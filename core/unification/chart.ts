@@ -18,6 +18,7 @@ import { CROWDED, MOST_EDGES, MOST_NESTED, MOST_VARIANTS, Overflow, SPOILED_EDGE
 import type { Viable } from './lookahead.ts';
 import type { Signature } from './quick-check.ts';
 import type { Restrictor } from './restrictor.ts';
+import { Twins } from './twins.ts';
 
 export interface ChartOptions {
   /** A constituent's label in the forest, from its category. */
@@ -74,6 +75,7 @@ export class FeatureChart {
   private readonly grammar: CompiledGrammar;
   private readonly options: ChartOptions;
   private readonly combiner: Combiner;
+  private readonly twins: Twins;
   private readonly states: State[];
   private readonly cyclic: boolean;
   private readonly agenda: (Item | Constituent)[] = [];
@@ -85,6 +87,7 @@ export class FeatureChart {
     this.grammar = grammar;
     this.options = options;
     this.combiner = new Combiner(grammar, options.restrictor, options.observer !== undefined);
+    this.twins = new Twins(grammar);
     this.cyclic = hasCycle(lattice);
     this.states = Array.from({ length: lattice.states }, () => ({
       words: new Map(),
@@ -136,6 +139,8 @@ export class FeatureChart {
     this.agenda.push({
       rule,
       dot: 0,
+      daughters: NONE,
+      trail: '',
       start: state,
       end: state,
       structure: rule.root,
@@ -220,12 +225,24 @@ export class FeatureChart {
     if (isLast && guide?.spans(rule, start, end) === false) return;
     // What covers no words, or the same words again, can meet a structure that was built from it.
     const structure = this.combiner.advance(item, daughter?.structure ?? null, start === end || this.cyclic);
-    if (!structure) return observer?.failed({ rule, dot, start, end, ...this.combiner.refusal! });
+    if (!structure)
+      return observer?.failed({
+        rule,
+        dot,
+        daughters: item.daughters,
+        start,
+        end,
+        ...this.combiner.refusal!,
+      });
     observer?.advanced(rule, dot, start, end);
+    const overlaps = this.grammar.overlapping.has(rule);
+    const daughters = overlaps || observer ? [...item.daughters, daughter?.structure ?? null] : NONE;
+    const trail = overlaps ? `${item.trail} ${child}` : '';
+    if (overlaps && isLast && this.twins.isRepeat(rule, trail, daughters)) return;
     const depth = Math.max(item.end === end ? item.depth : 0, daughter?.start === start ? daughter.depth : 0);
     const { node } = isLast
       ? this.constituent(rule, structure, start, end, depth + 1)
-      : this.item(item, structure, end, depth);
+      : this.item({ rule, dot: dot + 1, daughters, trail, start, end, structure, depth });
     const [left, right] = item.node === NO_NODE ? [child, NO_NODE] : [item.node, child];
     if (isLast) this.forest.addEdge(node, left, right, rule.logProb, rule.index);
     else this.forest.addEdge(node, left, right, 0);
@@ -254,16 +271,29 @@ export class FeatureChart {
     });
   }
 
-  private item({ rule, dot: done, start }: Item, structure: Node, end: number, depth: number): Item {
+  private item({
+    rule,
+    dot,
+    daughters,
+    trail,
+    start,
+    end,
+    structure,
+    depth,
+  }: Omit<Item, 'node' | 'signature'>): Item {
     const { grammar } = this;
-    const dot = done + 1;
-    const key = (dot * grammar.rules.length + rule.index) * this.states.length + end;
-    return cellOf(this.states[start].items, key).intern(structure, () => {
+    const make = (): Item => {
       const next = structure.child(rule.slots[dot].label);
       const signature = next ? grammar.quickCheck.signature(next) : NO_SIGNATURE;
       const node = this.forest.addNode('part', null, start, end);
-      return this.schedule({ rule, dot, start, end, structure, node, signature, depth }, rule);
-    });
+      return this.schedule(
+        { rule, dot, daughters, trail, start, end, structure, node, signature, depth },
+        rule,
+      );
+    };
+    if (trail !== '') return make();
+    const key = (dot * grammar.rules.length + rule.index) * this.states.length + end;
+    return cellOf(this.states[start].items, key).intern(structure, make);
   }
 
   private schedule<T extends Item | Constituent>(edge: T, rule: CompiledRule): T {
@@ -280,7 +310,14 @@ export class FeatureChart {
       const final = finals.find(({ state }) => state === end);
       if (!final) continue;
       if (!combiner.isRoot(structure)) {
-        this.options.observer?.failed({ rule: null, dot: 0, start: 0, end, ...combiner.refusal! });
+        this.options.observer?.failed({
+          rule: null,
+          dot: 0,
+          daughters: NONE,
+          start: 0,
+          end,
+          ...combiner.refusal!,
+        });
         continue;
       }
       if (forest.root === NO_NODE) forest.root = forest.addNode('part', null, 0, end);

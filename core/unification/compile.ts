@@ -3,6 +3,7 @@ import { type Node, Vocabulary } from '../features/node.ts';
 import { hasBackbone } from './backbone.ts';
 import { Lookahead } from './lookahead.ts';
 import { QuickCheck, type Signature } from './quick-check.ts';
+import { overlappingRules } from './twins.ts';
 import type { UnificationGrammar } from './unification-grammar.ts';
 
 /** What a rule waits for at one place: a word, or a constituent. */
@@ -44,6 +45,8 @@ export class CompiledGrammar {
   readonly byFirstWord: ReadonlyMap<string, readonly CompiledRule[]>;
   readonly words: ReadonlySet<string>;
   readonly lookahead: Lookahead;
+  /** See twins.ts. With probabilities each rule is an event of its own, and this is empty. */
+  readonly overlapping: ReadonlySet<CompiledRule>;
   /** The number of rules and slots. */
   idCount: number;
   private readonly byBucket: ReadonlyMap<number, readonly CompiledRule[]>;
@@ -92,6 +95,9 @@ export class CompiledGrammar {
       structure.nodes.some(({ kind, demand }) => kind === 'set' || demand === 'required'),
     );
     this.lookahead = new Lookahead(this);
+    this.overlapping = grammar.rules.some(({ probability }) => probability !== null)
+      ? new Set()
+      : overlappingRules(this);
   }
 
   private slotFor(node: Node, place: number): Slot {

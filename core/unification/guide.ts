@@ -26,6 +26,12 @@ export class Guide {
     return this.ends[this.productions[rule.index]]?.has(start) ?? false;
   }
 
+  /** The first place at or after `from` where the rule can end. */
+  nextEnd(rule: CompiledRule, start: number, from: number): number | undefined {
+    const ends = [...(this.ends[this.productions[rule.index]]?.get(start) ?? [])];
+    return ends.sort((a, b) => a - b).find((end) => end >= from);
+  }
+
   spans(rule: CompiledRule, start: number, end: number): boolean {
     return this.ends[this.productions[rule.index]]?.get(start)?.has(end) ?? false;
   }

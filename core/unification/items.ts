@@ -23,6 +23,10 @@ export interface Constituent extends Packed {
 export interface Item extends Packed {
   readonly rule: CompiledRule;
   readonly dot: number;
+  /** The daughters with which it was first made, null for words. Kept only for twins.ts and to explain a failure. */
+  readonly daughters: readonly (Node | null)[];
+  /** For a rule that overlaps another, its daughters' nodes in the forest. Such items are not packed. */
+  readonly trail: string;
 }
 
 /** A daughter that did not fit, or a demand that was not met. */
@@ -30,6 +34,7 @@ export interface Failure extends Span {
   /** Null for the start symbol. */
   readonly rule: CompiledRule | null;
   readonly dot: number;
+  readonly daughters: Item['daughters'];
   readonly expected: Node;
   /** Null for a demand, which lies in `expected`. */
   readonly found: Node | null;

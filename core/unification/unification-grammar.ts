@@ -6,7 +6,7 @@ export const NOTATIONS = ['fcfg', 'patr', 'lfg', 'ifg'] as const;
 export type Notation = (typeof NOTATIONS)[number];
 
 export interface FeatureRule {
-  /** Feature `0` of its root is the mother, and features `1`, `2`, … are the daughters that are not words. */
+  /** Feature `0` of its root is the mother, and feature `n` is the nth daughter, unless that is a word. */
   readonly structure: Structure;
   /** For each daughter, its word, or null for a constituent. */
   readonly rhs: readonly (Terminal | null)[];

@@ -20,7 +20,7 @@ import { hasCycle, isWeightedLattice, type Lattice, sentenceLattice } from '../l
 import { fitTokens } from '../text/fit-tokens.ts';
 import type { Tree } from '../tree/tree.ts';
 import { ANY_CATEGORY, type Backbone, backboneOf, productionOf, ruleName } from './backbone.ts';
-import { blame, Witness } from './blame.ts';
+import { blame } from './blame.ts';
 import { type ChartOptions, FeatureChart } from './chart.ts';
 import { CompiledGrammar } from './compile.ts';
 import { Guide } from './guide.ts';
@@ -28,6 +28,7 @@ import { MOST_EDGES, MOST_NESTED, MOST_PASSES, MOST_VARIANTS, Overflow } from '.
 import { resolveParse } from './resolve.ts';
 import { Restrictor } from './restrictor.ts';
 import type { UnificationGrammar } from './unification-grammar.ts';
+import { Witness } from './witness.ts';
 
 /** A parse that was stopped at a limit. */
 class Stopped extends InputError {}
@@ -187,13 +188,13 @@ export class UnificationParser implements Parser {
     }
     let observer!: Witness;
     const pass: Pass = (restrictor) => {
-      observer = new Witness(this.backbone.backbone);
+      observer = new Witness(this.backbone.backbone, guide, this.source.conventions.category);
       return new FeatureChart(this.grammar, lattice, { label: this.label, guide, restrictor, observer })
         .forest;
     };
     if (attempt(pass) instanceof Overflow) this.restricted(pass);
     const tokens = sentence.lattice ? null : sentence.tokens;
-    const clashes = observer.failures().map((failure) => blame(this.source, this.grammar, failure, tokens));
+    const clashes = observer.furthest().map((failure) => blame(this.source, this.grammar, failure, tokens));
     const reason =
       clashes.at(0)?.message ?? 'the categories fit, but no rules with a probability above 0 join them';
     return { reason, diagnosis: { unknown: [], fragments: [], clashes } };

@@ -1,10 +1,16 @@
 // `npm run bench` runs every suite; `npm run bench -- NAME…` runs those named. docs/benchmarks.md has the method.
 import { cpus } from 'node:os';
 import { hasData, NO_DATA } from '../shared-data.ts';
-import { benchTreebank } from './treebank.ts';
+import { benchLong, benchTreebank } from './treebank.ts';
+import { benchUnification } from './unification.ts';
 import { benchWritten } from './written.ts';
 
-const SUITES = { treebank: benchTreebank, written: benchWritten };
+const SUITES = {
+  treebank: benchTreebank,
+  written: benchWritten,
+  unification: benchUnification,
+  long: benchLong,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 const unknown = names.find((name) => !(name in SUITES));

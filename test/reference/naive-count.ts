@@ -14,7 +14,9 @@ const agree = (pairs, atoms) => pairs.every(([name, value]) => (atoms.get(name) 
 function motherOf({ structure }, daughters) {
   const table = [];
   const root = append(table, structure);
-  const pairs = daughters.flatMap((daughter, at) => (daughter ? [[nodeAt(table, root, [String(at + 1)]), append(table, daughter)]] : []));
+  const pairs = daughters.flatMap((daughter, at) =>
+    daughter ? [[nodeAt(table, root, [String(at + 1)]), append(table, daughter)]] : [],
+  );
   return equate(table, nodeAt(table, root, ['0']), pairs);
 }
 
@@ -28,12 +30,20 @@ export function naiveCount({ rules, start, conventions }, tokens) {
   const wanted = new Map(
     rules.map((rule) => {
       const { nodes, root } = rule.structure;
-      return [rule, rule.rhs.map((word, at) => word ?? atomsAt(nodes, nodeAt(nodes, root, [String(at + 1)])))];
+      return [
+        rule,
+        rule.rhs.map((word, at) => word ?? atomsAt(nodes, nodeAt(nodes, root, [String(at + 1)]))),
+      ];
     }),
   );
-  const agenda = positions.flatMap((_, at) => rules.map((rule) => ({ rule, daughters: [], from: at, to: at })));
-  const extend = (item, { mother, atoms, to }) => {
-    if (agree(wanted.get(item.rule)[item.daughters.length], atoms)) agenda.push({ ...item, daughters: [...item.daughters, mother], to });
+  const agenda = positions.flatMap((_, at) =>
+    rules.map((rule) => ({ rule, daughters: [], chain: [], from: at, to: at })),
+  );
+  const extend = (item, { mother, atoms, to, chain: below }) => {
+    if (!agree(wanted.get(item.rule)[item.daughters.length], atoms)) return;
+    // The rules above each other over this span. None may come twice, or a loop would never end.
+    const chain = [...(to === item.to ? item.chain : []), ...(item.from === item.to ? below : [])];
+    agenda.push({ ...item, daughters: [...item.daughters, mother], chain, to });
   };
   let count = 0;
   for (let item = agenda.pop(); item; item = agenda.pop()) {
@@ -44,12 +54,18 @@ export function naiveCount({ rules, start, conventions }, tokens) {
       (positions[to].waiting[category] ??= []).push(item);
       for (const daughter of positions[to].found[category] ?? []) extend(item, daughter);
     } else if (next) {
-      if (next.word === tokens[to]) agenda.push({ ...item, daughters: [...daughters, null], to: to + 1 });
+      if (next.word === tokens[to])
+        agenda.push({ ...item, daughters: [...daughters, null], chain: [], to: to + 1 });
     } else {
-      const mother = motherOf(rule, daughters);
+      const mother = !item.chain.includes(rule) && motherOf(rule, daughters);
       if (!mother) continue;
       if (from === 0 && to === tokens.length && naiveUnify(mother, start)) count++;
-      const daughter = { mother, atoms: new Map(atomsAt(mother.nodes, mother.root)), to };
+      const daughter = {
+        mother,
+        atoms: new Map(atomsAt(mother.nodes, mother.root)),
+        to,
+        chain: [...item.chain, rule],
+      };
       const category = daughter.atoms.get(conventions.category);
       (positions[from].found[category] ??= []).push(daughter);
       for (const waiter of positions[from].waiting[category] ?? []) extend(waiter, daughter);

@@ -19,6 +19,20 @@ function withDaughter(whole, place, daughter) {
   return equate(table, table.push({ kind: 'complex', arcs }) - 1, [pair]);
 }
 
+/** Without probabilities, two rules that come out the same over the same daughters give one parse. */
+function areTwins(a, b) {
+  const sameDaughters =
+    a.children.length === b.children.length && a.children.every((child, at) => child === b.children[at]);
+  const isPhrase = a.children.some((child) => typeof child !== 'string');
+  return (
+    a.rule.probability === null &&
+    isPhrase &&
+    a.start === b.start &&
+    sameDaughters &&
+    canonical(a.whole) === canonical(b.whole)
+  );
+}
+
 /** Null when there are too many to build, as under a rule that loops. */
 function allEdges({ rules }, tokens) {
   const edges = [];
@@ -28,6 +42,7 @@ function allEdges({ rules }, tokens) {
       edges.push({ rule, start: at, end: at, children: [], whole: instance(rule), logProb, height: 0 });
     }
   }
+  const repeats = new Set();
   const most = edges.length + MOST_EDGES;
   const isDone = ({ rule, children }) => children.length === rule.rhs.length;
   const extend = (edge, daughter) => {
@@ -51,12 +66,16 @@ function allEdges({ rules }, tokens) {
     const word = edge.rule.rhs[edge.children.length]?.word;
     if (word !== undefined && word === tokens[edge.end])
       edges.push({ ...edge, end: edge.end + 1, children: [...edge.children, word] });
-    for (const earlier of edges.slice(0, index)) {
+    if (isDone(edge) && edges.slice(0, index).some((earlier) => isDone(earlier) && areTwins(earlier, edge))) {
+      repeats.add(edge);
+      continue;
+    }
+    for (const earlier of edges.slice(0, index).filter((other) => !repeats.has(other))) {
       extend(edge, earlier);
       extend(earlier, edge);
     }
   }
-  return edges.filter(isDone);
+  return edges.filter((edge) => isDone(edge) && !repeats.has(edge));
 }
 
 /** A parse in a form that can be compared: its tree, and the structures of all its nodes with what they share. */
