@@ -2,7 +2,7 @@ import { CfgParser } from '../chart/cfg-parser.ts';
 import type { TreebankGrammar } from '../pcfg/treebank-grammar.ts';
 import { TreebankParser } from '../pcfg/treebank-parser.ts';
 import { listedRules } from '../unification/backbone.ts';
-import { NOTATIONS, type UnificationGrammar } from '../unification/unification-grammar.ts';
+import { isNotation, type UnificationGrammar } from '../unification/unification-grammar.ts';
 import { UnificationParser } from '../unification/unification-parser.ts';
 import { ruleOf, type WrittenGrammar } from './cfg.ts';
 import type { Parser } from './parser.ts';
@@ -12,7 +12,7 @@ import type { Rule } from './rule.ts';
 export type Grammar = TreebankGrammar | WrittenGrammar | UnificationGrammar;
 
 export function isUnificationGrammar(grammar: Grammar): grammar is UnificationGrammar {
-  return NOTATIONS.some((kind) => kind === grammar.kind);
+  return isNotation(grammar.kind);
 }
 
 export function createParser(grammar: Grammar): Parser {

@@ -2,8 +2,12 @@ import { atomAt, type Structure } from '../features/structure.ts';
 import type { Terminal } from '../grammar/cfg.ts';
 
 /** `ifg` is an exported interaction-free grammar. */
-export const NOTATIONS = ['fcfg', 'patr', 'lfg', 'ifg'] as const;
+const NOTATIONS = ['fcfg', 'patr', 'lfg', 'ifg'] as const;
 export type Notation = (typeof NOTATIONS)[number];
+
+export function isNotation(kind: string | undefined): kind is Notation {
+  return NOTATIONS.some((notation) => notation === kind);
+}
 
 export interface FeatureRule {
   /** Feature `0` of its root is the mother, and feature `n` is the nth daughter, unless that is a word. */

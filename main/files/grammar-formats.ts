@@ -9,7 +9,7 @@ import { looksLikeLfg, readLfg } from '../../core/notation/lfg/read.ts';
 import { looksLikePatr, readPatr } from '../../core/notation/patr/read.ts';
 import { isTreebankGrammarFile } from '../../core/pcfg/grammar-file.ts';
 import type { TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
-import { type Notation, NOTATIONS } from '../../core/unification/unification-grammar.ts';
+import { isNotation, type Notation } from '../../core/unification/unification-grammar.ts';
 
 type WrittenKind = Exclude<Grammar['kind'], 'treebank'>;
 
@@ -71,7 +71,7 @@ export function extensionOf(kind: WrittenKind, weighted: boolean): string {
 
 /** Whether grammars of this kind are unification grammars. */
 export function hasFeatures(kind: Grammar['kind']): kind is Notation {
-  return NOTATIONS.some((notation) => notation === kind);
+  return isNotation(kind);
 }
 
 export function isGrammarFile(text: string): boolean {

@@ -1,4 +1,4 @@
-import { NOTATIONS } from '../../core/unification/unification-grammar.ts';
+import { isNotation } from '../../core/unification/unification-grammar.ts';
 import type { GrammarItem } from '../../main/api/items.ts';
 
 type Kind = GrammarItem['grammarKind'];
@@ -14,5 +14,5 @@ export const KIND_NAMES: Record<Kind, string> = {
 
 /** Whether a grammar, or the one behind a run, is a unification grammar. */
 export function hasFeatures({ grammarKind }: { grammarKind: Kind }): boolean {
-  return NOTATIONS.some((notation) => notation === grammarKind);
+  return isNotation(grammarKind);
 }

@@ -2,7 +2,7 @@ import { follow, type Structure } from '../../../core/features/structure.ts';
 import type { Parse } from '../../../core/grammar/parser.ts';
 import { fromBrackets } from '../../../core/tree/brackets.ts';
 import type { GrammarItem } from '../../../main/api/items.ts';
-import { NOTATIONS } from '../../../core/unification/unification-grammar.ts';
+import { isNotation } from '../../../core/unification/unification-grammar.ts';
 import { compareStructures, type Difference } from '../../structure/differences.ts';
 import { CATEGORY, pathText, rowsOf } from '../../structure/rows.ts';
 import { valueText } from '../../structure/value-text.ts';
@@ -24,7 +24,7 @@ const MOST_DETAILS = 3;
 export const isReading = (parse: Parse): parse is Reading => parse.structures !== undefined;
 
 export function unifies(grammar: GrammarItem | undefined): boolean {
-  return NOTATIONS.some((kind) => kind === grammar?.grammarKind);
+  return isNotation(grammar?.grammarKind);
 }
 
 /** The structure of the tree's phrase or tag of that index in preorder. */
