@@ -91,7 +91,8 @@ function unbuildable(grammar: UnificationGrammar, compiled: CompiledGrammar): Di
     return `\`${path.join(' ')}\` is \`${left}\` here but \`${right}\` in ${where}${rest}`;
   }
 
-  const findings = compiled.rules.flatMap(({ root, slots, index }) => {
+  const applying = new Set<number | undefined>();
+  const dead = compiled.rules.flatMap(({ root, slots, index }) => {
     const rule = grammar.rules[index];
     for (const [at, slot] of slots.entries()) {
       const category = categoryAt(grammar, rule, at + 1);
@@ -100,8 +101,11 @@ function unbuildable(grammar: UnificationGrammar, compiled: CompiledGrammar): Di
       const message = `${ruleName(grammar, rule)} never applies, since nothing unifies with its daughter ${at + 1}, ${category ?? ANY_CATEGORY}: ${why}`;
       return [warning('unmatched-daughter', message, rule.line)];
     }
+    applying.add(rule.line);
     return [];
   });
+  // Options and disjunctions expand a written rule into many, and not every combination is meant to apply.
+  const findings = dead.filter(({ line }) => grammar.kind === 'fcfg' || line === null || !applying.has(line));
   const why = obstacle(compiled.start, compiled.startSlot, startCategory(grammar));
   const atStart =
     why === null

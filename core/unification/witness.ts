@@ -66,7 +66,9 @@ export class Witness implements NonNullable<ChartOptions['observer']> {
           lacks && this.taken.has(key) && failure.found && widthOf(failure) === widthOf(blocked[0]),
       )
       .map(([, failure]) => failure);
-    return [...rivals.slice(0, 1), ...blocked].slice(0, LISTED).map((failure) => {
+    const isRelevant = (failure: Failure): boolean =>
+      failure === blocked[0] || (widthOf(failure) > 0 && widthOf(failure) >= widthOf(blocked[0]) - 1);
+    return [...rivals.slice(0, 1), ...blocked.filter(isRelevant)].slice(0, LISTED).map((failure) => {
       const { rule, start, end } = failure;
       return { ...failure, end: (rule && this.guide.nextEnd(rule, start, end)) ?? end };
     });

@@ -18,6 +18,13 @@ export function cpuSeconds(work) {
   return (user + system) / 1e6;
 }
 
+/** Runs `work`, and gives the seconds on the clock. */
+export function clockSeconds(work) {
+  const started = performance.now();
+  work();
+  return (performance.now() - started) / 1000;
+}
+
 /** Runs a program to its end, and gives its output and the seconds on the clock. */
 export function timed(program, args, options = {}) {
   const started = performance.now();

@@ -5,7 +5,7 @@ import { readFcfg } from '../../core/notation/fcfg/read.ts';
 import { attachmentGrammars, withPhrases } from '../reference/attachment.ts';
 import { answerRows, grammarText } from '../reference/written-grammars.ts';
 import { dataPath } from '../shared-data.ts';
-import { coppice, cpuSeconds, median, report, scratch } from './measure.ts';
+import { clockSeconds, coppice, cpuSeconds, median, report, scratch } from './measure.ts';
 import { nltkSeconds } from './nltk.ts';
 
 /** NLTK takes minutes on the longer sentences. */
@@ -25,11 +25,13 @@ function alvey() {
   const parser = createParser(readFcfg(text).grammar);
   const few = rows.slice(0, NLTK_SENTENCES).map(({ tokens }) => tokens);
   const pass = () => cpuSeconds(() => few.forEach((tokens) => parser.parse({ tokens }, { best: 1 })));
-  const first = pass();
+  let first;
+  const firstOnClock = clockSeconds(() => (first = pass()));
   const warm = median([1, 2, 3, 4, 5].map(pass));
   const nltk = nltkSeconds('feature', text, few);
   if (!nltk) return;
   report(`NLTK's FeatureChartParser on the first ${few.length}`, nltk, 'CPU s');
+  report('against NLTK, first pass on the clock', nltk / firstOnClock, '×', { atLeast: 200 });
   report('against NLTK, first pass, compiler threads included', nltk / first, '×', { atLeast: 200 });
   report('against NLTK, median of five more', nltk / warm, '×', { atLeast: 200 });
 }

@@ -2,7 +2,7 @@ import nearley from 'nearley';
 import { loadCfg } from '../../core/grammar/cfg-file.ts';
 import { createParser } from '../../core/grammar/grammar.ts';
 import { answerRows, grammarText } from '../reference/written-grammars.ts';
-import { cpuSeconds, median, report } from './measure.ts';
+import { clockSeconds, cpuSeconds, median, report } from './measure.ts';
 import { nltkSeconds } from './nltk.ts';
 
 /** nearley lists every parse, so it is given only sentences with few. */
@@ -29,7 +29,8 @@ function largeGrammar(name) {
   report('load', (performance.now() - started) / 1000, 's', { atMost: 1 });
   const pass = (inputs) =>
     cpuSeconds(() => inputs.forEach((tokens) => parser.parse({ tokens }, { best: 1 })));
-  const first = pass(sentences);
+  let first;
+  const firstOnClock = clockSeconds(() => (first = pass(sentences)));
   const warm = median([1, 2, 3, 4, 5].map(() => pass(sentences)));
   report('first pass, compiler threads included', rows.length / first, 'a CPU s');
   report('median of five more', rows.length / warm, 'a CPU s');
@@ -37,7 +38,8 @@ function largeGrammar(name) {
   const nltk = nltkSeconds('left-corner', text, sentences);
   if (nltk) {
     report("NLTK's LeftCornerChartParser", rows.length / nltk, 'a CPU s');
-    report('against NLTK, first pass', nltk / first, '×', { atLeast: 50 });
+    report('against NLTK, first pass on the clock', nltk / firstOnClock, '×', { atLeast: 50 });
+    report('against NLTK, first pass, compiler threads included', nltk / first, '×', { atLeast: 50 });
     report('against NLTK, later passes', nltk / warm, '×', { atLeast: 50 });
   }
   const few = rows

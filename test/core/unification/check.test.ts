@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readFcfg } from '../../../core/notation/fcfg/read.ts';
+import { readLfg } from '../../../core/notation/lfg/read.ts';
 import { readPatr } from '../../../core/notation/patr/read.ts';
 import { checkUnification } from '../../../core/unification/check.ts';
 import { dataPath, needData } from '../../shared-data.ts';
@@ -93,4 +94,13 @@ test('the findings on the Alvey grammar fit on a page or two', (context) => {
   const findings = checkUnification(grammar);
   expect(findings.length).toBeLessThan(100);
   expect(findings.filter(({ message }) => message.length > 400)).toEqual([]);
+});
+
+test('a rule with options is not reported while one of its expansions can apply', () => {
+  const text = `S --> V: ^=!; (N: (^ OBJ)=!).
+    barks V (^ PRED)='bark<(^ SUBJ)>'.
+    Kim N (^ PRED)='Kim'.`;
+  const codes = (grammar) => checkUnification(readLfg(grammar).grammar).map(({ code }) => code);
+  expect(codes(text)).not.toContain('unmatched-daughter');
+  expect(codes(text.replace('(N: (^ OBJ)=!)', 'N: (^ OBJ)=!'))).toContain('unmatched-daughter');
 });
