@@ -24,6 +24,8 @@ import type { TreebankGrammar } from './treebank-grammar.ts';
 
 /** Time grows with the cube of the length, and at this one a sentence takes minutes. */
 export const MAX_TOKENS = 500;
+/** Spelled out, the forest of a sentence this long has millions of edges and takes most of a gigabyte. */
+const MAX_FOREST_TOKENS = 30;
 
 /** Exact CKY for a grammar estimated from a treebank. */
 export class TreebankParser implements Parser {
@@ -74,8 +76,11 @@ export class TreebankParser implements Parser {
   forest(sentence: Sentence): Forest {
     if (sentence.lattice || sentence.tokens.length === 0)
       return this.latticeParser(sentence).forest(sentence);
-    const passed = this.limitPassed(sentence.tokens.length);
-    if (passed) throw new InputError(passed);
+    if (sentence.tokens.length > MAX_FOREST_TOKENS) {
+      throw new InputError(
+        `a treebank grammar's forest is spelled out for up to ${MAX_FOREST_TOKENS} tokens, and this sentence has ${sentence.tokens.length}`,
+      );
+    }
     return unpackChart(this.chart(sentence));
   }
 

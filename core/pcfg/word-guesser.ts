@@ -5,6 +5,7 @@ const LONGEST_SUFFIX = 5;
 const INHERITED = 4;
 
 function casing(word: string): string {
+  if (/^-[LR][RSC]B-$/.test(word)) return '.';
   if (!/\p{L}/u.test(word)) return /\p{N}/u.test(word) ? '0' : '.';
   if (!/\p{Lu}/u.test(word)) return /\p{Ll}/u.test(word) ? 'a' : '_';
   if (!/\p{Ll}/u.test(word)) return word.length > 1 ? 'AA' : 'A';
