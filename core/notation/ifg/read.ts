@@ -86,7 +86,10 @@ export function readIfg(text: string): { grammar: UnificationGrammar; diagnostic
     written.map((rule) => [JSON.stringify([rule.lhs, rule.rhs, rule.reference.text]), rule]),
   );
   const rules = [...distinct.values()].flatMap((rule) => featureRule(statements, rule) ?? []);
-  if (diagnostics.length === 0) {
+  if (diagnostics.length === 0 && written.length === 0) {
+    const message = 'there are no rules; the forest of a sentence with a parse has some';
+    diagnostics.push({ severity: 'error', line: null, code: 'no-rules', message });
+  } else if (diagnostics.length === 0) {
     const defined = new Set(statements.rules.map(({ lhs }) => lhs));
     for (const start of named.filter((name) => !defined.has(name))) {
       const message = `the start category ${start} has no rules`;

@@ -86,3 +86,7 @@ test.each([
 ])('%s is lexed', (line, kinds) => {
   expect(lexIfgLine(line).map(({ kind }) => kind)).toEqual(kinds.split(' '));
 });
+
+test.each(['', '%interaction-free\n'])('%j has no rules, and says so', (text) => {
+  expect(readIfg(text).diagnostics).toMatchObject([{ severity: 'error', code: 'no-rules' }]);
+});
