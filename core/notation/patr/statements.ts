@@ -28,15 +28,26 @@ export interface Statements {
   categoryFeature?: string;
 }
 
-/** A statement starts at a keyword or at the mother of a rule, so a missing full stop does no harm. */
+/**
+ * A statement starts at a keyword, at the mother of a rule or at a word before a colon, so a missing full stop does
+ * no harm.
+ */
 function split(tokens: readonly Token[]): Token[][] {
   const statements: Token[][] = [];
   let awaitsArrow = false;
+  let depth = 0;
   tokens.forEach((token, index) => {
     const [before, after] = [tokens.at(index - 1), tokens.at(index + 1)];
     const opens = before?.line !== token.line || before.kind === '.';
     const isMother = opens && after?.kind === 'arrow' && after.line === token.line;
-    if (index === 0 || token.kind === 'keyword' || (isMother && !awaitsArrow)) statements.push([]);
+    const isAwaited = before?.kind === ',' || /^word$/i.test(before?.text ?? '');
+    const isWord = opens && depth === 0 && !isAwaited && isText(token) && after?.kind === ':';
+    if (index === 0 || token.kind === 'keyword' || ((isMother || isWord) && !awaitsArrow)) {
+      statements.push([]);
+      depth = 0;
+    }
+    if (token.kind === '[') depth++;
+    if (token.kind === ']') depth--;
     if (token.kind === 'keyword' || token.kind === 'arrow') awaitsArrow = /^rule$/i.test(token.text);
     statements[statements.length - 1].push(token);
   });
@@ -116,7 +127,8 @@ function readParameter(cursor: Cursor, statements: Statements, keyword: Token): 
 function readStatement(cursor: Cursor, statements: Statements): void {
   const keyword = cursor.take('keyword');
   const name = keyword?.text.toLowerCase();
-  if (!keyword || name === 'rule') readRule(cursor, statements, keyword);
+  if (!keyword && cursor.peek(1)?.kind === ':') readEntry(cursor, statements);
+  else if (!keyword || name === 'rule') readRule(cursor, statements, keyword);
   else if (name === 'word') readEntry(cursor, statements);
   else if (name === 'let') readTemplate(cursor, statements);
   else if (name === 'define' || name === 'constraint') {

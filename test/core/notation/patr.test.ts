@@ -224,3 +224,12 @@ test('any text gives diagnostics within it, and a grammar that can be checked', 
     { numRuns: 1000 },
   );
 });
+
+test('a word before a colon is an entry without the keyword, but a feature in brackets is not', () => {
+  const text = (word) =>
+    `S -> NP VP\n<NP agr> = <VP agr>\n${word}Kim: NP\n<agr num> = sg\n${word}runs: VP [agr: [\nnum: sg\nper: 3]]`;
+  const { grammar, diagnostics } = readPatr(text(''));
+  expect(diagnostics).toEqual([]);
+  expect(grammar.rules).toHaveLength(3);
+  expect(grammar.rules).toEqual(readPatr(text('Word ')).grammar.rules);
+});
