@@ -1,21 +1,46 @@
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { Command } from 'commander';
 import { FORMATS } from '../../output/formats.ts';
-import { perform } from '../perform.ts';
+import { type Context, perform } from '../perform.ts';
 import { UsageError } from '../usage.ts';
 
+async function exportItem(name: string, { operations, style, print }: Context, shown = name): Promise<void> {
+  const { kind } = operations.item(name);
+  if (kind === 'grammar' && style.format === 'brackets') {
+    throw new UsageError(
+      `${shown} is a grammar, which has no trees: export it in its own format, or as .csv or .jsonl`,
+    );
+  }
+  // Nothing is exported as a table: that default leaves each kind its own format.
+  const own = kind === 'run' ? 'csv' : undefined;
+  const format = style.format === 'table' ? own : style.format;
+  await print(operations.exportItem(name, { format, raw: style.raw }).chunks, format);
+}
+
+/** Goes through a workspace that is thrown away, so the result is what an import and an export would give. */
+async function exportPath(path: string, context: Context): Promise<void> {
+  const { openOperations } = await import('../../engine/operations.ts');
+  const folder = mkdtempSync(join(tmpdir(), 'coppice-'));
+  const operations = openOperations({ workspace: join(folder, 'workspace.db') });
+  try {
+    const request = { name: 'exported', sources: [{ path }], ...context.reading };
+    await operations.importFiles(request, context.watch);
+    await exportItem(request.name, { ...context, operations }, path);
+  } finally {
+    await operations.close();
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
 export function define(command: Command): void {
-  command.argument('<name>', 'a name in the workspace').action((name: string) =>
-    perform(command, { formats: FORMATS }, async ({ operations, style, print }) => {
-      const { kind } = operations.item(name);
-      if (kind === 'grammar' && style.format === 'brackets') {
-        throw new UsageError(
-          `${name} is a grammar, which has no trees: export it in its own format, or as .csv or .jsonl`,
-        );
-      }
-      // Nothing is exported as a table: that default leaves each kind its own format.
-      const own = kind === 'run' ? 'csv' : undefined;
-      const format = style.format === 'table' ? own : style.format;
-      await print(operations.exportItem(name, { format, raw: style.raw }).chunks, format);
-    }),
-  );
+  command
+    .argument('<name>', 'a name in the workspace, or the path of a treebank or grammar')
+    .action((name: string) =>
+      perform(command, { formats: FORMATS, inputs: [name] }, (context) => {
+        const isPath = existsSync(name) && context.operations.items().every((item) => item.name !== name);
+        return isPath ? exportPath(name, context) : exportItem(name, context);
+      }),
+    );
 }
