@@ -3,6 +3,7 @@ import type { Structure } from '../../core/features/structure.ts';
 import { readStructure } from '../../core/features/structure-reader.ts';
 import { structureText } from '../../core/features/structure-text.ts';
 import { unifyStructures } from '../../core/features/unify.ts';
+import { looksLikeEquations, readEquations } from '../../core/notation/patr/lone-structure.ts';
 import type { Unified } from '../api/api.ts';
 
 export interface Operand {
@@ -13,7 +14,7 @@ export interface Operand {
 
 function structureOf({ text, name }: Operand): Structure {
   try {
-    return readStructure(text);
+    return looksLikeEquations(text) ? readEquations(text) : readStructure(text);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.problem.message, { ...error.problem, file: name });

@@ -67,3 +67,24 @@ test('unify takes text or a file, and a clash is a result', () => {
     stderr: expect.stringContaining('no such file'),
   });
 });
+
+test('unify takes path equations, and places their errors', () => {
+  write('paths.txt', "<agr num> = sg; <form> = 'a;b'\n<subj agr> = <agr>\n");
+  expect(records('unify paths.txt [subj=[agr=[per=3]]]')[0].result).toBe(
+    "[agr=(1)[num='sg', per=3], form='a;b', subj=[agr->(1)]]",
+  );
+  write('clash.txt', '<num> = sg\n<num> = pl\n');
+  expect(run('unify [] clash.txt')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/clash.txt:2:9: <num> cannot be both/),
+  });
+});
+
+test('export takes the path of a treebank or grammar, and stores nothing', () => {
+  const before = records('list');
+  write('spread.txt', '(S\n(N cats)\n(V sleep)) (S (V go))');
+  expect(output('export spread.txt')).toBe('(S (N cats) (V sleep))\n(S (V go))\n');
+  expect(output('export misnamed.cfg')).toBe(GRAMMAR);
+  expect(run('export spread.txt -o spread.txt').status).toBe(2);
+  expect(records('list')).toEqual(before);
+});
