@@ -157,13 +157,16 @@ export class EarleyChart {
     return false;
   }
 
+  private reach(state: number): void {
+    if (state <= this.frontier.state) return;
+    this.frontier.state = state;
+    this.frontier.dots.length = 0;
+  }
+
   /** Moves a dot over `right`. A rule's first child and its last step need no node of their own. */
   private advance(dot: Dot, origin: number, end: number, left: number, right: number): void {
     const { frontier } = this;
-    if (end > frontier.state) {
-      frontier.state = end;
-      frontier.dots.length = 0;
-    }
+    this.reach(end);
     if (dot.next.length === 0) {
       this.forest.addEdge(this.symbolNode(dot.category, origin, end), left, right, dot.logProb, dot.rule);
       return;
@@ -232,6 +235,7 @@ export class EarleyChart {
     if (this.cyclic) (wait.found ??= []).push(node);
     const top = this.shortcuts ? this.topOf(wait) : wait;
     if (top === wait) return this.feed(wait, node, end);
+    this.reach(end);
     const above = this.symbolNode(top.symbol, top.state, end);
     const skipped = this.skipped.get(above);
     if (skipped) skipped.push([wait, node]);

@@ -146,3 +146,9 @@ test('a wrong start symbol is pointed out', () => {
     'the start symbol is N, but S covers the sentence',
   );
 });
+
+test('a word after a whole sentence is the one that is blamed', () => {
+  expect(parse("S -> NP VP; NP -> 'Kim'; VP -> 'left'", 'Kim left Kim').reason).toContain(
+    'no analysis goes on at word 3, "Kim": expected the end of the sentence',
+  );
+});
