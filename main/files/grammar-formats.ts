@@ -46,6 +46,9 @@ const WRITTEN_FORMATS: Readonly<Record<WrittenKind, WrittenFormat>> = {
   cfg: { extensions: ['cfg', 'pcfg'], detect: looksLikeCfg, read: readCfg },
 };
 
+/** Every file of a treebank is asked whether it is a grammar, and to ask each notation costs more than reading it. */
+const OPENS_WITH_TREE = /^\s*\(\s*(?:[^\s()]+\s*)?\(/;
+
 function readsWell(kind: WrittenKind, text: string): boolean {
   return WRITTEN_FORMATS[kind].read(text).diagnostics.every(({ severity }) => severity !== 'error');
 }
@@ -57,6 +60,7 @@ function readsWell(kind: WrittenKind, text: string): boolean {
 export function writtenKindOf(text: string, extension = ''): WrittenKind | undefined {
   const kinds = Object.keys(WRITTEN_FORMATS) as WrittenKind[];
   const named = kinds.find((kind) => WRITTEN_FORMATS[kind].extensions.includes(extension));
+  if (!named && OPENS_WITH_TREE.test(text)) return undefined;
   if (named && named !== 'cfg' && WRITTEN_FORMATS[named].detect(text)) return named;
   const found = kinds.find((kind) => WRITTEN_FORMATS[kind].detect(text));
   if (!found || !named || found === named) return found ?? named;
