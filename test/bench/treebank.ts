@@ -34,8 +34,21 @@ function goldTags() {
   report('best parse, whole command', best.cpu, 'CPU s');
   report('with count, probability and entropy, whole command', full.cpu, 'CPU s');
   report('two workers against one', full.seconds / twice.seconds, '×', { atLeast: 1.7 });
-  const startUp = parse('--jobs', '2', '--max-length', '1').seconds;
-  report('the same, less the start-up of each', (full.seconds - startUp) / (twice.seconds - startUp), '×');
+  const lines = sentences.map(({ tags }) => `${tags.map((tag) => `w/${tag}`).join(' ')}\n`);
+  writeFileSync(join(scratch, 'fivefold.txt'), lines.join('').repeat(5));
+  const fivefold = (jobs) =>
+    coppice(
+      'parse',
+      'plain',
+      join(scratch, 'fivefold.txt'),
+      '--input',
+      'tagged',
+      '--format',
+      'jsonl',
+      '--jobs',
+      jobs,
+    ).seconds;
+  report('the same on five copies of the sentences', fivefold('1') / fivefold('2'), '×');
   report('peak memory with two workers', twice.megabytes, 'MB', { atMost: 500 });
 
   const ours = cpuSeconds(() => {
