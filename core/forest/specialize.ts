@@ -1,5 +1,6 @@
 import { InputError } from '../errors.ts';
 import type { Cfg, GrammarSymbol, Production } from '../grammar/cfg.ts';
+import { productionKey } from '../grammar/production-key.ts';
 import type { Forest } from './forest.ts';
 import { NO_NODE } from './hypergraph.ts';
 import { binaryWays, fullWays, isPart } from './ways.ts';
@@ -52,7 +53,7 @@ export function specialize(forest: Forest, weighted: boolean): Cfg {
     for (const { children, logProb } of fullWays(forest, node, MOST_FULL_RULES) ?? binaryWays(forest, node)) {
       const rhs = children.map((child) => names.symbol(child));
       const probability = weighted ? Number(Math.exp(gathers ? 0 : logProb).toPrecision(15)) : null;
-      productions.set(JSON.stringify([lhs, rhs]), { lhs, rhs, probability });
+      productions.set(productionKey({ lhs, rhs }), { lhs, rhs, probability });
     }
   }
   return { start, productions: [...productions.values()], specialized: true };

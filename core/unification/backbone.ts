@@ -1,5 +1,6 @@
 import { atomAt } from '../features/structure.ts';
 import { type Cfg, type Production, ruleOf } from '../grammar/cfg.ts';
+import { productionKey } from '../grammar/production-key.ts';
 import type { Rule } from '../grammar/rule.ts';
 import { categoryAt, type FeatureRule, type UnificationGrammar } from './unification-grammar.ts';
 
@@ -61,7 +62,7 @@ export function backboneOf(grammar: UnificationGrammar): Backbone {
   const productions = grammar.rules.map((rule) => {
     const { lhs, rhs, line } = productionOf(grammar, rule);
     const production = { lhs: blur<string>(lhs), rhs: rhs.map(blur), probability: null, line };
-    const key = JSON.stringify([production.lhs, production.rhs]);
+    const key = productionKey(production);
     if (!indices.has(key)) indices.set(key, distinct.push(production) - 1);
     return indices.get(key)!;
   });

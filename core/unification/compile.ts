@@ -44,6 +44,7 @@ export class CompiledGrammar {
   /** The rules that begin with a word. They are tried wherever it stands, without being predicted. */
   readonly byFirstWord: ReadonlyMap<string, readonly CompiledRule[]>;
   readonly words: ReadonlySet<string>;
+  readonly weighted: boolean;
   readonly lookahead: Lookahead;
   /** See twins.ts. With probabilities each rule is an event of its own, and this is empty. */
   readonly overlapping: ReadonlySet<CompiledRule>;
@@ -95,9 +96,8 @@ export class CompiledGrammar {
       structure.nodes.some(({ kind, demand }) => kind === 'set' || demand === 'required'),
     );
     this.lookahead = new Lookahead(this);
-    this.overlapping = grammar.rules.some(({ probability }) => probability !== null)
-      ? new Set()
-      : overlappingRules(this);
+    this.weighted = grammar.rules.some(({ probability }) => probability !== null);
+    this.overlapping = this.weighted ? new Set() : overlappingRules(this);
   }
 
   private slotFor(node: Node, place: number): Slot {

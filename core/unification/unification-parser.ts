@@ -48,13 +48,12 @@ function attempt(pass: () => Forest): Forest | Overflow {
 export class UnificationParser implements Parser {
   private readonly source: UnificationGrammar;
   private readonly grammar: CompiledGrammar;
-  private readonly weighted: boolean;
+  private explainer?: Parser['explain'];
   private skeleton?: { backbone: Backbone; parser: CfgParser };
 
   constructor(source: UnificationGrammar) {
     this.source = source;
     this.grammar = new CompiledGrammar(source);
-    this.weighted = source.rules.some(({ probability }) => probability !== null);
   }
 
   private get backbone(): { backbone: Backbone; parser: CfgParser } {
@@ -149,7 +148,7 @@ export class UnificationParser implements Parser {
   }
 
   private isWeighted({ lattice }: Sentence): boolean {
-    return this.weighted || (lattice !== undefined && isWeightedLattice(lattice));
+    return this.grammar.weighted || (lattice !== undefined && isWeightedLattice(lattice));
   }
 
   private parseOf(forest: Forest, derivation: Derivation, weighted: boolean): Parse {
@@ -209,8 +208,11 @@ export class UnificationParser implements Parser {
 
   /** A tree shows categories only. Of the rules that share them, the likeliest is taken. */
   explain(tree: Tree): RuleUse[] {
-    const productions = this.source.rules.map((rule) => productionOf(this.source, rule));
-    productions.sort((a, b) => (a.probability ?? 1) - (b.probability ?? 1));
-    return ruleExplainer(productions)(tree);
+    this.explainer ??= ruleExplainer(
+      this.source.rules
+        .map((rule) => productionOf(this.source, rule))
+        .sort((a, b) => (a.probability ?? 1) - (b.probability ?? 1)),
+    );
+    return this.explainer(tree);
   }
 }
