@@ -26,6 +26,8 @@ export interface ParseOptions {
   /** Add `constituents`. */
   readonly posteriors?: boolean;
   readonly strategy?: Strategy;
+  /** Search without pruning, where the grammar allows it. */
+  readonly exact?: boolean;
 }
 
 export interface Parse {
@@ -102,6 +104,10 @@ export interface Analysis {
   /** Present when the grammar's loops are too tangled to count through, so that `count` is a lower bound. */
   readonly countIsLowerBound?: true;
   readonly cyclic?: boolean;
+  /** Present when `count` and `cyclic` are those of the base grammar of a lexicalized or latent model. */
+  readonly countFrom?: 'base';
+  /** Present when the parses and probabilities are the base grammar's too: for a lattice, or if the model has none. */
+  readonly parsesFrom?: 'base';
   /** Of the sentence, summed over all parses. */
   readonly logProb?: number;
   /** Of the distribution over parses, in bits. */

@@ -1,7 +1,7 @@
 import type { Rule } from '../grammar/rule.ts';
 import { KEEP_NOTHING, type Keep } from '../tree/strip.ts';
 
-export const MODELS = ['plain', 'markov'] as const;
+export const MODELS = ['plain', 'markov', 'lexicalized', 'latent'] as const;
 export type Model = (typeof MODELS)[number];
 
 export interface Training {
@@ -11,6 +11,29 @@ export interface Training {
   readonly vertical: number;
   /** `markov` only: sisters remembered inside a long rule. */
   readonly horizontal: number;
+  /** `markov` only: add the annotations of Klein and Manning. A grammar has it only if its tags were Penn's. */
+  readonly annotations?: boolean;
+  /** `lexicalized` only: the text of the head table. */
+  readonly heads?: string;
+  /** `latent` only: rounds of splitting and merging. */
+  readonly rounds?: number;
+  /** `latent` only: how many grammars are multiplied. */
+  readonly grammars?: number;
+  /** `lexicalized` and `latent`. */
+  readonly seed?: number;
+}
+
+export const DEFAULT_LATENT = { rounds: 5, grammars: 4, seed: 1 } as const;
+export const MAX_ROUNDS = 6;
+export const MAX_GRAMMARS = 16;
+
+/** One of a latent model's grammars after a round, scored without the tagger on trees that it has not seen. */
+export interface Round {
+  readonly round: number;
+  readonly subcategories: number;
+  /** In percent. Null when the corpus is too small to hold any tree out. */
+  readonly f1: number | null;
+  readonly sentences: number;
 }
 
 export const DEFAULT_TRAINING: Training = { model: 'markov', keep: KEEP_NOTHING, vertical: 2, horizontal: 2 };
@@ -27,11 +50,17 @@ export interface CountedRule extends Rule {
   readonly probability: number;
 }
 
-/** A PCFG estimated from a treebank. Plain data; the model of unknown words is derived from its counts. */
+/**
+ * A PCFG estimated from a treebank. Plain data; the model of unknown words is derived from its counts.
+ * Under `lexicalized` and `latent` the rules are those of the base grammar, which `weights` refines.
+ */
 export interface TreebankGrammar {
   readonly kind: 'treebank';
   readonly training: Training;
   readonly start: string;
   readonly categories: readonly Category[];
   readonly rules: readonly CountedRule[];
+  /** Packed by `weights.ts`. Never written to, so threads can share it. */
+  readonly weights?: Uint8Array;
+  readonly history?: readonly Round[];
 }

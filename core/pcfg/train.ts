@@ -1,0 +1,12 @@
+import type { RunTask, TrainingProgress } from './training-tasks.ts';
+import type { Training, TreebankGrammar } from './treebank-grammar.ts';
+
+/** Trains any model on trees in brackets. The result does not depend on where or when the tasks run. */
+export function trainGrammar(
+  trees: readonly string[],
+  training: Training,
+  run: RunTask,
+  report: (progress: TrainingProgress) => void = () => {},
+): Promise<TreebankGrammar> {
+  return run('estimate', { trees, training }, (done) => report({ done, history: [] }));
+}
