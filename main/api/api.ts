@@ -7,6 +7,7 @@ import type { Diagnostic } from '../../core/grammar/diagnostic.ts';
 import type { Analysis, Parse, ParseOptions, RuleUse } from '../../core/grammar/parser.ts';
 import type { TestResult } from '../../core/grammar/test-sentences.ts';
 import type { Lattice } from '../../core/lattice/lattice.ts';
+import type { NodeBelief } from '../../core/pcfg/beliefs.ts';
 import type { Training } from '../../core/pcfg/treebank-grammar.ts';
 import type { Surprisals } from '../../core/prefix/surprisal.ts';
 import type { ShieberTrace } from '../../core/trace/shieber.ts';
@@ -121,6 +122,14 @@ export interface Unified extends Unification {
   readonly text: string | null;
 }
 
+/** A share of a corpus, drawn at random, that is stored as a corpus of this name and not trained on. */
+export interface HoldOut {
+  /** Between 0 and 1. */
+  readonly share: number;
+  readonly seed: number;
+  readonly name: string;
+}
+
 /** The engine's calls. Each takes one JSON value and gives one; trees travel in brackets. */
 export interface Api {
   about(): Promise<{ version: string; workspace: string; cores: number }>;
@@ -131,7 +140,7 @@ export interface Api {
 
   /** These three refuse a taken name at once. Otherwise they queue a job, whose changes arrive as events. */
   startImport(input: { name: string; sources: Source[]; encoding?: string }): Promise<Job>;
-  startTraining(input: { name: string; corpus: number; training: Training }): Promise<Job>;
+  startTraining(input: { name: string; corpus: number; training: Training; holdOut?: HoldOut }): Promise<Job>;
   startRun(input: { name: string; grammar: number; corpus: number; options: RunOptions }): Promise<Job>;
   /** The jobs that are queued or running. */
   jobs(): Promise<Job[]>;
@@ -160,6 +169,8 @@ export interface Api {
     trees: string[];
     tagged: boolean;
   }): Promise<RuleUse[][]>;
+  /** Under a `lexicalized` grammar: the rule at each node of a tree, with the counts behind it. */
+  beliefs(input: { grammar: number; tree: string }): Promise<NodeBelief[]>;
 
   /** A written grammar's text, and its test sentences, one a line. A treebank grammar's text is null. */
   grammarSource(input: { grammar: number }): Promise<{ text: string | null; testSentences: string }>;

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../../core/errors.ts';
 import { PARSE_STRATEGIES } from '../../core/grammar/parser.ts';
-import { MODELS } from '../../core/pcfg/treebank-grammar.ts';
+import { MAX_GRAMMARS, MAX_ROUNDS, MODELS } from '../../core/pcfg/treebank-grammar.ts';
 import { STRATEGIES } from '../../core/trace/trace.ts';
 import type { Api, GrammarOrText } from './api.ts';
 
@@ -19,6 +19,7 @@ const id = whole(1);
 const name = v.string();
 const flag = v.optional(v.boolean());
 const best = whole(1, MAX_BEST);
+const seed = whole(0);
 const none = v.unknown();
 
 const source = v.union(
@@ -36,16 +37,33 @@ const training = v.object({
   keep: v.object({ functionTags: v.boolean(), indices: v.boolean(), emptyElements: v.boolean() }),
   vertical: whole(1),
   horizontal: whole(0),
+  annotations: flag,
+  heads: v.optional(v.string()),
+  rounds: v.optional(whole(1, MAX_ROUNDS)),
+  grammars: v.optional(whole(1, MAX_GRAMMARS)),
+  seed: v.optional(seed),
 });
+const share = v.custom<number>(
+  (value) => typeof value === 'number' && value > 0 && value < 1,
+  'must be a number between 0 and 1',
+);
 
 const strategy = v.optional(v.picklist(PARSE_STRATEGIES));
-const parseOptions = v.object({ best, bestOnly: flag, exactCount: flag, posteriors: flag, strategy });
+const parseOptions = v.object({
+  best,
+  bestOnly: flag,
+  exactCount: flag,
+  posteriors: flag,
+  strategy,
+  exact: flag,
+});
 const runOptions = v.object({
   goldTags: v.boolean(),
   maxLength: v.nullable(whole(1)),
   best,
   bestOnly: v.boolean(),
   strategy,
+  exact: flag,
 });
 const comparison = { a: id, b: id, gold: v.optional(id) };
 const length = v.optional(whole(0));
@@ -57,7 +75,6 @@ const typed = {
   input: v.picklist(['text', 'tokens', 'tagged', 'lattice']),
 };
 const testSentences = v.string();
-const seed = whole(0);
 const maxLength = v.optional(whole(1));
 
 function grammarOrText<E extends v.ObjectEntries>(
@@ -91,6 +108,8 @@ const SELECTIONS = {
     grammar: id,
     rule: v.object({ lhs: v.string(), rhs: v.array(v.string()), lexical: v.boolean() }),
   },
+  dependents: { grammar: id, word: v.string(), side: v.optional(v.picklist(['left', 'right'])) },
+  subcategories: { grammar: id, member: v.optional(id), category: v.optional(v.string()), isTag: flag },
   results: { run: id, status: v.optional(v.picklist(['parsed', 'no-parse', 'limit'])), length },
   comparison: { ...comparison, differingOnly: flag },
 };
@@ -119,7 +138,12 @@ const INPUTS: { readonly [K in keyof Api]: v.GenericSchema<unknown, Input<K>> } 
     sources: v.pipe(v.array(source), v.nonEmpty('must hold a file or folder')),
     encoding: v.optional(v.string()),
   }),
-  startTraining: v.object({ name, corpus: id, training }),
+  startTraining: v.object({
+    name,
+    corpus: id,
+    training,
+    holdOut: v.optional(v.object({ share, seed, name })),
+  }),
   startRun: v.object({ name, grammar: id, corpus: id, options: runOptions }),
   jobs: none,
   cancel: v.object({ job: id }),
@@ -131,6 +155,7 @@ const INPUTS: { readonly [K in keyof Api]: v.GenericSchema<unknown, Input<K>> } 
   parse: v.object({ ...typed, options: parseOptions }),
   prepare: v.object({ grammar: id }),
   explain: v.object({ grammar: idOrText, trees: v.array(v.string()), tagged: v.boolean() }),
+  beliefs: v.object({ grammar: id, tree: v.string() }),
   grammarSource: v.object({ grammar: id }),
   createGrammar: v.object({ name, text: v.string(), testSentences: v.optional(testSentences) }),
   saveGrammar: v.object({ grammar: id, text: v.string() }),

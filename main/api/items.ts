@@ -1,7 +1,7 @@
 import type { Problem } from '../../core/errors.ts';
 import type { Grammar } from '../../core/grammar/grammar.ts';
 import type { Strategy } from '../../core/grammar/parser.ts';
-import type { Training } from '../../core/pcfg/treebank-grammar.ts';
+import type { Round, Training } from '../../core/pcfg/treebank-grammar.ts';
 import type { Perplexity } from '../../core/prefix/perplexity.ts';
 
 /** A thing in the workspace. Names are unique across kinds; ids are never reused. */
@@ -31,6 +31,8 @@ export interface GrammarItem extends ItemBase {
   readonly weighted: boolean;
   /** Null for a written grammar. */
   readonly training: Training | null;
+  /** Of a `latent` grammar: how its training went. */
+  readonly history?: readonly Round[];
   /** In a written grammar's text. While there are any, it can be edited and checked, and refuses all else. */
   readonly errors: number;
   /** From 1. It rises each time that a changed text is saved. */
@@ -49,6 +51,8 @@ export interface RunOptions {
   readonly bestOnly: boolean;
   /** For a unification grammar. The default is `interleaved`. */
   readonly strategy?: Strategy;
+  /** Search without pruning. `lexicalized` and `latent` grammars refuse it. */
+  readonly exact?: boolean;
 }
 
 export interface RunItem extends ItemBase {
@@ -92,6 +96,8 @@ export interface Job {
   /** Null while unknown. */
   readonly total: number | null;
   readonly secondsLeft: number | null;
+  /** While a `latent` grammar is trained, and afterwards: the rounds finished so far. */
+  readonly history?: readonly Round[];
   /** When done: what it made. */
   readonly item?: Item;
   /** When done: what `startSurprisal` measured. */

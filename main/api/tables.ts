@@ -1,5 +1,6 @@
 import type { ParseStatus } from '../../core/grammar/parser.ts';
 import type { Rule, RuleShape } from '../../core/grammar/rule.ts';
+import type { Dependent, Subcategory } from '../../core/pcfg/beliefs.ts';
 
 export interface ListedRule extends Rule {
   /** In a written grammar's text. It tells apart rules that differ only in their features. */
@@ -25,6 +26,16 @@ export interface Tables {
     of: { grammar: number; rule: RuleShape };
     row: { id: number; start: number; end: number; before: string; match: string; after: string };
   };
+  /** Under a `lexicalized` grammar: what a head word takes, likeliest first. */
+  dependents: {
+    of: { grammar: number; word: string; side?: Dependent['side'] };
+    row: Dependent;
+  };
+  /** Of a `latent` grammar. `member` picks one of the product's grammars, as a row's `grammar` numbers them. */
+  subcategories: {
+    of: { grammar: number; member?: number; category?: string; isTag?: boolean };
+    row: Subcategory;
+  };
   results: {
     of: { run: number; status?: ParseStatus; length?: number };
     row: {
@@ -47,6 +58,9 @@ export interface Tables {
       /** Of the best parse, under a unification grammar. */
       features: string | null;
       sem: string | null;
+      /** `base` where the base grammar of a lexicalized or latent model gave the count, or the parses too. */
+      countFrom: 'base' | null;
+      parsesFrom: 'base' | null;
     };
   };
   comparison: {
