@@ -13,7 +13,7 @@ function casing(word: string): string {
 }
 
 /** The classes that a word belongs to, each inside the one before: its casing, its marks, then longer suffixes. */
-function classesOf(word: string): string[] {
+export function classesOf(word: string): string[] {
   const wide = casing(word);
   const shape = `${wide} ${/\p{N}/u.test(word) ? '9' : ''}${/\p{Pd}/u.test(word) ? '-' : ''}${word.includes('.') ? '.' : ''}`;
   const letters = [...word.toLowerCase().replace(/\p{N}/gu, '9')];
