@@ -1,14 +1,16 @@
 /**
  * A treebank grammar as a file: JSON Lines, so that any label or word is safe and any tool can read it.
- * The header comes first, then a line a category, then a line a rule.
+ * The header comes first, then a line a category, then a line a rule, then any weights.
  */
 import * as v from 'valibot';
 import { InputError, type Place } from '../errors.ts';
 import { ruleKey } from '../grammar/rule.ts';
 import { type Category, type CountedRule, MODELS, type TreebankGrammar } from './treebank-grammar.ts';
+import { base64Lines, checksumOf, fromBase64, joinBytes } from './weights-text.ts';
 
 const FORMAT = 'coppice-grammar';
-const VERSION = 1;
+/** Version 2 adds annotations, weights and history. A grammar without them is written as version 1. */
+const VERSIONS: readonly unknown[] = [1, 2];
 
 const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const Header = v.object({
@@ -18,9 +20,19 @@ const Header = v.object({
     keep: v.object({ functionTags: v.boolean(), indices: v.boolean(), emptyElements: v.boolean() }),
     vertical: v.pipe(whole, v.minValue(1)),
     horizontal: whole,
+    annotations: v.optional(v.boolean()),
+    heads: v.optional(v.string()),
+    rounds: v.optional(whole),
+    grammars: v.optional(whole),
+    seed: v.optional(whole),
   }),
   rules: whole,
+  weights: v.optional(v.object({ bytes: whole, checksum: v.string() })),
+  history: v.optional(
+    v.array(v.object({ round: whole, subcategories: whole, f1: v.nullable(v.number()), sentences: whole })),
+  ),
 });
+const WeightsLine = v.object({ weights: v.string() });
 const CategoryLine = v.object({ category: v.string(), label: v.nullable(v.string()) });
 const RuleLine = v.object({
   lhs: v.string(),
@@ -30,11 +42,15 @@ const RuleLine = v.object({
   probability: v.pipe(v.number(), v.minValue(0), v.maxValue(1)),
 });
 
-export function writeTreebankGrammar({ kind, training, start, categories, rules }: TreebankGrammar): string {
+export function writeTreebankGrammar(grammar: TreebankGrammar): string {
+  const { kind, training, start, categories, rules, weights, history } = grammar;
+  const version = training.annotations || weights || history ? 2 : 1;
+  const announced = weights && { bytes: weights.length, checksum: checksumOf(grammar, weights) };
   const lines = [
-    { format: FORMAT, version: VERSION, kind, training, start, rules: rules.length },
+    { format: FORMAT, version, kind, training, start, rules: rules.length, weights: announced, history },
     ...categories.map(({ name, label }) => ({ category: name, label })),
     ...rules.map(({ lhs, rhs, lexical, count, probability }) => ({ lhs, rhs, lexical, count, probability })),
+    ...Array.from(weights ? base64Lines(weights) : [], (text) => ({ weights: text })),
   ];
   return lines.map((line) => `${JSON.stringify(line)}\n`).join('');
 }
@@ -67,6 +83,38 @@ function checkRule(rule: CountedRule, categories: ReadonlyMap<string, Category>,
   if (missing !== undefined) throw new InputError(`the category ${missing} is not declared above`, place);
 }
 
+const COPY_AGAIN = 'export the grammar again, or copy the whole file';
+
+function checkedWeights(
+  grammar: TreebankGrammar,
+  announced: v.InferOutput<typeof Header>['weights'],
+  parts: readonly Uint8Array[],
+  place: Place,
+): Uint8Array | undefined {
+  const { model } = grammar.training;
+  if (model === 'plain' || model === 'markov') {
+    if (!announced && parts.length === 0) return undefined;
+    throw new InputError(`a ${model} grammar has no weights, but this file has some; ${COPY_AGAIN}`, place);
+  }
+  if (!announced)
+    throw new InputError(
+      `a ${model} grammar needs weights, but the header announces none; ${COPY_AGAIN}`,
+      place,
+    );
+  const weights = joinBytes(parts);
+  if (weights.length !== announced.bytes) {
+    const cause = `the header announces ${announced.bytes} bytes of weights but the file has ${weights.length}`;
+    throw new InputError(`${cause}; ${COPY_AGAIN}`, place);
+  }
+  if (checksumOf(grammar, weights) !== announced.checksum) {
+    throw new InputError(
+      `the checksum does not match, so the file was edited or damaged; ${COPY_AGAIN}`,
+      place,
+    );
+  }
+  return weights;
+}
+
 export function readTreebankGrammar(text: string, file: string): TreebankGrammar {
   const lines = text
     .split(/\r\n?|\n/)
@@ -76,19 +124,26 @@ export function readTreebankGrammar(text: string, file: string): TreebankGrammar
     throw new InputError('this is not a grammar exported by Coppice', { file });
   const top = lines[0].place;
   const first = readObject(lines[0].line, top);
-  if (first.version !== VERSION || first.kind !== 'treebank') {
+  if (!VERSIONS.includes(first.version) || first.kind !== 'treebank') {
     throw new InputError('this grammar was written by a newer release of Coppice; update to read it', top);
   }
   const header = check(Header, first, top);
 
   const categories = new Map<string, Category>();
   const rules: CountedRule[] = [];
+  const parts: Uint8Array[] = [];
   const seen = new Map<string, number>();
   for (const { line, place } of lines.slice(1)) {
     const value = readObject(line, place);
     if ('category' in value) {
       const { category: name, label } = check(CategoryLine, value, place);
       categories.set(name, { name, label });
+      continue;
+    }
+    if ('weights' in value) {
+      const part = fromBase64(check(WeightsLine, value, place).weights);
+      if (!part) throw new InputError(`these weights are not base64; ${COPY_AGAIN}`, place);
+      parts.push(part);
       continue;
     }
     const rule = check(RuleLine, value, place);
@@ -100,10 +155,19 @@ export function readTreebankGrammar(text: string, file: string): TreebankGrammar
   }
   if (rules.length !== header.rules) {
     const cause = `the header announces ${header.rules} rules but the file has ${rules.length}`;
-    throw new InputError(`${cause}; if you edited it, correct "rules" in the header`, top);
+    const remedy = header.weights ? COPY_AGAIN : 'if you edited it, correct "rules" in the header';
+    throw new InputError(`${cause}; ${remedy}`, top);
   }
   if (!categories.has(header.start))
     throw new InputError(`the start symbol ${header.start} is not declared`, top);
-  const { training, start } = header;
-  return { kind: 'treebank', training, start, categories: [...categories.values()], rules };
+  const { training, start, history } = header;
+  const base: TreebankGrammar = {
+    kind: 'treebank',
+    training,
+    start,
+    categories: [...categories.values()],
+    rules,
+  };
+  const weights = checkedWeights(base, header.weights, parts, top);
+  return { ...base, ...(weights && { weights }), ...(history && { history }) };
 }

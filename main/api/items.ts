@@ -68,6 +68,8 @@ export interface RunItem extends ItemBase {
   readonly grammarKind: Grammar['kind'];
   /** Whether its parses have probabilities, from the grammar or from lattices. */
   readonly weighted: boolean;
+  /** True when its grammar was lexicalized or latent, so that results may have `countFrom` and `parsesFrom`. */
+  readonly refined?: boolean;
   /** Whether its sentences have gold trees. A run keeps them when its corpus is removed. */
   readonly hasGold: boolean;
   readonly options: RunOptions;

@@ -28,5 +28,8 @@ export const COMMANDS: readonly (readonly [string, string, () => Promise<Definit
   ['eval', 'score parses against gold trees (PARSEVAL)', () => import('./commands/eval.ts')],
   ['compare', 'compare two runs or treebanks by sentence', () => import('./commands/compare.ts')],
   ['heads', 'show head-lexicalized trees and dependencies', () => import('./commands/heads.ts')],
+  ['beliefs', "show a parse's lexicalized rules and their counts", () => import('./commands/beliefs.ts')],
+  ['dependents', "list a head word's likeliest dependents", () => import('./commands/dependents.ts')],
+  ['subcategories', "list a latent grammar's subcategories", () => import('./commands/subcategories.ts')],
   ['export', 'write a corpus, grammar or run as a file', () => import('./commands/export.ts')],
 ];

@@ -27,8 +27,11 @@ const UNIFICATION: Partial<Record<GrammarItem['grammarKind'], string>> = {
 
 function originOf({ grammarKind, training, weighted }: GrammarItem): string {
   if (!training) return (UNIFICATION[grammarKind] ?? 'written') + (weighted ? ', with probabilities' : '');
-  const { model, vertical, horizontal } = training;
-  return model === 'markov' ? `${model} (vertical ${vertical}, horizontal ${horizontal})` : model;
+  const { model, vertical, horizontal, annotations, rounds, grammars } = training;
+  if (model === 'latent' && rounds && grammars)
+    return `${model} (${showAmount(rounds, 'round')}, ${showAmount(grammars, 'grammar')})`;
+  if (model !== 'markov') return model;
+  return `${model} (vertical ${vertical}, horizontal ${horizontal}${annotations ? ', annotated' : ''})`;
 }
 
 function detailsOf(item: Item): Omit<ItemRow, 'name' | 'kind' | 'created'> {

@@ -122,6 +122,7 @@ export async function perform(
       watch: {
         progress: (done, total) => messages.progress(done, total),
         warn: (problem) => messages.warn(problem),
+        note: (text) => messages.note(text),
       },
       messages,
       style,

@@ -57,7 +57,7 @@ export function openEngine(options: { workspace: string; jobs?: number }): Engin
     tell((events) => events.jobChanged(job));
   });
   const typed = new TypedParsers(workspace.store);
-  const lists = new Lists(workspace, closing.signal);
+  const lists = new Lists(workspace, typed, closing.signal);
   const threads = options.jobs ?? availableParallelism();
   let saves: Promise<unknown> = Promise.resolve();
   function inOrder<T>(work: () => T | Promise<T>): Promise<T> {

@@ -1,5 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import type { GrammarSource } from '../files/grammar-formats.ts';
+import { wrap } from './parcel.ts';
 import { explained, Thread } from './thread.ts';
 import type { Watch } from './watch.ts';
 import type { WorkerCalls } from './worker-calls.ts';
@@ -36,7 +37,7 @@ export class Errands {
     try {
       if (grammar && (grammar.key === undefined || grammar.key !== this.#keys.get(thread))) {
         this.#keys.delete(thread);
-        const { warnings } = await thread.call('load', JSON.stringify(grammar.source()));
+        const { warnings } = await thread.call('load', wrap(grammar.source()));
         this.#keys.set(thread, grammar.key);
         for (const problem of warnings) warn?.(problem);
       }

@@ -56,11 +56,14 @@ export function* csvChunks(
 }
 
 const FEATURE_COLUMNS = ['features', 'sem', 'featuresA', 'featuresB'];
+const BASE_COLUMNS = ['countFrom', 'parsesFrom'];
 
-/** A table's columns in a file. Only a unification grammar's run has those of features. */
+/** A table's columns in a file. Those of features and of a base grammar are only for the runs that can fill them. */
 export function columnsFor(table: TableName, owners: readonly Item[]): string[] {
   const withFeatures = owners.some((owner) => owner.kind === 'run' && hasFeatures(owner.grammarKind));
-  return columnsOf(table).filter((column) => withFeatures || !FEATURE_COLUMNS.includes(column));
+  const withBase = owners.some((owner) => owner.kind === 'run' && owner.refined);
+  const unused = [...(withFeatures ? [] : FEATURE_COLUMNS), ...(withBase ? [] : BASE_COLUMNS)];
+  return columnsOf(table).filter((column) => !unused.includes(column));
 }
 
 function recordsOf(store: Store, item: Item): { columns: string[]; rows: readonly object[] } {

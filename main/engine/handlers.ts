@@ -1,9 +1,10 @@
 import { InputError } from '../../core/errors.ts';
 import type { Item, Job, RunItem } from '../api/items.ts';
-import type { TableQuery } from '../api/tables.ts';
+import type { Row, TableQuery } from '../api/tables.ts';
 import { checkEncoding } from '../files/decode.ts';
 import { VERSION } from '../files/locations.ts';
 import { listSamples } from '../files/samples.ts';
+import { SUBCATEGORY_COLUMNS, subcategoryCells } from '../output/subcategories.ts';
 import { sentenceOf } from '../store/corpora.ts';
 import { freeName, getItem, listItems, normalName, removeItem, renameItem } from '../store/items.ts';
 import { resultOf, runSummary } from '../store/runs.ts';
@@ -14,6 +15,7 @@ import { treeOf } from './evaluate.ts';
 import { asFile, columnsFor, csvChunks, exportItem, fileName } from './export.ts';
 import { editorHandlers, sentenceHandlers, surprisalHandlers } from './grammar-handlers.ts';
 import type { EngineParts, Handlers } from './handler-types.ts';
+import { heldOutName } from './hold-out.ts';
 import { importFiles } from './import.ts';
 import type { Work } from './jobs.ts';
 import { parse } from './parse.ts';
@@ -36,11 +38,11 @@ export function createHandlers(parts: EngineParts): Handlers {
   function queue(
     verb: string,
     wanted: string,
-    { lane, run }: { lane: Work['lane']; run: (watch: Watch) => Promise<Item> },
+    { run, ...work }: Pick<Work, 'lane' | 'otherName'> & { run: (watch: Watch) => Promise<Item> },
   ): Job {
     const name = freeName(store, wanted);
     return jobs.add({
-      lane,
+      ...work,
       name,
       title: `${verb} ${name}`,
       run: async (watch) => ({ item: await run(watch) }),
@@ -77,11 +79,13 @@ export function createHandlers(parts: EngineParts): Handlers {
         run: (watch) => importFiles(workspace, { ...request, keepErrors: true }, watch),
       });
     },
-    startTraining({ name, corpus, training }) {
+    startTraining({ name, corpus, training, holdOut }) {
       getItem(store, corpus, 'corpus');
       return queue('Estimating', name, {
         lane: 'building',
-        run: (watch) => train(workspace, { name, corpus: { item: corpus }, training }, watch),
+        otherName: holdOut && heldOutName(store, name, holdOut),
+        run: (watch) =>
+          train(workspace, { name, corpus: { item: corpus }, training, holdOut, jobs: threads }, watch),
       });
     },
     startRun({ name, grammar, corpus, options: { goldTags, maxLength, ...options } }) {
@@ -108,7 +112,11 @@ export function createHandlers(parts: EngineParts): Handlers {
       const { rows } = await lists.page(query);
       const owners = ownersOf(query);
       const name = fileName([...owners.map((owner) => owner.name), query.table].join('-'), 'csv');
-      return asFile({ name, chunks: csvChunks(columnsFor(query.table, owners), rows, raw) });
+      const chunks =
+        query.table === 'subcategories'
+          ? csvChunks(SUBCATEGORY_COLUMNS, (rows as Row<'subcategories'>[]).map(subcategoryCells), raw)
+          : csvChunks(columnsFor(query.table, owners), rows, raw);
+      return asFile({ name, chunks });
     },
     exportItem: ({ item, format }) => asFile(exportItem(store, getItem(store, item), { format })),
 
@@ -121,6 +129,7 @@ export function createHandlers(parts: EngineParts): Handlers {
     async prepare({ grammar }) {
       await typed.threadFor(grammar);
     },
+    beliefs: async ({ grammar, tree }) => (await typed.threadFor(grammar)).call('beliefs', tree),
     unify: ({ a, b }) =>
       workspace.errands.run(
         'unify',
@@ -148,6 +157,7 @@ export function createHandlers(parts: EngineParts): Handlers {
       return typed.parse(item.grammar, sentence, {
         ...options,
         strategy: options.strategy ?? item.options.strategy,
+        exact: options.exact ?? item.options.exact,
       });
     },
 

@@ -15,6 +15,8 @@ export interface Work {
   readonly title: string;
   /** Of the item that it makes, if any. */
   readonly name?: string;
+  /** Of a second item. */
+  readonly otherName?: string;
   /** Jobs of one lane run one after another. A run takes every core, but need not hold up an import. */
   readonly lane: 'parsing' | 'building';
   run(watch: Watch): Promise<Pick<Job, 'item' | 'perplexity' | 'note'>>;
@@ -22,7 +24,7 @@ export interface Work {
 
 interface Entry {
   job: Job;
-  readonly name?: string;
+  readonly names: readonly string[];
   readonly cancellation: AbortController;
 }
 
@@ -43,12 +45,14 @@ export class Jobs {
   /** Refuses a name that an unfinished job will give its item. */
   checkName(name: string): void {
     for (const entry of this.#unfinished.values()) {
-      if (entry.name === name) throw new InputError(`"${name}" is already being made: choose another name`);
+      if (entry.names.includes(name))
+        throw new InputError(`"${name}" is already being made: choose another name`);
     }
   }
 
   add(work: Work): Job {
-    if (work.name !== undefined) this.checkName(work.name);
+    const names = [work.name, work.otherName].filter((name) => name !== undefined);
+    for (const name of names) this.checkName(name);
     const job: Job = {
       id: ++this.#lastId,
       title: work.title,
@@ -57,7 +61,7 @@ export class Jobs {
       total: null,
       secondsLeft: null,
     };
-    const entry = { job, name: work.name, cancellation: new AbortController() };
+    const entry = { job, names, cancellation: new AbortController() };
     this.#unfinished.set(job.id, entry);
     this.#lanes[work.lane] = this.#lanes[work.lane].then(() => this.#run(entry, work));
     this.#report(job);
@@ -114,7 +118,13 @@ export class Jobs {
     };
 
     try {
-      const outcome = await work.run({ signal, progress, warn });
+      const outcome = await work.run({
+        signal,
+        progress,
+        warn,
+        history: (history) => this.#update(entry, { history }),
+        note: (note) => this.#update(entry, { note }),
+      });
       this.#end(entry, { state: 'done', done: latest, total: latest, ...outcome, warnings });
     } catch (error) {
       if (signal.aborted) return this.#end(entry, { state: 'cancelled' });

@@ -9,10 +9,12 @@ import { ComputedLists } from '../store/computed-lists.ts';
 import { getItem } from '../store/items.ts';
 import { resultOf } from '../store/runs.ts';
 import { readTable } from '../store/tables.ts';
-import { loadTreebankGrammar } from '../store/treebank-grammars.ts';
+import { heldOutOf, loadBaseGrammar } from '../store/treebank-grammars.ts';
 import { compare, type Compared, strippedBrackets } from './compare.ts';
 import { treeOf } from './evaluate.ts';
 import { corpusSentences } from './references.ts';
+import type { Thread } from './thread.ts';
+import type { TypedParsers } from './typed-parsers.ts';
 import { inTurns, type Watch } from './watch.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -27,6 +29,9 @@ export class Lists {
   readonly #watch: Watch;
   readonly #occurrences: ComputedLists<'occurrences', null>;
   readonly #comparisons: ComputedLists<'comparison', ComparisonDetails>;
+  readonly #dependents: ComputedLists<'dependents', null>;
+  readonly #subcategories: ComputedLists<'subcategories', null>;
+  readonly #typed: TypedParsers;
 
   /** The number that picks a query's rows in its table. */
   readonly #owners: { [T in TableName]: (of: Tables[T]['of']) => number | Promise<number> } = {
@@ -35,10 +40,17 @@ export class Lists {
     rules: ({ grammar }) => getItem(this.#workspace.store, grammar, 'grammar').id,
     results: ({ run }) => getItem(this.#workspace.store, run, 'run').id,
     occurrences: ({ grammar, rule }) => this.#findOccurrences(grammar, rule),
+    dependents: ({ grammar, word }) =>
+      this.#askModel(this.#dependents, grammar, word, (thread) => thread.call('dependents', word)),
+    subcategories: ({ grammar }) =>
+      this.#askModel(this.#subcategories, grammar, '', (thread) => thread.call('subcategories', null)),
     comparison: async (of) => (await this.#compare(of)).owner,
   };
 
-  constructor(workspace: Workspace, signal: AbortSignal) {
+  constructor(workspace: Workspace, typed: TypedParsers, signal: AbortSignal) {
+    this.#typed = typed;
+    this.#dependents = new ComputedLists(workspace.store, 'dependents');
+    this.#subcategories = new ComputedLists(workspace.store, 'subcategories');
     this.#workspace = workspace;
     this.#watch = { signal };
     this.#occurrences = new ComputedLists(workspace.store, 'occurrences');
@@ -87,6 +99,20 @@ export class Lists {
     });
   }
 
+  async #askModel<T extends 'dependents' | 'subcategories'>(
+    lists: ComputedLists<T, null>,
+    grammar: number,
+    key: string,
+    ask: (thread: Thread) => Promise<Row<T>[]>,
+  ): Promise<number> {
+    const { id } = getItem(this.#workspace.store, grammar, 'grammar');
+    const { owner } = await lists.get(`${id} ${key}`, async () => ({
+      rows: await ask(await this.#typed.threadFor(id)),
+      details: null,
+    }));
+    return owner;
+  }
+
   async #findOccurrences(id: number, rule: RuleShape): Promise<number> {
     const { store } = this.#workspace;
     const item = getItem(store, id, 'grammar');
@@ -95,12 +121,13 @@ export class Lists {
       throw new InputError(`"${name}" is a written grammar, and has no treebank`);
     if (corpus === null) throw new InputError(`the treebank behind "${name}" is not in the workspace`);
     const { owner } = await this.#occurrences.get(`${id} ${ruleKey(rule)}`, async () => {
-      const find = ruleFinder(loadTreebankGrammar(store, item), rule);
+      const find = ruleFinder(loadBaseGrammar(store, item), rule);
+      const heldOut = heldOutOf(store, id);
       const sentences = corpusSentences(
         this.#workspace,
         { item: getItem(store, corpus, 'corpus') },
         this.#watch,
-      );
+      ).filter((sentence) => !heldOut.has(sentence.id));
       const rows: Row<'occurrences'>[] = [];
       await inTurns(sentences, this.#watch, ({ id, tree }) => {
         const spans = find(tree);

@@ -16,6 +16,7 @@ import { type Export, exportItem, type ExportOptions } from './export.ts';
 import { importFiles, type ImportRequest } from './import.ts';
 import { parse, type ParseRequest, type ParseResult } from './parse.ts';
 import { corpusSentences, grammarAt } from './references.ts';
+import { noteBase } from './refined.ts';
 import { corpusStats } from './stats.ts';
 import { type SurprisalRequest, type SurprisalResult, surprisals } from './surprisal.ts';
 import { train, type TrainRequest } from './train.ts';
@@ -95,8 +96,15 @@ export function openOperations(options: { workspace: string; jobs?: number }): O
   const sourceOf = (grammar: Reference, watch: Watch): GrammarSource =>
     grammarAt(workspace, workspace.locate(grammar, 'grammar'), watch);
 
+  /** For work that uses the rules alone. */
+  function rulesSourceOf(grammar: Reference, watch: Watch): GrammarSource {
+    const source = sourceOf(grammar, watch);
+    noteBase(source, watch);
+    return source;
+  }
+
   function open(reference: Reference, watch: Watch = {}): Grammar {
-    const { grammar, warnings } = openGrammar(sourceOf(reference, watch));
+    const { grammar, warnings } = openGrammar(rulesSourceOf(reference, watch));
     for (const problem of warnings) watch.warn?.(problem);
     return grammar;
   }
@@ -123,7 +131,7 @@ export function openOperations(options: { workspace: string; jobs?: number }): O
       removeItem(workspace.store, id);
     },
     importFiles: (request, watch) => importFiles(workspace, request, watch),
-    train: (request, watch) => train(workspace, request, watch),
+    train: (request, watch) => train(workspace, { jobs, ...request }, watch),
     stats: (corpus, watch) => corpusStats(workspace, corpus, watch),
     trees: (corpus, watch = {}) => treesAt(workspace, corpus, watch),
     grammar: open,
@@ -134,13 +142,13 @@ export function openOperations(options: { workspace: string; jobs?: number }): O
       return grammar.kind === 'treebank' ? rules.sort(inListingOrder) : rules;
     },
     async check(grammar, watch = {}) {
-      const source = sourceOf(grammar, watch);
+      const source = rulesSourceOf(grammar, watch);
       return { ...(await workspace.errands.run('check', source)), source };
     },
     ask: (grammar, name, input, watch = {}) =>
       workspace.errands.run(name, input, {
         warn: watch.warn,
-        grammar: { source: () => sourceOf(grammar, watch) },
+        grammar: { source: () => (name === 'convert' ? rulesSourceOf : sourceOf)(grammar, watch) },
       }),
     testSentences(grammar) {
       const { item } = workspace.locate(grammar, 'grammar');

@@ -11,6 +11,7 @@ import { addResult, publishRun } from '../store/runs.ts';
 import { refuseFeatures } from './context-free.ts';
 import { Pool, type PoolWork } from './pool.ts';
 import { grammarAt, nameOf } from './references.ts';
+import { isRefined, trainingOf } from './refined.ts';
 import { type NumberedTask, type SentenceRequest, type Tasks, tasksOf } from './sentences.ts';
 import type { Watch } from './watch.ts';
 import type { Loaded } from './worker-calls.ts';
@@ -31,6 +32,8 @@ export interface ParseResult {
   readonly grammarKind: Grammar['kind'];
   /** Whether the grammar has probabilities. */
   readonly weighted: boolean;
+  /** Whether it is lexicalized or latent. */
+  readonly refined: boolean;
   /** Built one at a time, and valid until the next result is asked for. */
   readonly allParses?: Iterable<Parse>;
 }
@@ -83,6 +86,7 @@ export async function* parse(
     const goldTags = 'lines' in input ? input.format === 'tagged' : input.goldTags;
     if (goldTags) refuseFeatures(grammar, 'tags');
     const { tasks, total, corpus } = tasksOf(workspace, request, grammar, watch);
+    const refined = isRefined(trainingOf(grammar));
     let weighted = true;
     const loaded = (found: Loaded): void => {
       weighted = found.weighted;
@@ -96,7 +100,7 @@ export async function* parse(
       if (draft) save(draft, task, analysis);
       done++;
       watch.progress?.(done, total);
-      yield { id: task.id, analysis, allParses, weighted, grammarKind: grammar.kind };
+      yield { id: task.id, analysis, allParses, weighted, refined, grammarKind: grammar.kind };
     }
     watch.signal?.throwIfAborted();
     if (!draft) return undefined;
@@ -111,6 +115,7 @@ export async function* parse(
       grammarName: nameOf(source),
       grammarKind: grammar.kind,
       weighted,
+      refined,
       corpus: corpus?.item?.id ?? null,
       corpusName: corpus ? nameOf(corpus) : null,
       hasGold: corpus !== undefined,
@@ -119,6 +124,7 @@ export async function* parse(
         maxLength: maxLength ?? null,
         best: options.best,
         bestOnly: options.bestOnly ?? false,
+        ...(options.exact && { exact: true }),
         ...(hasFeatures(grammar.kind) && { strategy: options.strategy ?? 'interleaved' }),
       },
       version: VERSION,

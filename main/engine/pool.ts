@@ -2,6 +2,7 @@ import { InputError } from '../../core/errors.ts';
 import type { Analysis, ParseOptions } from '../../core/grammar/parser.ts';
 import type { Surprisals } from '../../core/prefix/surprisal.ts';
 import type { GrammarSource } from '../files/grammar-formats.ts';
+import { wrap } from './parcel.ts';
 import { fatalAnalysis, startFailure, Thread, ThreadDeath } from './thread.ts';
 import type { Input, Loaded } from './worker-calls.ts';
 
@@ -99,7 +100,7 @@ export class Pool<T extends Task> {
     work: PoolWork,
     method: Method<R>,
   ): AsyncGenerator<[T, R]> {
-    const grammar = JSON.stringify(work.grammar);
+    const grammar = wrap(work.grammar);
     const wake = (): void => this.#wake();
     let due = false;
     // Waiting for the end of the turn gathers the lines that arrived together, yet answers a lone line at once.

@@ -20,6 +20,7 @@ export function readingOf({ encoding, from }: Omit<Named, 'name'>, { warn }: Wat
 export interface CorpusSentence {
   readonly id: number;
   readonly document: string;
+  readonly line: number;
   /** With all its annotation. */
   readonly tree: Tree;
 }
@@ -33,10 +34,10 @@ export function corpusSentences(
   if (item) {
     return sentencesOf(workspace.store, item.id)
       .values()
-      .map(({ id, document, tree }) => ({ id, document, tree: fromBrackets(tree) }));
+      .map(({ id, document, line, tree }) => ({ id, document, line, tree: fromBrackets(tree) }));
   }
   return readTreebank(path.name, listFiles([{ path: path.name }]), readingOf(path, watch)).map(
-    ({ file, tree }, index) => ({ id: index + 1, document: file, tree }),
+    ({ file, line, tree }, index) => ({ id: index + 1, document: file, line, tree }),
   );
 }
 

@@ -3,6 +3,7 @@ import { InputError } from '../../core/errors.ts';
 import { refuseFeatures } from './context-free.ts';
 import { Pool } from './pool.ts';
 import { grammarAt, nameOf } from './references.ts';
+import { noteBase } from './refined.ts';
 import { type NumberedTask, type SentenceRequest, tasksOf } from './sentences.ts';
 import type { Watch } from './watch.ts';
 import type { Loaded } from './worker-calls.ts';
@@ -34,6 +35,7 @@ export async function* surprisals(
   try {
     const grammar = grammarAt(workspace, located, watch);
     refuseFeatures(grammar, 'surprisal');
+    noteBase(grammar, watch);
     const { tasks, total } = tasksOf(workspace, request, grammar, watch);
     let done = 0;
     watch.progress?.(done, total);

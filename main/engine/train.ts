@@ -1,51 +1,157 @@
-import type { Training, TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
+import { availableParallelism } from 'node:os';
+import {
+  DEFAULT_LATENT,
+  DEFAULT_TRAINING,
+  type Training,
+  type TreebankGrammar,
+} from '../../core/pcfg/treebank-grammar.ts';
 import { toBrackets } from '../../core/tree/brackets.ts';
+import { HEAD_PRESETS } from '../../core/tree/head-presets.ts';
+import { readHeadTable } from '../../core/tree/head-table.ts';
+import type { HoldOut } from '../api/api.ts';
 import type { GrammarItem } from '../api/items.ts';
 import { sentencesOf } from '../store/corpora.ts';
 import { Draft } from '../store/draft.ts';
 import { freeName } from '../store/items.ts';
 import { addRule } from '../store/rules.ts';
+import { readSetting } from '../store/settings.ts';
 import { publishTreebankGrammar } from '../store/treebank-grammars.ts';
-import { corpusSentences } from './references.ts';
+import { addWeights, partsOf } from '../store/weights.ts';
+import { heldOutName, split, type TrainingSentence, writeHeldOut } from './hold-out.ts';
+import { corpusSentences, nameOf } from './references.ts';
+import { isRefined } from './refined.ts';
+import { withTaskThreads } from './task-threads.ts';
 import { inTurns, type Watch } from './watch.ts';
-import type { Reference, Workspace } from './workspace.ts';
+import type { Located, Reference, Workspace } from './workspace.ts';
 
 export interface TrainRequest {
   readonly name: string;
   readonly corpus: Reference;
   readonly training: Training;
+  readonly holdOut?: HoldOut;
+  /** The most threads. The default is the cores. */
+  readonly jobs?: number;
+}
+
+interface Storing {
+  readonly name: string;
+  readonly grammar: TreebankGrammar;
+  readonly corpus: number | null;
+  /** The corpus's sentences that were left out, and the step that publishes them along with the grammar. */
+  readonly heldOut?: { readonly ids: readonly number[]; publish(): void };
 }
 
 export async function storeGrammar(
   workspace: Workspace,
-  { name, grammar, corpus }: { name: string; grammar: TreebankGrammar; corpus: number | null },
+  { name, grammar, corpus, heldOut }: Storing,
   watch: Watch,
 ): Promise<GrammarItem> {
   const draft = new Draft(workspace.store, 'grammar', name);
   try {
     await inTurns(grammar.rules, watch, (rule, index) => addRule(draft, index + 1, rule));
-    return publishTreebankGrammar(draft, grammar, corpus);
+    if (grammar.weights)
+      await inTurns(partsOf(grammar.weights), watch, (bytes, index) => addWeights(draft, index + 1, bytes));
+    return workspace.store.write(() => {
+      heldOut?.publish();
+      return publishTreebankGrammar(draft, grammar, corpus, heldOut?.ids);
+    });
   } finally {
     draft.close();
   }
 }
 
-/** Estimates on a thread of its own, which a cancellation ends. */
+/** The one that the window edits, unless another is given. A faulty one is refused before any work. */
+function headTable({ existing }: Workspace, given: string | undefined): string {
+  const saved = existing && readSetting(existing, 'headTable');
+  const text = given ?? (typeof saved === 'string' ? saved : HEAD_PRESETS.collins);
+  readHeadTable(text, given === undefined ? "the workspace's head table" : 'the head table');
+  return text;
+}
+
+/** Fills in the model's own options, and drops those of other models. */
+function completed(workspace: Workspace, training: Training): Training {
+  const { model, keep, vertical, horizontal, annotations = DEFAULT_TRAINING.annotations } = training;
+  const {
+    rounds = DEFAULT_LATENT.rounds,
+    grammars = DEFAULT_LATENT.grammars,
+    seed = DEFAULT_LATENT.seed,
+  } = training;
+  const common = { model, keep, vertical, horizontal };
+  switch (model) {
+    case 'plain':
+      return common;
+    case 'markov':
+      return { ...common, annotations };
+    case 'lexicalized':
+      return { ...common, heads: headTable(workspace, training.heads), seed };
+    case 'latent':
+      return { ...common, rounds, grammars, seed };
+  }
+}
+
+async function sentencesAt(
+  workspace: Workspace,
+  corpus: Located<'corpus'>,
+  watch: Watch,
+): Promise<TrainingSentence[]> {
+  if (corpus.item) return sentencesOf(workspace.store, corpus.item.id);
+  const sentences: TrainingSentence[] = [];
+  await inTurns(corpusSentences(workspace, corpus, watch), watch, ({ tree, ...place }) =>
+    sentences.push({ ...place, tree: toBrackets(tree) }),
+  );
+  return sentences;
+}
+
+async function estimate(
+  sentences: readonly TrainingSentence[],
+  training: Training,
+  jobs: number,
+  watch: Watch,
+): Promise<TreebankGrammar> {
+  const { trainGrammar } = await import('../../core/pcfg/train.ts');
+  const trees = sentences.map(({ tree }) => tree);
+  // Counting goes tree by tree, and the other models' work is told in percent.
+  const total = isRefined(training) ? 100 : trees.length;
+  let rounds = 0;
+  return withTaskThreads(jobs, watch.signal, (run) =>
+    trainGrammar(trees, training, run, ({ done, history }) => {
+      watch.progress?.(Math.round(done * total), total);
+      if (history.length > rounds) watch.history?.([...history]);
+      rounds = history.length;
+    }),
+  );
+}
+
+/** Trains on threads of its own, which a cancellation ends. A held-out corpus appears with its grammar or not at all. */
 export async function train(
   workspace: Workspace,
   request: TrainRequest,
   watch: Watch = {},
 ): Promise<GrammarItem> {
-  const { name, training } = request;
+  const { name, holdOut, jobs = availableParallelism() } = request;
   freeName(workspace.existing, name);
+  if (holdOut) heldOutName(workspace.existing, name, holdOut);
+  const training = completed(workspace, request.training);
   const corpus = workspace.locate(request.corpus, 'corpus');
-  const trees = corpus.item ? sentencesOf(workspace.store, corpus.item.id).map(({ tree }) => tree) : [];
-  if (corpus.path) {
-    await inTurns(corpusSentences(workspace, corpus, watch), watch, ({ tree }) =>
-      trees.push(toBrackets(tree)),
+  const sentences = await sentencesAt(workspace, corpus, watch);
+  const { kept, held } = holdOut ? split(sentences, holdOut) : { kept: sentences, held: [] };
+  const storing = {
+    name,
+    grammar: await estimate(kept, training, jobs, watch),
+    corpus: corpus.item?.id ?? null,
+  };
+  if (!holdOut) return storeGrammar(workspace, storing, watch);
+
+  const draft = new Draft(workspace.store, 'corpus', holdOut.name);
+  try {
+    const origin = { name: nameOf(corpus), note: corpus.item?.note, seed: holdOut.seed };
+    const publish = await writeHeldOut(draft, held, origin, watch);
+    return await storeGrammar(
+      workspace,
+      { ...storing, heldOut: { ids: held.map(({ id }) => id), publish } },
+      watch,
     );
+  } finally {
+    draft.close();
   }
-  const errand = { signal: watch.signal, progress: (done: number) => watch.progress?.(done, trees.length) };
-  const grammar = await workspace.errands.run('train', { trees, training }, errand);
-  return storeGrammar(workspace, { name, grammar, corpus: corpus.item?.id ?? null }, watch);
 }

@@ -3,6 +3,7 @@ import type { Analysis, ParseOptions, Sentence } from '../../core/grammar/parser
 import { loadGrammar } from '../store/grammars.ts';
 import { getItem } from '../store/items.ts';
 import type { Store } from '../store/store.ts';
+import { wrap } from './parcel.ts';
 import { fatalAnalysis, startFailure, Thread, ThreadDeath } from './thread.ts';
 
 const GRAMMARS_KEPT = 3;
@@ -70,7 +71,7 @@ export class TypedParsers {
 
   async #load(thread: Thread, grammar: number): Promise<void> {
     try {
-      await thread.call('load', JSON.stringify(loadGrammar(this.#store, grammar)));
+      await thread.call('load', wrap(loadGrammar(this.#store, grammar)));
       // Not awaited: a fault here will show again, on the user's own sentence.
       thread
         .call('parse', { sentences: [REHEARSAL], options: { best: 10, posteriors: true } })

@@ -1,11 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Problem } from '../../core/errors.ts';
+import type { Round } from '../../core/pcfg/treebank-grammar.ts';
 
 /** How the caller follows long work. An aborted call rejects with the signal's reason. */
 export interface Watch {
   readonly signal?: AbortSignal;
   readonly progress?: (done: number, total: number | null) => void;
   readonly warn?: (problem: Problem) => void;
+  /** Told, after each round of training, all rounds so far. */
+  readonly history?: (rounds: readonly Round[]) => void;
+  /** Told what the user should know of a result, and is no fault. */
+  readonly note?: (text: string) => void;
 }
 
 const TURN_MS = 12;

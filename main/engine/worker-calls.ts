@@ -3,11 +3,13 @@ import type { ForestPicture } from '../../core/forest/picture.ts';
 import type { Analysis, ParseOptions, RuleUse, Sentence } from '../../core/grammar/parser.ts';
 import type { TestResult } from '../../core/grammar/test-sentences.ts';
 import type { Lattice } from '../../core/lattice/lattice.ts';
-import type { Training, TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
+import type { Dependent, NodeBelief, Subcategory } from '../../core/pcfg/beliefs.ts';
+import type { TaskName } from '../../core/pcfg/training-tasks.ts';
 import type { Surprisals } from '../../core/prefix/surprisal.ts';
 import type { AnyTrace, Conversion, GeneratedSentence, GrammarCheck, Strategy, Unified } from '../api/api.ts';
 import type { GrammarSource, GrammarText } from '../files/grammar-formats.ts';
 import type { WrittenRecord } from '../store/written-grammars.ts';
+import type { Parcel } from './parcel.ts';
 import type { Operand } from './unify.ts';
 
 /** A string is prose to tokenize. */
@@ -32,15 +34,16 @@ export interface Generation {
 
 /** What a worker thread does. It answers in the order asked. */
 export interface WorkerCalls {
-  train: { input: { trees: readonly string[]; training: Training }; output: TreebankGrammar };
+  /** A part of training. Its progress goes from 0 to 1. */
+  task: { input: { name: TaskName; input: unknown }; output: unknown };
   /** These two accept a grammar with errors. */
   read: { input: GrammarText; output: { record: WrittenRecord; errors: Problem[]; warnings: Problem[] } };
   check: { input: GrammarSource; output: GrammarCheck };
   lattice: { input: string; output: Lattice };
   unify: { input: readonly Operand[]; output: Unified };
 
-  /** Sets the grammar for the calls below, from a source as JSON: several times quicker to read than a clone. */
-  load: { input: string; output: Loaded };
+  /** Sets the grammar for the calls below. */
+  load: { input: Parcel; output: Loaded };
   /** In these two, a sentence over `maxLength` gives null. */
   parse: {
     input: { sentences: readonly Input[]; options: ParseOptions; maxLength?: number };
@@ -51,6 +54,10 @@ export interface WorkerCalls {
     output: { surprisals: (Surprisals | null)[]; milliseconds: number };
   };
   explain: { input: { trees: readonly string[]; tagged: boolean }; output: RuleUse[][] };
+  /** Of a tree in brackets, and of a head word. */
+  beliefs: { input: string; output: NodeBelief[] };
+  dependents: { input: string; output: Dependent[] };
+  subcategories: { input: null; output: Subcategory[] };
   test: { input: string; output: TestResult[] };
   convert: { input: Conversion; output: string };
   generate: { input: Generation; output: GeneratedSentence[] };

@@ -2,13 +2,14 @@ import { parentPort } from 'node:worker_threads';
 import { InputError } from '../../core/errors.ts';
 import { createParser, type Grammar, isUnificationGrammar } from '../../core/grammar/grammar.ts';
 import type { Parser, Sentence } from '../../core/grammar/parser.ts';
+import type { Dependent, NodeBelief } from '../../core/pcfg/beliefs.ts';
+import type { RefinedParser, Refinement } from '../../core/pcfg/refined-parser.ts';
 import type { createPredictor } from '../../core/prefix/surprisal.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
 import type { Tree } from '../../core/tree/tree.ts';
 import type { UnificationParser } from '../../core/unification/unification-parser.ts';
 import {
   extensionOf,
-  type GrammarSource,
   hasProbabilities,
   openGrammar,
   problemsOf,
@@ -17,6 +18,8 @@ import {
 import { refuseFeatures } from './context-free.ts';
 import type * as Tools from './grammar-tools.ts';
 import { outlineOf } from './outline.ts';
+import { unwrap } from './parcel.ts';
+import { requireModel } from './refined.ts';
 import type { Input, Reply, Request, WorkerCalls } from './worker-calls.ts';
 
 const PROGRESS_EVERY = 200;
@@ -34,6 +37,16 @@ function loaded(): NonNullable<typeof current> {
 
 function parser(): Parser {
   return (loaded().parser ??= createParser(loaded().grammar));
+}
+
+interface HeadDriven extends Refinement {
+  beliefs(tree: Tree): NodeBelief[];
+  dependents(word: string): Dependent[];
+}
+
+function lexicalized(what: string): HeadDriven {
+  requireModel(loaded().grammar, 'lexicalized', what);
+  return (parser() as RefinedParser<HeadDriven>).model;
 }
 
 function tools(): Promise<typeof Tools> {
@@ -68,9 +81,9 @@ const calls: {
     progress: Progress,
   ) => WorkerCalls[K]['output'] | Promise<WorkerCalls[K]['output']>;
 } = {
-  async train({ trees, training }, progress) {
-    const { estimateGrammar } = await import('../../core/pcfg/estimate.ts');
-    return estimateGrammar(readTrees(trees, progress), training);
+  async task({ name, input }, progress) {
+    const { TASKS } = await import('../../core/pcfg/tasks.ts');
+    return TASKS[name](input as never, progress);
   },
 
   read(source) {
@@ -87,9 +100,9 @@ const calls: {
   lattice: async (text) => (await import('../../core/lattice/read.ts')).readLattice(text),
   unify: async (operands) => (await import('./unify.ts')).unifyTexts(operands),
 
-  load(json) {
+  load(parcel) {
     current = undefined;
-    const { grammar, warnings } = openGrammar(JSON.parse(json) as GrammarSource);
+    const { grammar, warnings } = openGrammar(unwrap(parcel));
     current = { grammar };
     return { weighted: hasProbabilities(grammar), warnings };
   },
@@ -110,6 +123,9 @@ const calls: {
   },
 
   explain: ({ trees, tagged }) => trees.map((tree) => parser().explain(fromBrackets(tree), tagged)),
+
+  beliefs: (tree) => lexicalized('beliefs').beliefs(fromBrackets(tree)),
+  dependents: (word) => lexicalized('dependents').dependents(word),
 
   async test(text) {
     const { runTestSentences } = await import('../../core/grammar/test-sentences.ts');

@@ -49,3 +49,7 @@ export function showShare(share: number): string {
   if (percent >= 0.1) return `${percent.toFixed(1)}%`;
   return percent >= 0.001 ? `${percent.toFixed(3)}%` : '<0.001%';
 }
+
+export function showProbability(p: number): string {
+  return p < 1e-5 ? p.toExponential(2) : p.toFixed(6);
+}

@@ -27,6 +27,8 @@ export interface ParsePrinter {
 interface Contents {
   readonly weighted: boolean;
   readonly features: boolean;
+  /** A base grammar may have given the count or the parses. */
+  readonly refined?: boolean;
 }
 
 /** How EVALB and the parsers of the field write a failed parse. */
@@ -66,7 +68,8 @@ function* brackets({ analysis, parses }: Listing): Generator<string> {
 function* jsonRecord({ id, analysis, parses, inLattice = false, inParts }: Listing): Generator<string> {
   const { tokens, status, reason, count, countIsLowerBound, cyclic, logProb, entropy, fallback } = analysis;
   const figures = { id, tokens, status, reason, count, countIsLowerBound, cyclic, logProb, entropy };
-  const opening = `${JSON.stringify(figures).slice(0, -1)},"parses":[`;
+  const { countFrom, parsesFrom } = analysis;
+  const opening = `${JSON.stringify({ ...figures, countFrom, parsesFrom }).slice(0, -1)},"parses":[`;
   yield opening;
   let listed = 0;
   for (const parse of parses) {
@@ -83,8 +86,9 @@ function* jsonRecord({ id, analysis, parses, inLattice = false, inParts }: Listi
 }
 
 /** A row a parse, with its sentence's figures repeated. A sentence without a parse has one row too. */
-function parseRows(raw: boolean, { features }: Contents): ParsePrinter {
+function parseRows(raw: boolean, { features, refined }: Contents): ParsePrinter {
   const extra = features ? (['features', 'sem'] as const) : [];
+  const origins = refined ? (['countFrom', 'parsesFrom'] as const) : [];
   const sentenceCells = ({ id, analysis }: Omit<Listing, 'parses'>): Record<string, Cell> => ({
     id,
     text: analysis.tokens.join(' '),
@@ -105,40 +109,56 @@ function parseRows(raw: boolean, { features }: Contents): ParsePrinter {
     sentenceCells({ id: 0, analysis: { tokens: [], status: 'no-parse', parses: [] } }),
   );
   return {
-    header: csvLine([...names, 'rank', 'parseLogProb', 'share', 'tree', ...extra]),
+    header: csvLine([...names, 'rank', 'parseLogProb', 'share', 'tree', ...extra, ...origins]),
     *print(listing) {
       const { analysis, parses } = listing;
       const sentence = Object.values(sentenceCells(listing));
+      const from = origins.map((name) => analysis[name]);
       let rank = 0;
       for (const parse of parses) {
         const cells = [++rank, parse.logProb, shareOf(parse, analysis), parse.tree];
-        yield csvLine([...sentence, ...cells, ...extra.map((name) => parse[name])], { raw });
+        yield csvLine([...sentence, ...cells, ...extra.map((name) => parse[name]), ...from], { raw });
       }
       if (rank === 0)
-        yield csvLine([...sentence, null, null, null, analysis.fallback, ...extra.map(() => null)], { raw });
+        yield csvLine([...sentence, null, null, null, analysis.fallback, ...extra.map(() => null), ...from], {
+          raw,
+        });
     },
   };
 }
 
-function constituentRows(raw: boolean): ParsePrinter {
+function constituentRows(raw: boolean, { refined }: Contents): ParsePrinter {
   return {
-    header: csvLine(['id', 'status', 'label', 'first', 'last', 'posterior', 'text']),
+    header: csvLine([
+      'id',
+      'status',
+      'label',
+      'first',
+      'last',
+      'posterior',
+      'text',
+      ...(refined ? ['parsesFrom'] : []),
+    ]),
     *print({ id, analysis }) {
       const { status, tokens } = analysis;
+      const from = refined ? [analysis.parsesFrom] : [];
       const constituents = constituentsOf(analysis);
       for (const { label, first, last, posterior } of constituents) {
-        yield csvLine([id, status, label, first, last, posterior, tokens.slice(first - 1, last).join(' ')], {
-          raw,
-        });
+        yield csvLine(
+          [id, status, label, first, last, posterior, tokens.slice(first - 1, last).join(' '), ...from],
+          {
+            raw,
+          },
+        );
       }
       if (constituents.length === 0)
-        yield csvLine([id, status, null, null, null, null, tokens.join(' ')], { raw });
+        yield csvLine([id, status, null, null, null, null, tokens.join(' '), ...from], { raw });
     },
   };
 }
 
 /** Results stream, so the widths are fixed beforehand. Under a sentence's line come its parses, best first. */
-function table({ bestOnly, exactCount }: ParseOptions, weighted: boolean): ParsePrinter {
+function table({ bestOnly, exactCount }: ParseOptions, { weighted, refined }: Contents): ParsePrinter {
   const columns = (
     [
       ['id', 5, true],
@@ -161,7 +181,7 @@ function table({ bestOnly, exactCount }: ParseOptions, weighted: boolean): Parse
     header: line({
       id: 'id',
       length: 'tokens',
-      count: 'parses',
+      count: refined ? 'base parses' : 'parses',
       effective: 'effective',
       share: 'share',
       logProb: 'log prob',
@@ -183,6 +203,7 @@ function table({ bestOnly, exactCount }: ParseOptions, weighted: boolean): Parse
         yield line({ text: `${status}: ${first}` });
         for (const other of others) yield line({ text: `${' '.repeat(status.length)}  ${other}` });
       }
+      if (analysis.parsesFrom) yield line({ text: 'parsed by the base grammar:' });
       if (fallback !== undefined) yield line({ text: `fallback: ${fallback}` });
       for (const parse of parses) {
         const share = ifKnown(shareOf(parse, analysis), showShare);
@@ -207,6 +228,6 @@ export function parsePrinter(
 ): ParsePrinter {
   if (format === 'brackets') return { header: '', print: brackets };
   if (format === 'jsonl') return { header: '', print: jsonRecord };
-  if (format === 'csv') return options.posteriors ? constituentRows(raw) : parseRows(raw, contents);
-  return table(options, contents.weighted);
+  if (format === 'csv') return options.posteriors ? constituentRows(raw, contents) : parseRows(raw, contents);
+  return table(options, contents);
 }

@@ -2,13 +2,18 @@ import type { Row } from '../api/tables.ts';
 import type { Store } from './store.ts';
 import { columnsOf } from './tables.ts';
 
-type ComputedTable = 'occurrences' | 'comparison';
+type ComputedTable = 'occurrences' | 'comparison' | 'dependents' | 'subcategories';
 
 const LISTS_KEPT = 8;
 
 interface ComputedList<T extends ComputedTable, S> {
   readonly rows: readonly Row<T>[];
   readonly details: S;
+}
+
+function storable(value: unknown): unknown {
+  if (typeof value === 'boolean') return Number(value);
+  return Array.isArray(value) ? JSON.stringify(value) : value;
 }
 
 /**
@@ -32,7 +37,8 @@ export class ComputedLists<T extends ComputedTable, S> {
         .map((name) => `"${name}"`)
         .join(', ')})`,
     );
-    store.run(`CREATE INDEX temp.${table}_owner ON ${table} (owner, id)`);
+    const key = columnsOf(table).includes('id') ? 'owner, id' : 'owner';
+    store.run(`CREATE INDEX temp.${table}_owner ON ${table} (${key})`);
   }
 
   /** `owner` selects the list's rows in `readTable`. */
@@ -61,7 +67,7 @@ export class ComputedLists<T extends ComputedTable, S> {
     const insert = `INSERT INTO temp.${this.#table} VALUES (?${', ?'.repeat(columns.length)})`;
     this.#store.snapshot(() => {
       for (const row of rows) {
-        const cells = columns.map((name) => (typeof row[name] === 'boolean' ? Number(row[name]) : row[name]));
+        const cells = columns.map((name) => storable(row[name]));
         this.#store.run(insert, owner, cells);
       }
     });

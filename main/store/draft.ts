@@ -18,7 +18,6 @@ export class Draft<K extends Kind> {
   readonly #kind: K;
   readonly #name: string;
   #pending: (() => void)[] = [];
-  #published = false;
 
   constructor(store: Store, kind: K, name: string) {
     this.store = store;
@@ -42,20 +41,18 @@ export class Draft<K extends Kind> {
 
   publish(finish: () => void): ItemOf<K> {
     const { store, id } = this;
-    const item = store.write(() => {
+    return store.write(() => {
       this.#flush();
       finish();
       store.run('UPDATE items SET name = ? WHERE id = ?', freeName(store, this.#name), id);
       store.run('DELETE FROM drafts WHERE item = ?', id);
       return getItem(store, id, this.#kind);
     });
-    this.#published = true;
-    return item;
   }
 
   /** Drops the item unless it was published. */
   close(): void {
-    if (!this.#published) drop(this.store, this.id);
+    drop(this.store, this.id);
   }
 
   #flush(): void {

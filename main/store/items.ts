@@ -1,4 +1,5 @@
 import { InputError } from '../../core/errors.ts';
+import type { Round } from '../../core/pcfg/treebank-grammar.ts';
 import type { Item } from '../api/items.ts';
 import type { Store } from './store.ts';
 
@@ -18,14 +19,19 @@ const ITEMS = `
       'corpus', r.corpus, 'grammarName', r.grammar_name, 'corpusName', r.corpus_name,
       'hasGold', json(iif(r.has_gold, 'true', 'false')), 'options', json(r.options), 'version', r.version,
       'seconds', r.seconds, 'grammarKind', r.grammar_kind, 'weighted', json(iif(r.weighted, 'true', 'false')))
-    END AS details
+    END AS details, g.history, r.refined
   FROM items i LEFT JOIN corpora c USING (id) LEFT JOIN grammars g USING (id) LEFT JOIN runs r USING (id)
   WHERE i.name IS NOT NULL`;
 
 function select(store: Store, rest: string, ...values: unknown[]): Item[] {
   return store
-    .all<{ details: string }>(`${ITEMS} ${rest}`, ...values)
-    .map(({ details, ...base }) => ({ ...base, ...(JSON.parse(details) as Item) }));
+    .all<{ details: string; history: string | null; refined: number | null }>(`${ITEMS} ${rest}`, ...values)
+    .map(({ details, history, refined, ...base }) => ({
+      ...base,
+      ...(JSON.parse(details) as Item),
+      ...(history !== null && { history: JSON.parse(history) as Round[] }),
+      ...(refined === 1 && { refined: true }),
+    }));
 }
 
 /** Oldest first. */

@@ -1,9 +1,11 @@
-import type Database from 'better-sqlite3';
+import { existsSync, renameSync, rmSync } from 'node:fs';
+import Database from 'better-sqlite3';
 import { InputError } from '../../core/errors.ts';
 import { workspace } from './migrations/001-workspace.ts';
+import { models } from './migrations/002-models.ts';
 
 /** `user_version` is the number of these that a file has had. */
-const MIGRATIONS: readonly string[] = [workspace];
+const MIGRATIONS: readonly string[] = [workspace, models];
 
 /** "Copp" in ASCII. */
 const APPLICATION_ID = 0x436f7070;
@@ -25,11 +27,30 @@ function versionOf(db: Database.Database, file: string): number {
   return version;
 }
 
+/** Copies the file as an earlier release reads it. No earlier backup is replaced, and none is left half-written. */
+function backUp(file: string, version: number): void {
+  let backup = `${file}.v${version}.backup`;
+  for (let n = 2; existsSync(backup); n++) backup = `${file}.v${version}.backup-${n}`;
+  const partial = `${backup}.partial`;
+  // VACUUM cannot run on the connection that holds the write lock.
+  const reader = new Database(file, { readonly: true });
+  try {
+    rmSync(partial, { force: true });
+    reader.prepare('VACUUM INTO ?').run(partial);
+    renameSync(partial, backup);
+  } finally {
+    reader.close();
+    rmSync(partial, { force: true });
+  }
+}
+
 export function migrate(db: Database.Database, file: string): void {
   if (versionOf(db, file) === MIGRATIONS.length) return;
   db.transaction(() => {
     // Another process may have migrated while this one waited for the lock.
-    for (const migration of MIGRATIONS.slice(versionOf(db, file))) db.exec(migration);
+    const version = versionOf(db, file);
+    if (version > 0 && version < MIGRATIONS.length) backUp(file, version);
+    for (const migration of MIGRATIONS.slice(version)) db.exec(migration);
     db.pragma(`application_id = ${APPLICATION_ID}`);
     db.pragma(`user_version = ${MIGRATIONS.length}`);
   }).immediate();

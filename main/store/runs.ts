@@ -24,7 +24,7 @@ export function addResult(draft: Draft<'run'>, result: StoredResult, score: Sent
   const { tokens, status, reason, count, cyclic, logProb, entropy, fallback } = analysis;
   draft.add(() => {
     store.run(
-      'INSERT INTO results VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
+      'INSERT INTO results VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
       [
         run,
         id,
@@ -37,7 +37,7 @@ export function addResult(draft: Draft<'run'>, result: StoredResult, score: Sent
       ],
       [cyclic === undefined ? null : Number(cyclic), logProb, entropy, tokens.join(' ')],
       [JSON.stringify(tokens), tags && JSON.stringify(tags), fallback, gold],
-      [JSON.stringify(analysis.diagnosis), JSON.stringify(lattice)],
+      [JSON.stringify(analysis.diagnosis), JSON.stringify(lattice), analysis.countFrom, analysis.parsesFrom],
     );
     analysis.parses.forEach(({ logProb, tree, features, sem, structures }, index) => {
       store.run(
@@ -69,7 +69,8 @@ export function publishRun(draft: Draft<'run'>, record: RunRecord): RunItem {
          coalesce((SELECT name FROM items WHERE id = :grammar), :grammarName),
          coalesce((SELECT name FROM items WHERE id = :corpus), :corpusName),
          :hasGold, count(*), count(*) FILTER (WHERE status = 'parsed'), :options, :version, :seconds,
-         :grammarKind, :weighted OR EXISTS (SELECT 1 FROM parses WHERE run = :id AND log_prob IS NOT NULL)
+         :grammarKind, :weighted OR EXISTS (SELECT 1 FROM parses WHERE run = :id AND log_prob IS NOT NULL),
+         :refined
        FROM results WHERE run = :id`,
       {
         revision: null,
@@ -77,6 +78,7 @@ export function publishRun(draft: Draft<'run'>, record: RunRecord): RunItem {
         id: draft.id,
         hasGold: Number(record.hasGold),
         weighted: Number(record.weighted),
+        refined: Number(record.refined ?? false),
         options: JSON.stringify(record.options),
       },
     ),
@@ -100,7 +102,7 @@ function withoutNulls<T>(row: object): T {
 export function resultOf(store: Store, run: RunItem, id: number): StoredResult {
   const row = store.get<ResultRow>(
     `SELECT tokens, status, reason, fallback, count, count_is_lower_bound AS countIsLowerBound, cyclic,
-       log_prob AS logProb, entropy, tags, gold, diagnosis, lattice
+       count_from AS countFrom, parses_from AS parsesFrom, log_prob AS logProb, entropy, tags, gold, diagnosis, lattice
      FROM results WHERE run = ? AND id = ?`,
     run.id,
     id,

@@ -61,6 +61,36 @@ const DEFINITIONS: { readonly [T in TableName]: Definition<T> } = {
     searched: `"before" || ' ' || "match" || ' ' || "after"`,
     order: 'rowid',
   },
+  dependents: {
+    from: 'temp.dependents WHERE owner = :owner',
+    columns: {
+      word: 'word',
+      tag: 'tag',
+      side: 'side',
+      label: 'label',
+      parent: 'parent',
+      count: 'count',
+      probability: 'probability',
+    },
+    filters: { side: 'side = :side' },
+    searched: "word || ' ' || tag || ' ' || label || ' ' || parent",
+    order: 'rowid',
+  },
+  subcategories: {
+    from: 'temp.subcategories WHERE owner = :owner',
+    columns: {
+      grammar: 'grammar',
+      category: 'category',
+      name: 'name',
+      isTag: { sql: 'isTag', read: Boolean },
+      share: 'share',
+      words: { sql: 'words', read: (json: string): unknown => JSON.parse(json) },
+    },
+    filters: { member: 'grammar = :member', category: 'category = :category', isTag: 'isTag = :isTag' },
+    searched:
+      "name || coalesce((SELECT ' ' || group_concat(value ->> 'word', ' ') FROM json_each(words)), '')",
+    order: 'rowid',
+  },
   results: {
     from: `results r
       LEFT JOIN parses p ON p.run = r.run AND p.sentence = r.id AND p.rank = 1
@@ -83,6 +113,8 @@ const DEFINITIONS: { readonly [T in TableName]: Definition<T> } = {
       tree: 'tree',
       features: 'features',
       sem: 'sem',
+      countFrom: 'count_from',
+      parsesFrom: 'parses_from',
     },
     filters: { status: 'status = :status', length: 'r.length = :length' },
     searched: 'text',

@@ -3,30 +3,45 @@ import type { GrammarItem } from '../api/items.ts';
 import type { Draft } from './draft.ts';
 import { rulesOf } from './rules.ts';
 import type { Store } from './store.ts';
+import { weightsOf } from './weights.ts';
 
 /** Call once the rules are added. The link to `corpus` is dropped if that has been removed meanwhile. */
 export function publishTreebankGrammar(
   draft: Draft<'grammar'>,
   grammar: TreebankGrammar,
   corpus: number | null,
+  heldOut?: readonly number[],
 ): GrammarItem {
   grammar.categories.forEach(({ name, label }, index) => {
     draft.add(() =>
       draft.store.run('INSERT INTO categories VALUES (?, ?, ?, ?)', draft.id, index + 1, name, label),
     );
   });
-  const { kind, start, rules, training } = grammar;
+  const { kind, start, rules, training, history } = grammar;
   const lexical = rules.filter((rule) => rule.lexical).length;
   return draft.publish(() =>
     draft.store.run(
-      `INSERT INTO grammars (id, kind, start, phrasal_rules, lexical_rules, corpus, training, weighted)
-       VALUES (?, ?, ?, ?, ?, (SELECT id FROM corpora WHERE id = ?), ?, 1)`,
+      `INSERT INTO grammars (id, kind, start, phrasal_rules, lexical_rules, corpus, training, weighted, history, held_out)
+       VALUES (?, ?, ?, ?, ?, (SELECT id FROM corpora WHERE id = ?), ?, 1, ?, ?)`,
       [draft.id, kind, start, rules.length - lexical, lexical, corpus, JSON.stringify(training)],
+      [JSON.stringify(history), JSON.stringify(heldOut)],
     ),
   );
 }
 
-export function loadTreebankGrammar(store: Store, { id, training, start }: GrammarItem): TreebankGrammar {
+/** The sentences of the grammar's corpus that it was not trained on. */
+export function heldOutOf(store: Store, grammar: number): Set<number> {
+  const sql = 'SELECT value FROM grammars g, json_each(g.held_out) WHERE g.id = ?';
+  return new Set(store.all<{ value: number }>(sql, grammar).map(({ value }) => value));
+}
+
+export function loadTreebankGrammar(store: Store, item: GrammarItem): TreebankGrammar {
+  const [{ history }, weights] = [item, weightsOf(store, item.id)];
+  return { ...loadBaseGrammar(store, item), ...(weights && { weights }), ...(history && { history }) };
+}
+
+/** The rules without the weights. */
+export function loadBaseGrammar(store: Store, { id, training, start }: GrammarItem): TreebankGrammar {
   const categories = store.all<Category>(
     'SELECT name, label FROM categories WHERE grammar = ? ORDER BY id',
     id,

@@ -1,8 +1,5 @@
-import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { InputError } from '../../../core/errors.ts';
 import { toBrackets } from '../../../core/tree/brackets.ts';
-import { HEAD_PRESETS } from '../../../core/tree/head-presets.ts';
 import { type HeadTable, readHeadTable } from '../../../core/tree/head-table.ts';
 import { governors, type HeadedTree, labelsWithoutRule, lexicalize } from '../../../core/tree/heads.ts';
 import { stripTree } from '../../../core/tree/strip.ts';
@@ -10,6 +7,7 @@ import { type Child, foldTree, type Token, tokensOf, type Tree } from '../../../
 import { FORMATS, RECORD_FORMATS } from '../../output/formats.ts';
 import { showAmount } from '../../output/numbers.ts';
 import type { Report } from '../../output/report.ts';
+import { PRESETS, rulesFile, rulesText } from '../head-rules.ts';
 import { type Context, perform } from '../perform.ts';
 import { UsageError } from '../usage.ts';
 
@@ -24,17 +22,6 @@ interface Headed {
   readonly tree: string;
   readonly governors: readonly number[];
   readonly tokens: readonly Token[];
-}
-
-const PRESETS = Object.keys(HEAD_PRESETS).join(' or ');
-
-/** A preset's name wins over a file of that name, as a stored name does. */
-async function rulesText(rules: string, { watch }: Context): Promise<string> {
-  if (Object.hasOwn(HEAD_PRESETS, rules)) return HEAD_PRESETS[rules as keyof typeof HEAD_PRESETS];
-  if (!existsSync(rules))
-    throw new InputError(`this is no file, and no preset (${PRESETS})`, { file: rules });
-  const { readText } = await import('../../files/text.ts');
-  return readText(rules, { warn: watch.warn });
 }
 
 /** `VP[saw]`: round brackets in a label would need escapes, which few readers of trees know. */
@@ -146,7 +133,7 @@ export function define(command: Command): void {
         throw new UsageError('give either a corpus or --print-rules');
       }
       const formats = flags.printRules ? (['table'] as const) : flags.dependencies ? RECORD_FORMATS : FORMATS;
-      const inputs = [corpus, Object.hasOwn(HEAD_PRESETS, flags.rules) ? undefined : flags.rules];
+      const inputs = [corpus, rulesFile(flags.rules)];
       return perform(command, { formats, inputs }, (context) => heads(corpus, flags, context));
     });
 }

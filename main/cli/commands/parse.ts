@@ -23,6 +23,7 @@ interface Flags extends SentenceFlags {
   readonly maxParses?: number;
   readonly bestOnly?: boolean;
   readonly exactCount?: boolean;
+  readonly exact?: boolean;
   readonly posteriors?: boolean;
   readonly strategy?: Strategy;
   readonly jobs?: number;
@@ -48,7 +49,7 @@ function listingOf(
   flags: Flags,
   context: Context,
 ): Listing {
-  const { count = '0', countIsLowerBound, cyclic, logProb, entropy, ...bare } = analysis;
+  const { count = '0', countIsLowerBound, countFrom, cyclic, logProb, entropy, ...bare } = analysis;
   const shown: Analysis = flags.bestOnly ? bare : analysis;
   const { maxParses = grammarKind === 'treebank' ? MAX_PARSES : Infinity } = flags;
   const inLattice = flags.input === 'lattice';
@@ -56,7 +57,7 @@ function listingOf(
   if (!flags.all || Number(count) <= maxParses)
     return { id, analysis: shown, parses: allParses ?? shown.parses, inLattice, inParts };
   const reason =
-    `${showCount(count)} parses are more than the ${showInteger(maxParses)} that --all lists, ` +
+    `${showCount(count)} parses${countFrom ? ' of the base grammar' : ''} are more than the ${showInteger(maxParses)} that --all lists, ` +
     'so only the best is given; use --best K, or raise --max-parses';
   if (context.style.format !== 'table') context.messages.warn({ message: `sentence ${id}: ${reason}` });
   return { id, analysis: { ...shown, status: 'limit', reason }, parses: shown.parses };
@@ -68,11 +69,11 @@ async function parse(
   flags: Flags,
   context: Context,
 ): Promise<void> {
-  const { best, bestOnly, exactCount, posteriors, strategy, all, maxLength, save } = flags;
+  const { best, bestOnly, exact, exactCount, posteriors, strategy, all, maxLength, save } = flags;
   const { style, messages } = context;
   if (posteriors && style.format === 'brackets')
     throw new UsageError('--posteriors needs table, csv or jsonl');
-  const options: ParseOptions = { best, bestOnly, exactCount, posteriors, strategy };
+  const options: ParseOptions = { best, bestOnly, exact, exactCount, posteriors, strategy };
   const lines = new SentenceLines(file, context);
   const request: ParseRequest = {
     grammar: context.reference(grammar),
@@ -94,7 +95,7 @@ async function parse(
       const features = result !== undefined && hasFeatures(result.grammarKind);
       if (strategy && result && !features)
         messages.warn({ message: '--strategy changes nothing here: it is for unification grammars' });
-      printer = parsePrinter(style, options, { weighted, features });
+      printer = parsePrinter(style, options, { weighted, features, refined: result?.refined });
       yield printer.header;
     }
     if (style.format === 'brackets' && flags.input !== 'lattice')
@@ -144,6 +145,7 @@ export function define(command: Command): void {
         'posteriors',
       ]),
     )
+    .option('--exact', 'search without pruning; lexicalized and latent grammars refuse it')
     .option('--exact-count', 'give every digit of the number of parses')
     .option('--posteriors', "add each constituent's probability, given the sentence")
     .addOption(

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { ListedRule } from '../../api/tables.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
+import { showProbability } from '../../output/numbers.ts';
 import { type Column, tableOf } from '../../output/report.ts';
 import { perform } from '../perform.ts';
 
@@ -17,7 +18,7 @@ function ruleTable(rules: readonly ListedRule[]): Iterable<string> {
     {
       name: 'probability',
       title: 'probability',
-      number: (p) => (p < 1e-5 ? p.toExponential(2) : p.toFixed(6)),
+      number: showProbability,
     },
     { name: 'rule', title: 'rule' },
   ];

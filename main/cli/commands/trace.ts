@@ -1,5 +1,4 @@
 import { type Command, Option } from 'commander';
-import { InputError } from '../../../core/errors.ts';
 import { splitTokens } from '../../../core/text/tokenize.ts';
 import { type DerivationKind, derivationTable } from '../../../core/trace/derivations.ts';
 import { shieberTable } from '../../../core/trace/shieber.ts';
@@ -9,9 +8,9 @@ import { fromBrackets } from '../../../core/tree/brackets.ts';
 import type { Strategy } from '../../api/api.ts';
 import type { Input } from '../../engine/worker-calls.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
-import { showAmount } from '../../output/numbers.ts';
 import { tableOf } from '../../output/report.ts';
 import { type Context, perform } from '../perform.ts';
+import { rankedParse } from '../ranked-parse.ts';
 import { UsageError, wholeNumber } from '../usage.ts';
 
 interface Flags {
@@ -47,13 +46,8 @@ async function trace(name: string, text: string, flags: Flags, context: Context)
     const steps = traced.strategy === 'shieber' ? shieberTable(traced) : traceTable(traced);
     return printSteps(steps, [traced.note ?? [], traced.outcome].flat(), context);
   }
-  const request = { sentences: [sentence], options: { best: rank, bestOnly: true } };
-  const [analysis] = (await operations.ask(grammar, 'parse', request, watch)).analyses;
-  if (analysis?.status !== 'parsed') throw new InputError(`there is no parse to derive: ${analysis?.reason}`);
-  const { parses } = analysis;
-  if (parses.length < rank)
-    throw new InputError(`the sentence has only ${showAmount(parses.length, 'parse')}`);
-  return printSteps(derivationTable(fromBrackets(parses[rank - 1].tree), derivation), [], context);
+  const tree = await rankedParse({ grammar: name, sentence, rank, purpose: 'derive' }, context);
+  return printSteps(derivationTable(fromBrackets(tree), derivation), [], context);
 }
 
 export function define(command: Command): void {
