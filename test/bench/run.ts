@@ -1,6 +1,7 @@
 // `npm run bench` runs every suite; `npm run bench -- NAME…` runs those named. docs/benchmarks.md has the method.
 import { cpus } from 'node:os';
 import { hasData, NO_DATA } from '../shared-data.ts';
+import { benchModels, MODEL_CHOICES } from './models.ts';
 import { benchLong, benchTreebank } from './treebank.ts';
 import { benchUnification } from './unification.ts';
 import { benchWritten } from './written.ts';
@@ -10,9 +11,12 @@ const SUITES = {
   written: benchWritten,
   unification: benchUnification,
   long: benchLong,
+  models: benchModels,
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+const given = process.argv.slice(2);
+const choices = given.includes('models') ? given.filter((word) => MODEL_CHOICES.includes(word)) : [];
+const names = given.length > 0 ? given.filter((word) => !choices.includes(word)) : Object.keys(SUITES);
 const unknown = names.find((name) => !(name in SUITES));
 if (unknown || !hasData) {
   console.error(
@@ -23,4 +27,4 @@ if (unknown || !hasData) {
   process.exit(1);
 }
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
-for (const name of names) await SUITES[name]();
+for (const name of names) await SUITES[name](choices);
