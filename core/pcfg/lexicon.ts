@@ -1,5 +1,6 @@
 import type { Sentence } from '../grammar/parser.ts';
 import { type Keep, stripLabel } from '../tree/strip.ts';
+import { wordClass } from './penn-words.ts';
 import type { CountedRule, TreebankGrammar } from './treebank-grammar.ts';
 import { blend, type TagCounts, totalOf, WordGuesser } from './word-guesser.ts';
 
@@ -45,12 +46,19 @@ interface Variant {
   share: number;
 }
 
-/** A tag as trees show it, with its annotated variants. */
-interface Tag {
-  readonly label: string;
+/** The annotated variants of a tag that share their words. */
+interface Family {
   readonly variants: Variant[];
   count: number;
 }
+
+/** A tag as trees show it, with a family for each class of words. Without `annotations` it has one. */
+interface Tag {
+  readonly label: string;
+  readonly families: Map<string, Family>;
+}
+
+const NO_FAMILY: Family = { variants: [], count: 0 };
 
 /**
  * The tags of words. Under `plain` a known word has exactly its rules' probabilities. Under `markov` its counts are
@@ -58,6 +66,7 @@ interface Tag {
  */
 export class Lexicon {
   private readonly smoothed: boolean;
+  private readonly classOf: (tag: string, word: string) => string;
   private readonly keep: Keep;
   private readonly tags: Tag[] = [];
   private readonly words = new Map<string, Map<number, number>>();
@@ -67,18 +76,22 @@ export class Lexicon {
   constructor(grammar: TreebankGrammar, symbols: ReadonlyMap<string, number>) {
     this.keep = grammar.training.keep;
     this.smoothed = grammar.training.model !== 'plain';
+    this.classOf = this.smoothed && grammar.training.annotations ? wordClass : () => '';
     const labels = new Map(grammar.categories.map(({ name, label }) => [name, label ?? name]));
     const phrasal = new Set(grammar.rules.filter((rule) => !rule.lexical).map((rule) => rule.lhs));
     const lexical = grammar.rules.filter((rule) => rule.lexical && rule.probability > 0);
     const byCategory = Map.groupBy(lexical, (rule) => rule.lhs);
     for (const [label, names] of Map.groupBy(byCategory.keys(), (name) => labels.get(name)!)) {
-      const tag: Tag = { label, variants: [], count: 0 };
+      const tag: Tag = { label, families: new Map() };
       for (const name of names) {
         const variant: Variant = { symbol: symbols.get(name)!, rules: new Map(), count: 0, share: 0 };
         for (const rule of byCategory.get(name)!) this.add(rule, variant);
         if (!phrasal.has(name)) variant.share = 1;
-        tag.variants.push(variant);
-        tag.count += variant.count;
+        const key = this.classOf(label, byCategory.get(name)![0].rhs[0]);
+        const family = tag.families.get(key) ?? { variants: [], count: 0 };
+        tag.families.set(key, family);
+        family.variants.push(variant);
+        family.count += variant.count;
       }
       this.tags.push(tag);
     }
@@ -95,6 +108,10 @@ export class Lexicon {
     counts.set(tag, (counts.get(tag) ?? 0) + rule.count);
   }
 
+  private familyOf({ label, families }: Tag, word: string): Family {
+    return families.get(this.classOf(label, word)) ?? families.get('') ?? NO_FAMILY;
+  }
+
   knows(word: string): boolean {
     return this.words.has(word);
   }
@@ -102,16 +119,20 @@ export class Lexicon {
   /** For each token, the symbols that can stand over it. */
   ofSentence({ tokens, tags }: Sentence): (readonly TagScore[])[] {
     if (!tags) return tokens.map((token, position) => this.ofWord(token, isInitial(tokens, position)));
-    return tags.map((tag) => {
-      const scores = this.ofTag(tag);
-      return scores.length > 0 ? scores : this.ofTag(stripLabel(tag, this.keep));
+    return tags.map((tag, position) => {
+      const scores = this.ofTag(tag, tokens[position]);
+      return scores.length > 0 ? scores : this.ofTag(stripLabel(tag, this.keep), tokens[position]);
     });
   }
 
   /** The symbols of a given tag, with the word left out of their scores. Empty for a tag that the grammar lacks. */
-  private ofTag(label: string): TagScore[] {
+  private ofTag(label: string, word: string): TagScore[] {
     const tag = this.tags.find((known) => known.label === label);
-    return (tag?.variants ?? []).map(({ symbol, share }) => ({ tag: symbol, logProb: Math.log(share) }));
+    if (!tag) return [];
+    const family = this.familyOf(tag, word);
+    // A given tag holds even if the treebank has it only over another class of words.
+    const { variants } = family === NO_FAMILY ? [...tag.families.values()][0] : family;
+    return variants.map(({ symbol, share }) => ({ tag: symbol, logProb: Math.log(share) }));
   }
 
   /** `initial` says that the word opens its sentence, where a capital tells little. */
@@ -131,7 +152,7 @@ export class Lexicon {
 
   private exactScores(word: string): TagScore[] {
     return [...this.words.get(word)!.keys()].map((tag) => {
-      const [{ symbol, rules }] = this.tags[tag].variants;
+      const [{ symbol, rules }] = this.familyOf(this.tags[tag], word).variants;
       return { tag: symbol, logProb: Math.log(rules.get(word)!.probability) };
     });
   }
@@ -154,8 +175,9 @@ export class Lexicon {
     const floor = belief.reduce((a, b) => Math.max(a, b), 0) * UNLIKELY;
     // An unknown word is as likely as one seen once.
     const frequency = Math.max(1, totalOf(counts));
-    return this.tags.flatMap(({ variants, count }, tag) => {
+    return this.tags.flatMap((known, tag) => {
       if (belief[tag] < floor && !counts.has(tag)) return [];
+      const { variants, count } = this.familyOf(known, word);
       const givenTag = Math.min(1, (belief[tag] * frequency) / count);
       return variants.map((variant) => {
         const borrowed = BORROWED * variant.rules.size;

@@ -6,7 +6,7 @@ import type { TreebankGrammar } from './treebank-grammar.ts';
 /** Finds the spans over which a treebank tree uses a rule of the grammar, left to right. */
 export function ruleFinder(grammar: TreebankGrammar, rule: RuleShape): (tree: Tree) => Span[] {
   const key = ruleKey(rule);
-  const annotator = new Annotator(grammar.training);
+  const annotator = new Annotator(grammar.training, grammar.categories);
   return (tree) =>
     annotator
       .rulesUnder(grammar.start, tree)

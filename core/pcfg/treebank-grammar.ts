@@ -36,7 +36,13 @@ export interface Round {
   readonly sentences: number;
 }
 
-export const DEFAULT_TRAINING: Training = { model: 'markov', keep: KEEP_NOTHING, vertical: 2, horizontal: 2 };
+export const DEFAULT_TRAINING: Training = {
+  model: 'markov',
+  keep: KEEP_NOTHING,
+  vertical: 2,
+  horizontal: 2,
+  annotations: true,
+};
 
 export interface Category {
   /** As it stands in rules: `NP`, `NP^S`, `@NP^S|DT`. */

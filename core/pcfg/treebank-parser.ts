@@ -35,6 +35,7 @@ export class TreebankParser implements Parser {
   private readonly sums: Sums;
   private readonly lexicon: Lexicon;
   private words?: WordScores;
+  private annotator?: Annotator;
   private priors?: Float64Array;
   private probabilities?: Map<string, number>;
 
@@ -182,7 +183,7 @@ export class TreebankParser implements Parser {
     const probabilities = (this.probabilities ??= new Map(
       rules.filter((rule) => !rule.lexical).map((rule) => [ruleKey(rule), rule.probability]),
     ));
-    const used = new Annotator(training).rulesUnder(start, tree);
+    const used = (this.annotator ??= new Annotator(training, categories)).rulesUnder(start, tree);
     const words = used.filter((rule) => rule.lexical);
     const labelOf = (name: string): string => categories.find((known) => known.name === name)?.label ?? name;
     const tokens = words.map(({ rhs }) => rhs[0]);
