@@ -28,6 +28,8 @@
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
+    // A dialog opened from another must not submit that one too.
+    event.stopPropagation();
     onsubmit?.();
   }
 </script>

@@ -3,7 +3,7 @@
 
   interface Props {
     label: string;
-    choices: Readonly<Record<K, { title: string; summary: string }>>;
+    choices: Readonly<Record<K, { title: string; summary: string; note?: string }>>;
     value: K;
   }
 
@@ -16,6 +16,7 @@
     <label class="choice">
       <span class="check">
         <input type="radio" {name} value={key} bind:group={value} />{choices[key].title}
+        {#if choices[key].note}<span class="hint note">{choices[key].note}</span>{/if}
       </span>
       <span class="hint">{choices[key].summary}</span>
     </label>
@@ -32,6 +33,9 @@
     border-radius: var(--radius);
     font-weight: 500;
     cursor: pointer;
+  }
+  .note {
+    margin-left: auto;
   }
   .choice:last-child:nth-child(odd) {
     grid-column: 1 / -1;

@@ -32,12 +32,19 @@
   const unifies = $derived(grammar !== undefined && hasFeatures(grammar));
   let strategy: Strategy = $state('interleaved');
 
+  const prunes = $derived(grammar?.training?.model === 'markov');
+  let exact = $state(false);
+
   function start(name: string): Promise<Job> {
     return api.startRun({
       name,
       grammar: grammar!.id,
       corpus: corpus!.id,
-      options: { ...options, ...(unifies && { strategy, goldTags: false }) },
+      options: {
+        ...options,
+        ...(unifies && { strategy, goldTags: false }),
+        ...(prunes && exact && { exact }),
+      },
     });
   }
 </script>
@@ -108,5 +115,11 @@
       <input type="checkbox" bind:checked={options.bestOnly} />{weighted ? 'Best only' : 'Skip counting'}
       <span class="hint">Faster: no parse counts{weighted ? ', sentence probability or entropy' : ''}</span>
     </label>
+    {#if prunes}
+      <label class="check">
+        <input type="checkbox" bind:checked={exact} />Exact search
+        <span class="hint">Slower: nothing is pruned, so the best parse is never missed</span>
+      </label>
+    {/if}
   </div>
 </JobDialog>

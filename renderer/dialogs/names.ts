@@ -31,9 +31,14 @@ export function importName(paths: readonly string[]): string {
 
 export function grammarName(corpus: string, { model, vertical, horizontal }: Training): string {
   const usual =
-    model === 'plain' ||
+    model !== 'markov' ||
     (vertical === DEFAULT_TRAINING.vertical && horizontal === DEFAULT_TRAINING.horizontal);
   return usual ? `${corpus}-${model}` : `${corpus}-${model}-v${vertical}h${horizontal}`;
+}
+
+/** The command line names a held-out corpus the same way. */
+export function heldOutName(grammar: string): string {
+  return `${grammar}-held-out`;
 }
 
 /** `dev-markov` for the corpus `dev` and the grammar `train-markov` that was estimated from `train`. */
@@ -42,6 +47,7 @@ export function runName(
   grammar: Pick<GrammarItem, 'name'>,
   trainedOn: string | undefined,
 ): string {
+  if (corpus === heldOutName(grammar.name)) return `${corpus}-run`;
   const prefix = `${trainedOn}-`;
   const short =
     trainedOn !== undefined && grammar.name.startsWith(prefix)

@@ -4,7 +4,11 @@ import type { Chart, Point } from './chart.ts';
 
 const BAR = 'var(--accent-bar)';
 const RANK_HEIGHT = 20;
-const link = { href: (point: Point): string => toHash(point.route), title: 'title', fill: 'transparent' };
+const link = {
+  href: ({ route }: Point): string | undefined => route && toHash(route),
+  title: 'title',
+  fill: 'transparent',
+};
 const left = (point: Point): number => Number(point.at) - 0.5;
 const right = (point: Point): number => Number(point.at) + 0.5;
 const wholeOnly = (value: number): string => (Number.isInteger(value) ? value.toLocaleString('en') : '');
@@ -47,6 +51,20 @@ function alongLength({ form, points }: Chart): Plot.PlotOptions {
   };
 }
 
+function alongRounds(chart: Chart): Plot.PlotOptions {
+  const { points } = chart;
+  const frame = alongLength(chart);
+  const place = { x: 'at', y: 'value' };
+  return {
+    ...frame,
+    x: { ...frame.x, label: 'Round', ticks: points.map(({ at }) => at), inset: 16 },
+    marks: [
+      Plot.line(points, { ...place, stroke: BAR }),
+      Plot.dot(points, { ...place, r: 4, fill: BAR, title: 'title' }),
+    ],
+  };
+}
+
 function ranking({ points }: Chart): Plot.PlotOptions {
   const longest = Math.max(...points.map(({ at }) => String(at).length));
   return {
@@ -72,7 +90,8 @@ function ranking({ points }: Chart): Plot.PlotOptions {
 
 /** Each point lies under a link as tall or as wide as the plot, so that a small one is as easy to hit as a large one. */
 export function draw(chart: Chart, width: number): Element {
-  const svg = Plot.plot({ width, ...(chart.form === 'ranking' ? ranking(chart) : alongLength(chart)) });
+  const forms = { histogram: alongLength, dots: alongLength, rounds: alongRounds, ranking };
+  const svg = Plot.plot({ width, ...forms[chart.form](chart) });
   // The content security policy forbids Plot's style element, and ARIA its labels on groups without a role.
   svg.querySelector('style')?.remove();
   for (const group of svg.querySelectorAll('g[aria-label]')) group.removeAttribute('aria-label');

@@ -6,7 +6,7 @@
   import { routeOf } from '../items/kinds.ts';
   import { toHash } from '../state/address.ts';
   import { api } from '../state/engine.ts';
-  import { describeProgress } from '../state/job-board.ts';
+  import { describeHistory, describeProgress } from '../state/job-board.ts';
   import { jobs } from '../state/jobs.svelte.ts';
   import { shownItem } from './actions.ts';
 
@@ -56,7 +56,9 @@
     <div class="line">
       <span class="spinner" class:still={job.state === 'queued'}></span>
       <span class="title truncate">{job.title}</span>
-      <span class="message number">{describeProgress(job)}</span>
+      <span class="message number">
+        {[describeProgress(job), describeHistory(job)].filter(Boolean).join(' · ')}
+      </span>
       <span
         class="bar"
         role="progressbar"

@@ -45,9 +45,22 @@ export function noticeOf({ state, title, error, warnings = [], item, note, perpl
   };
 }
 
+/** `Held-out F1 by round: 71.2 → 78.4`. Null before the first score. */
+export function describeHistory({ history = [] }: Job): string | null {
+  const scores = history.flatMap(({ f1 }) => (f1 === null ? [] : decimal(f1, 1)));
+  return scores.length > 0 ? `Held-out F1 by round: ${scores.join(' → ')}` : null;
+}
+
 export function describeProgress({ state, done, total, secondsLeft }: Job): string {
   if (state === 'queued') return 'Waiting';
   const count = done.toLocaleString('en');
-  const progress = total ? `${count} of ${total.toLocaleString('en')}` : done > 0 ? count : 'Working';
+  const progress =
+    total === 100
+      ? `${count}%`
+      : total
+        ? `${count} of ${total.toLocaleString('en')}`
+        : done > 0
+          ? count
+          : 'Working';
   return secondsLeft === null ? progress : `${progress} · ${describeSeconds(Math.ceil(secondsLeft))} left`;
 }

@@ -38,7 +38,13 @@ export const VIEWS = {
     () => import('./corpus/CorpusView.svelte'),
   ),
   grammar: view(
-    { id: whole, tab: oneOf('editor', 'rules', 'perplexity'), rule },
+    {
+      id: whole,
+      tab: oneOf('editor', 'rules', 'perplexity', 'dependents', 'subcategories', 'training'),
+      rule,
+      word: text,
+      category: text,
+    },
     () => import('./grammar/GrammarView.svelte'),
   ),
   run: view(

@@ -1,12 +1,13 @@
 <script lang="ts">
   import type { GrammarItem } from '../../../main/api/items.ts';
+  import BaseNotice from '../../components/BaseNotice.svelte';
   import ItemLink from '../../components/ItemLink.svelte';
   import Loaded from '../../components/Loaded.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import ViewHeader from '../../components/ViewHeader.svelte';
   import { NOTATIONS } from '../../editor/notations.ts';
-  import { hasFeatures } from '../../items/grammar-kinds.ts';
   import ItemMenu from '../../items/ItemMenu.svelte';
+  import { hasBase } from '../../items/models.ts';
   import { CREATE } from '../../shell/actions.ts';
   import { toHash } from '../../state/address.ts';
   import { loader } from '../../state/loader.svelte.ts';
@@ -14,16 +15,26 @@
   import { unsaved } from '../../state/unsaved.svelte.ts';
   import { counted } from '../../wording.ts';
   import type { ParametersOf } from '../views.ts';
+  import DependentsLookup from './DependentsLookup.svelte';
   import { describeGrammar, tabsOf } from './grammar-content.ts';
+  import HeldOutOffer from './HeldOutOffer.svelte';
+  import History from './History.svelte';
   import { onceSaved } from './once-saved.ts';
   import Perplexity from './Perplexity.svelte';
   import Rules from './Rules.svelte';
+  import Subcategories from './Subcategories.svelte';
 
-  const { item, rule, tab: asked }: Omit<ParametersOf<'grammar'>, 'id'> & { item: GrammarItem } = $props();
+  const {
+    item,
+    rule,
+    word,
+    category,
+    tab: asked,
+  }: Omit<ParametersOf<'grammar'>, 'id'> & { item: GrammarItem } = $props();
 
   const id = $derived(item.id);
   const notation = $derived(NOTATIONS[item.grammarKind]);
-  const tabs = $derived(tabsOf(notation !== undefined, item.weighted && !hasFeatures(item)));
+  const tabs = $derived(tabsOf(item, notation !== undefined));
   const tab = $derived((tabs.find(({ value }) => value === (asked ?? (rule && 'rules'))) ?? tabs[0]).value);
   const editor = loader(() => notation && import('../written/WrittenEditor.svelte'));
   const toEditor = $derived(toHash({ view: 'grammar', id }));
@@ -43,12 +54,13 @@
     label="Show"
     options={tabs}
     value={tab}
-    onchange={(tab) => navigate({ view: 'grammar', id, tab, rule })}
+    onchange={(tab) => navigate({ view: 'grammar', id, tab, rule, word, category })}
   />
   <a class="button" href={toHash({ view: 'parse', grammar: id })} onclick={parseSentence}>Parse a sentence</a>
   <button class="button" onclick={() => onceSaved(item, CREATE.run.action)}>{CREATE.run.label}</button>
   <ItemMenu {item} />
 </ViewHeader>
+<HeldOutOffer {item} />
 
 {#if tab === 'editor' && notation}
   <Loaded from={editor}>
@@ -60,7 +72,16 @@
     <p>The editor lists what is wrong and where.</p>
     <a class="button" href={toEditor}>Open the editor</a>
   </div>
+{:else if tab === 'dependents'}
+  <DependentsLookup grammar={id} {word} />
+{:else if tab === 'subcategories'}
+  <Subcategories {item} {category} />
+{:else if tab === 'training'}
+  <History history={item.history ?? []} />
 {:else}
+  {#if hasBase(item)}
+    <BaseNotice what={tab === 'rules' ? 'These rules and counts come' : 'Perplexity and surprisal come'} />
+  {/if}
   {#if unsaved.has(id)}
     <p class="notice">This is the saved grammar. <a href={toEditor}>The editor</a> has unsaved changes.</p>
   {/if}

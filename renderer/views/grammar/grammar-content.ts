@@ -2,11 +2,12 @@ import type { RuleShape } from '../../../core/grammar/rule.ts';
 import type { GrammarItem, Perplexity } from '../../../main/api/items.ts';
 import type { Figure } from '../../components/figure.ts';
 import { hasFeatures, KIND_NAMES } from '../../items/grammar-kinds.ts';
-import { describeTraining } from '../../items/models.ts';
+import { describeTraining, hasBase } from '../../items/models.ts';
 import { formatProbability } from '../../numbers.ts';
 import type { Column } from '../../table/column.ts';
 import { ID_COLUMN } from '../../table/sentence-columns.ts';
 import { counted, decimal, NO_VALUE } from '../../wording.ts';
+import type { ParametersOf } from '../views.ts';
 
 /** A word is quoted, which tells the word `,` from the tag `,`. */
 export function describeRule({ lhs, rhs, lexical }: RuleShape): string {
@@ -68,19 +69,24 @@ function describeKind(item: GrammarItem): string {
 export function describeGrammar(item: GrammarItem): string {
   const { errors, phrasalRules, lexicalRules } = item;
   if (errors > 0) return `Saved with ${counted(errors, 'error')}`;
-  return `${describeKind(item)} · ${counted(phrasalRules, 'phrase rule')} · ${counted(lexicalRules, 'word rule')}`;
+  return `${describeKind(item)} · ${hasBase(item) ? 'Base grammar: ' : ''}${counted(phrasalRules, 'phrase rule')} · ${counted(lexicalRules, 'word rule')}`;
 }
 
 /** The first is where the view opens. */
 export function tabsOf(
+  item: GrammarItem,
   written: boolean,
-  measurable: boolean,
-): { value: 'editor' | 'rules' | 'perplexity'; label: string }[] {
-  return [
-    ...(written ? [{ value: 'editor', label: 'Editor' } as const] : []),
-    { value: 'rules', label: 'Rules' },
-    ...(measurable ? [{ value: 'perplexity', label: 'Perplexity' } as const] : []),
-  ];
+): { value: NonNullable<ParametersOf<'grammar'>['tab']>; label: string }[] {
+  const model = item.training?.model;
+  const tabs = [
+    { value: 'editor', label: 'Editor', shown: written },
+    { value: 'subcategories', label: 'Subcategories', shown: model === 'latent' },
+    { value: 'training', label: 'Training', shown: Boolean(item.history?.length) },
+    { value: 'dependents', label: 'Dependents', shown: model === 'lexicalized' },
+    { value: 'rules', label: hasBase(item) ? 'Base rules' : 'Rules', shown: true },
+    { value: 'perplexity', label: 'Perplexity', shown: item.weighted && !hasFeatures(item) },
+  ] as const;
+  return tabs.filter(({ shown }) => shown);
 }
 
 export function perplexityFigures({

@@ -3,8 +3,10 @@
   import Larger from '@lucide/svelte/icons/a-arrow-up';
   import CornerDownLeft from '@lucide/svelte/icons/corner-down-left';
   import Presentation from '@lucide/svelte/icons/presentation';
+  import BaseNotice from '../../components/BaseNotice.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import { hasFeatures } from '../../items/grammar-kinds.ts';
+  import { hasBase } from '../../items/models.ts';
   import { api } from '../../state/engine.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
@@ -150,6 +152,7 @@
       </select>
       <button class="button primary">Trace<CornerDownLeft size={14} /></button>
     </form>
+    {#if hasBase(grammar) && tab.id !== 'forest'}<BaseNotice what="The rules here come" />{/if}
     {#key `${tab.id} ${id} ${grammar.revision} ${format} ${typed}`}
       {#if tab.features === true && !unifies}
         {@render featuresNeeded()}

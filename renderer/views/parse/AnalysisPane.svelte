@@ -2,12 +2,15 @@
   import { untrack } from 'svelte';
   import type { Analysis } from '../../../core/grammar/parser.ts';
   import type { TypedSentence } from '../../../main/api/api.ts';
+  import BaseNotice from '../../components/BaseNotice.svelte';
   import Segmented from '../../components/Segmented.svelte';
+  import { hasBase } from '../../items/models.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import { treeSettings } from '../../tree/settings.svelte.ts';
   import TreePair from '../../tree/TreePair.svelte';
   import TreeView from '../../tree/TreeView.svelte';
   import AutomatonPane from './AutomatonPane.svelte';
+  import BeliefView from './BeliefView.svelte';
   import CsvButton from './CsvButton.svelte';
   import { Details, type Reparse } from './details.svelte.ts';
   import Figures from './Figures.svelte';
@@ -29,19 +32,22 @@
     gold?: string | null;
     /** Parses the sentence again, for more parses, posteriors or the exact count. */
     reparse?: Reparse;
+    /** How many parses were asked for. With fewer, there are no more to list. */
+    asked?: number;
     /** What was typed. With it come the tabs beside the trees. */
     sentence?: TypedSentence;
     /** Takes the text with a word mended. */
     onretype?: (text: string) => void;
   }
 
-  let { analysis, grammar, tagged, gold = null, reparse, sentence, onretype }: Props = $props();
+  let { analysis, grammar, tagged, gold = null, reparse, asked, sentence, onretype }: Props = $props();
 
   const current = $derived(analysis);
   const details = $derived(
     new Details(
       current,
       untrack(() => reparse),
+      untrack(() => asked),
     ),
   );
 
@@ -60,6 +66,7 @@
   const item = $derived(workspace.grammars.find(({ id }) => id === grammar));
   /** Under unification, a tree does not say which rules made it, and a prefix has no probability. */
   const isPcfg = $derived((item?.weighted ?? false) && !unifies(item));
+  const fromBase = $derived(details.analysis.parsesFrom === 'base');
   const parse = $derived(parses[shown]);
   const rival = $derived(typeof against === 'number' ? parses[against] : undefined);
   const rivalTitle = $derived(typeof against === 'number' ? `Parse ${against + 1}` : 'Gold');
@@ -93,6 +100,11 @@
     {/if}
   </div>
   {#if details.failure}<p class="error" role="alert">{details.failure}</p>{/if}
+  {#if tab === 'surprisal' && hasBase(item)}
+    <BaseNotice what="Surprisal comes" />
+  {:else if fromBase && tab !== 'automaton'}
+    <BaseNotice what="{isLattice ? 'A lattice’s' : 'The model found no parse, so these'} parses come" />
+  {/if}
   {#if sentence && tab === 'forest'}
     <ForestPane {sentence} />
   {:else if sentence && tab === 'surprisal'}
@@ -111,6 +123,14 @@
         <ReadingView {parse} {constituents} title="Parse {shown + 1}" name="parse-{shown + 1}" />
       {:else if rival && isReading(rival) && isReading(parse)}
         <ReadingPair a={parse} b={rival} titleA="Parse {shown + 1}" titleB={rivalTitle} {constituents} />
+      {:else if against === null && item?.training?.model === 'lexicalized' && !fromBase}
+        <BeliefView
+          grammar={item.id}
+          tree={parse.tree}
+          {constituents}
+          title="Parse {shown + 1}"
+          name="parse-{shown + 1}"
+        />
       {:else if against === null}
         <TreeView tree={parse.tree} {constituents} title="Parse {shown + 1}" name="parse-{shown + 1}" />
       {:else}
@@ -119,7 +139,7 @@
           b={rival?.tree ?? gold}
           titleA="Parse {shown + 1}"
           titleB={rivalTitle}
-          grammar={isPcfg && !isLattice ? (grammar ?? undefined) : undefined}
+          grammar={isPcfg && !isLattice && !fromBase ? (grammar ?? undefined) : undefined}
           {tagged}
           {constituents}
         />

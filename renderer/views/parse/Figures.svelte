@@ -48,7 +48,8 @@
 {#if expanded && !details.failure}
   <p class="exact number" role="status">
     {#if digits === null}Counting every parse…{:else}
-      {details.analysis.countIsLowerBound ? 'At least' : 'Exactly'} <span class="digits">{digits}</span> parses
+      {details.analysis.countIsLowerBound ? 'At least' : 'Exactly'} <span class="digits">{digits}</span>
+      parses{details.analysis.countFrom === 'base' ? ' under the base grammar' : ''}
     {/if}
   </p>
 {/if}

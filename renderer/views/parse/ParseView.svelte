@@ -126,6 +126,7 @@
           sentence={result.typed}
           onretype={(next) => parse(next)}
           reparse={result.reparse}
+          asked={FIRST_PARSES}
         />
       {:else if !busy && format === 'lattice'}
         <div class="empty">

@@ -18,7 +18,9 @@ export class Details {
   #exhausted = $state(false);
   #askedPosteriors = false;
 
-  constructor(analysis: Analysis, reparse: Reparse | undefined) {
+  /** `asked` is how many parses were asked for, where that is known. */
+  constructor(analysis: Analysis, reparse: Reparse | undefined, asked = 0) {
+    this.#exhausted = analysis.parses.length < asked;
     this.analysis = $state.raw(analysis);
     this.constituents = $state.raw(
       analysis.constituents ?? (reparse && analysis.parses.at(0)?.logProb !== undefined ? [] : undefined),
@@ -27,8 +29,10 @@ export class Details {
   }
 
   get hasMore(): boolean {
-    const { parses, count, countIsLowerBound } = this.analysis;
+    const { parses, count, countIsLowerBound, countFrom } = this.analysis;
     if (!this.#reparse || this.#exhausted || parses.length >= MOST_PARSES) return false;
+    // A model may list fewer parses than its base grammar counts, or more. Only asking tells.
+    if (countFrom === 'base') return true;
     return count === undefined || countIsLowerBound === true || Number(count) > parses.length;
   }
 

@@ -19,15 +19,17 @@ export function exactDigits(count: string | undefined): string | null {
   return count !== undefined && /^\d+$/.test(count) ? BigInt(count).toLocaleString('en-US') : null;
 }
 
-function countFigure(count: string, { countIsLowerBound, cyclic }: Analysis): Figure {
+function countFigure(count: string, { countIsLowerBound, cyclic, countFrom }: Analysis): Figure {
   return {
     id: 'count',
-    label: 'Parses',
+    label: countFrom === 'base' ? 'Base grammar’s parses' : 'Parses',
     value: `${countIsLowerBound ? '≥ ' : ''}${formatCount(count)}`,
     // Beside an astronomical count, that there are more is no news.
     note: cyclic && Number(count) < 1e9 ? '∞ with loops' : undefined,
     explanation: [
-      'Every tree that the grammar allows for these words, however unlikely.',
+      countFrom === 'base'
+        ? 'Every tree that the base grammar allows for these words. The model weighs and lists only those that survive its pruning.'
+        : 'Every tree that the grammar allows for these words, however unlikely.',
       cyclic
         ? 'Trees that go round a loop, of rules or in a lattice, are endless in number and are not counted.'
         : [],

@@ -20,6 +20,7 @@
     <AnalysisPane
       {analysis}
       {gold}
+      asked={item.options.best}
       grammar={item.grammar}
       tagged={item.options.goldTags}
       reparse={item.grammar === null ? undefined : (options) => api.reparse({ ...asked, options })}

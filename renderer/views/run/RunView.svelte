@@ -80,7 +80,7 @@
 
 {#if tab === 'plots'}
   <Loaded from={summary}>
-    {#snippet children({ byLength })}<ChartGrid charts={runCharts(id, byLength)} />{/snippet}
+    {#snippet children({ byLength })}<ChartGrid charts={runCharts(id, byLength, item.refined)} />{/snippet}
   </Loaded>
 {:else}
   <Split label="Results and parses" initial={36} room={540}>

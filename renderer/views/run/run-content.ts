@@ -95,11 +95,22 @@ const FEATURES: Result = {
   text: ({ sem, features }) => sem ?? features ?? NO_VALUE,
 };
 
+const BASE_COUNT = { title: 'Base parses', hint: 'Every parse that the base grammar allows' };
+
+const SOURCE: Result = {
+  key: 'parsesFrom',
+  title: 'By',
+  hint: 'The base grammar steps in where the model finds no parse',
+  width: 56,
+  look: 'quiet',
+  text: ({ status, parsesFrom }) => (status === 'parsed' ? (parsesFrom ?? 'model') : ''),
+};
+
 /** Only the columns that the run has values for. */
 export function resultColumns(
-  run: Pick<RunItem, 'options' | 'hasGold' | 'weighted' | 'grammarKind'>,
+  run: Pick<RunItem, 'options' | 'hasGold' | 'weighted' | 'grammarKind' | 'refined'>,
 ): Result[] {
-  const { options, hasGold, weighted } = run;
+  const { options, hasGold, weighted, refined } = run;
   const measures = options.bestOnly
     ? [weighted ? BEST : STATUS]
     : weighted
@@ -109,18 +120,27 @@ export function resultColumns(
     ID_COLUMN,
     TEXT_COLUMN,
     ...(hasFeatures(run) ? [FEATURES] : []),
+    ...(refined ? [SOURCE] : []),
     LENGTH_COLUMN,
-    ...measures,
+    ...measures.map((column) => (refined && column.key === 'count' ? { ...column, ...BASE_COUNT } : column)),
     ...(hasGold ? [F1] : []),
   ];
 }
 
-export function describeOptions({ goldTags, maxLength, best, bestOnly, strategy }: RunOptions): string {
+export function describeOptions({
+  goldTags,
+  maxLength,
+  best,
+  bestOnly,
+  strategy,
+  exact,
+}: RunOptions): string {
   const parts = [
     goldTags ? 'from gold tags' : 'from words',
     maxLength !== null && `up to ${counted(maxLength, 'token')}`,
     best > 1 && `${best} best`,
     bestOnly && 'best only',
+    exact && 'exact search',
     strategy === 'backbone-first' && 'backbone first',
   ];
   return parts.filter(Boolean).join(', ');
@@ -133,9 +153,9 @@ const PLOTTED = [
   { key: 'logProb', title: 'Log probability' },
 ] as const;
 
-export function runCharts(id: number, byLength: RunSummary['byLength']): Chart[] {
+export function runCharts(id: number, byLength: RunSummary['byLength'], refined = false): Chart[] {
   return PLOTTED.map(({ key, title }) => ({
-    title,
+    title: refined && key === 'log10Count' ? 'Number of the base grammar’s parses, log₁₀' : title,
     form: 'dots',
     points: byLength.flatMap(({ length, sentences, [key]: value }): Point[] => {
       if (value === null) return [];

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import type { Round } from '../../../core/pcfg/treebank-grammar.ts';
+  import { download } from '../../download.ts';
+  import ChartCard from '../../plot/ChartCard.svelte';
+  import { decimal } from '../../wording.ts';
+  import { tableCsv } from '../lab/table-csv.ts';
+  import { historyChart } from './model-content.ts';
+
+  const { history }: { history: readonly Round[] } = $props();
+  const COLUMNS = [
+    { key: 'round', title: 'Round', digits: 0 },
+    { key: 'subcategories', title: 'Subcategories', digits: 0 },
+    { key: 'f1', title: 'Held-out F1', digits: 2 },
+    { key: 'sentences', title: 'Sentences scored', digits: 0 },
+  ] as const;
+  const chart = $derived(historyChart(history));
+
+  function exportCsv(): void {
+    const rows = history.map((round) => ({ ...round }));
+    download('rounds.csv', tableCsv({ columns: COLUMNS.map(({ key }) => key), rows }));
+  }
+</script>
+
+<div class="toolbar">
+  <span class="hint spacer">
+    {chart.points.length > 0
+      ? 'One of the product’s grammars, without the tagger, scored on trees that it had not seen.'
+      : 'The corpus was too small to hold trees out, so the rounds have no scores.'}
+  </span>
+  <button class="button quiet small" aria-label="Export rounds as CSV" onclick={exportCsv}>
+    <Download size={14} />CSV
+  </button>
+</div>
+<div class="page">
+  {#if chart.points.length > 0}<ChartCard {chart} />{/if}
+  <table class="number" aria-label="Rounds">
+    <thead>
+      <tr class="caption">
+        {#each COLUMNS as { title } (title)}<th scope="col">{title}</th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each history as round, index (index)}
+        <tr>
+          {#each COLUMNS as { key, digits } (key)}<td>{decimal(round[key], digits)}</td>{/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+
+<style>
+  .toolbar {
+    padding-left: var(--space-4);
+  }
+  .page {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    align-items: start;
+    gap: var(--space-5);
+    padding: var(--space-4);
+  }
+  table {
+    border-collapse: collapse;
+  }
+  th,
+  td {
+    height: 30px;
+    border-bottom: 1px solid var(--border);
+    font-weight: inherit;
+    text-align: right;
+  }
+</style>
