@@ -46,7 +46,7 @@ test('sentence probabilities and exact counts equal the reference on GUM dev', (
   }
 });
 
-test('markov reaches F1 77 from words on GUM dev sentences of up to 40 words', () => {
+test('markov reaches F1 80.5 from words on GUM dev sentences of up to 40 words', () => {
   const parser = createParser(estimate(train));
   const scores = dev
     .filter((gold) => wordsOf(gold).tokens.length <= 40)
@@ -54,7 +54,7 @@ test('markov reaches F1 77 from words on GUM dev sentences of up to 40 words', (
       const [best] = parser.parse(wordsOf(gold), { best: 1, bestOnly: true }).parses;
       return scoreSentence(gold, best ? fromBrackets(best.tree) : null);
     });
-  expect(summarize(scores).f1).toBeGreaterThan(77);
+  expect(summarize(scores).f1).toBeGreaterThan(80.5);
 }, 300_000);
 
 test('on CRAFT, best scores equal those of the scalar reference, and a 376-token sentence parses', () => {
