@@ -1,5 +1,6 @@
 import { allDerivations } from '../forest/all-derivations.ts';
 import { analyzeForest, parseOf, withoutParse } from '../forest/analysis.ts';
+import type { Derivation } from '../forest/derivation.ts';
 import { type Forest, ForestTooLarge } from '../forest/forest.ts';
 import { NO_NODE } from '../forest/hypergraph.ts';
 import { type Cfg, isWeighted, labelOf } from '../grammar/cfg.ts';
@@ -13,6 +14,8 @@ import { diagnose, type FailedParse } from './diagnose.ts';
 import { EarleyChart } from './earley.ts';
 import { Scanner } from './scanner.ts';
 
+type ToParse = (forest: Forest, derivation: Derivation, weighted: boolean) => Parse;
+
 interface Prepared {
   readonly grammar: CompiledCfg;
   readonly labels: readonly (string | null)[];
@@ -23,12 +26,18 @@ interface Prepared {
 export class CfgParser implements Parser {
   private readonly cfg: Cfg;
   private readonly show: (category: string) => string | null;
+  private readonly toParse: ToParse;
   private readonly forWords: Prepared;
   private forTags?: Prepared;
   private explainer?: Parser['explain'];
 
   /** `show` gives a category's label in trees, or null to leave it out. */
-  constructor(cfg: Cfg, show = (category: string): string | null => labelOf(cfg, category)) {
+  constructor(
+    cfg: Cfg,
+    show = (category: string): string | null => labelOf(cfg, category),
+    toParse: ToParse = parseOf,
+  ) {
+    this.toParse = toParse;
     this.cfg = cfg;
     this.show = show;
     this.forWords = this.prepare(false);
@@ -61,7 +70,11 @@ export class CfgParser implements Parser {
     try {
       const run = this.run(sentence);
       const { forest } = run.chart;
-      if (forest.root !== NO_NODE) return analyzeForest(forest, sentence, options, this.isWeighted(sentence));
+      const weighted = this.isWeighted(sentence);
+      if (forest.root !== NO_NODE)
+        return analyzeForest(forest, sentence, options, weighted, (derivation) =>
+          this.toParse(forest, derivation, weighted),
+        );
       return { tokens, ...withoutParse(options), ...diagnose(run) };
     } catch (error) {
       if (error instanceof ForestTooLarge)
@@ -77,7 +90,8 @@ export class CfgParser implements Parser {
   *parses(sentence: Sentence): Generator<Parse> {
     const forest = this.forest(sentence);
     const weighted = this.isWeighted(sentence);
-    for (const derivation of allDerivations(forest, weighted)) yield parseOf(forest, derivation, weighted);
+    for (const derivation of allDerivations(forest, weighted))
+      yield this.toParse(forest, derivation, weighted);
   }
 
   explain(tree: Tree, tagged = false): RuleUse[] {

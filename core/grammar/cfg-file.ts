@@ -18,7 +18,7 @@ function rightSide({ symbols }: Alternative, defined: Set<string>, words: Set<st
 }
 
 /** Keeps the rules on the side of the majority, and reports the others. */
-function allOrNone(productions: Production[], diagnostics: Diagnostic[]): Production[] {
+export function allOrNone(productions: Production[], diagnostics: Diagnostic[]): Production[] {
   const weighted = productions.filter(({ probability }) => probability !== null);
   if (weighted.length === 0 || weighted.length === productions.length) return productions;
   const plain = productions.filter(({ probability }) => probability === null);
@@ -34,10 +34,14 @@ function allOrNone(productions: Production[], diagnostics: Diagnostic[]): Produc
   return most ? weighted : productions.map((rule) => ({ ...rule, probability: null }));
 }
 
-function mergeDuplicates(productions: readonly Production[], diagnostics: Diagnostic[]): Production[] {
+export function mergeDuplicates(
+  productions: readonly Production[],
+  diagnostics: Diagnostic[],
+  keyOf: (rule: Production) => string = productionKey,
+): Production[] {
   const merged = new Map<string, Production>();
   for (const rule of productions) {
-    const key = productionKey(rule);
+    const key = keyOf(rule);
     const first = merged.get(key);
     if (!first) {
       merged.set(key, rule);
@@ -98,7 +102,7 @@ export function readCfg(text: string): { grammar: WrittenGrammar; diagnostics: D
   return { grammar, diagnostics: inLineOrder(diagnostics.concat(checkSums(grammar))) };
 }
 
-function inLineOrder(diagnostics: Diagnostic[]): Diagnostic[] {
+export function inLineOrder(diagnostics: Diagnostic[]): Diagnostic[] {
   return diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
 }
 

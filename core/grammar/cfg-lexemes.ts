@@ -12,7 +12,7 @@ export interface Lexeme {
 }
 
 /** Word turns a typed `-->` into U+F0E0 of Wingdings, and U+F0AE is the arrow of the Symbol font. */
-const ARROWS = String.raw`[-–—−]{1,3}>|={1,2}>|::=|[→⟶⇒⟹➔➝➞⭢\uF0E0\uF0AE]`;
+export const ARROWS = String.raw`[-–—−]{1,3}>|={1,2}>|::=|[→⟶⇒⟹➔➝➞⭢\uF0E0\uF0AE]`;
 const BARS = '|∣│｜';
 const BLANKS = String.raw`\s\u200B\u2060`;
 const END = `(?=[${BLANKS}${BARS}[]|\\\\\\s*$|$)`;
@@ -29,8 +29,10 @@ const RULE_NUMBER = sticky(
 /** A symbol that needs no second look, which is nearly every one in a large grammar. */
 const PLAIN = /(?!Epsilon|EPSILON)[A-Za-df-z]\w*(?= |$)/y;
 
-/** Tried in order. */
-const PATTERNS: readonly (readonly [LexemeKind, RegExp])[] = [
+/** Sticky patterns, tried in order. */
+export type LexemePatterns = readonly (readonly [LexemeKind, RegExp])[];
+
+const PATTERNS: LexemePatterns = [
   ['bar', sticky(`[${BARS}]`)],
   ['arrow', ARROW],
   ['comment', sticky('#[^]*')],
@@ -58,7 +60,11 @@ function endOf(pattern: RegExp, line: string, from: number): number {
   return pattern.test(line) ? pattern.lastIndex : 0;
 }
 
-function lexemeAt(line: string, from: number): Lexeme {
+function lexemeAt(line: string, from: number, first: LexemePatterns): Lexeme {
+  for (const [kind, pattern] of first) {
+    const to = endOf(pattern, line, from);
+    if (to > 0) return { kind, from, to };
+  }
   const plainEnd = endOf(PLAIN, line, from);
   if (plainEnd > 0) return { kind: 'category', from, to: plainEnd };
   if (line.startsWith('->', from)) return { kind: 'arrow', from, to: from + 2 };
@@ -69,8 +75,8 @@ function lexemeAt(line: string, from: number): Lexeme {
   return { kind: 'error', from, to: from + 1 };
 }
 
-/** The parts of a line, without the space between them. Offsets count from 0. */
-export function lexLine(line: string): Lexeme[] {
+/** The parts of a line, without the space between them. Offsets count from 0. `first` extends the notation. */
+export function lexLine(line: string, first: LexemePatterns = []): Lexeme[] {
   const lexemes: Lexeme[] = [];
   let at = endOf(BLANK, line, 0);
   if (line[at] === '%' || line.startsWith('#%', at))
@@ -81,7 +87,7 @@ export function lexLine(line: string): Lexeme[] {
     at = endOf(BLANK, line, numberEnd) || numberEnd;
   }
   while (at < line.length) {
-    const lexeme = lexemeAt(line, at);
+    const lexeme = lexemeAt(line, at, first);
     lexemes.push(lexeme);
     at = endOf(BLANK, line, lexeme.to) || lexeme.to;
   }

@@ -15,6 +15,8 @@ export interface WrittenSymbol extends Location {
 
 export interface Alternative {
   readonly lhs: string;
+  /** The last arrow before it, as typed. */
+  readonly arrow?: WrittenSymbol;
   readonly symbols: WrittenSymbol[];
   probability: number | null;
   line: number;
@@ -29,6 +31,9 @@ export interface Statements {
   readonly pragmas: Set<string>;
   start?: { readonly name: string; readonly line: number };
 }
+
+/** The left side of what follows `%start`, where the lexer splits that line. */
+export const START_DIRECTIVE = '%start';
 
 const PATH_EQUATION = /^\s*\{?\s*<[^<>]+>\s*=(?!=?>)/;
 const FEATURES =
@@ -61,16 +66,23 @@ class StatementReader {
   /** A left side whose arrow comes after a backslash. */
   private waiting: WrittenSymbol | undefined;
   private sawFeatures = false;
+  private arrow: WrittenSymbol | undefined;
+  private readonly lex: (line: string) => Lexeme[];
+
+  constructor(lex: (line: string) => Lexeme[]) {
+    this.lex = lex;
+  }
 
   read(text: string, line: number): void {
     this.text = text;
     this.line = line;
-    const lexemes = lexLine(text).filter(({ kind }) => kind !== 'comment');
+    const lexemes = this.lex(text).filter(({ kind }) => kind !== 'comment');
     if (lexemes.length === 0) {
       if (this.ending === 'separator' && text.trim() === '') this.ending = 'complete';
       return;
     }
-    if (lexemes[0].kind === 'directive' && text[lexemes[0].from] !== '\\') return this.directive(lexemes[0]);
+    const isDirective = lexemes[0].kind === 'directive' && text[lexemes[0].from] !== '\\';
+    if (isDirective && lexemes.length === 1) return this.directive(lexemes[0]);
     const features = PATH_EQUATION.test(text) ? lexemes[0] : lexemes.find((one) => holdsFeatures(text, one));
     if (features) {
       if (!this.sawFeatures) this.fail(features, FEATURES, 'features');
@@ -120,7 +132,7 @@ class StatementReader {
   }
 
   private begin(lhs: string): void {
-    this.open = { lhs, symbols: [], probability: null, line: this.line, broken: false };
+    this.open = { lhs, arrow: this.arrow, symbols: [], probability: null, line: this.line, broken: false };
     this.statements.alternatives.push(this.open);
   }
 
@@ -140,12 +152,17 @@ class StatementReader {
   private leftSide(lexemes: readonly Lexeme[]): number | null {
     const [first] = lexemes;
     const arrow = lexemes.findIndex(({ kind }) => kind === 'arrow');
+    if (arrow >= 0) this.arrow = this.symbol(lexemes[arrow]);
     if (arrow === 0 && this.waiting) {
       this.begin(this.waiting.name);
       this.waiting = undefined;
       return 1;
     }
     this.finish();
+    if (first.kind === 'directive' && this.text[first.from] === '%') {
+      this.begin(START_DIRECTIVE);
+      return 1;
+    }
     if (first.kind === 'bar' || arrow === 0) {
       if (this.ending === 'lost') return null;
       if (!this.open) return this.fail(first, 'a rule needs a category on the left, as in S -> NP VP');
@@ -186,8 +203,8 @@ class StatementReader {
   }
 }
 
-export function readStatements(text: string): Statements {
-  const reader = new StatementReader();
+export function readStatements(text: string, lex: (line: string) => Lexeme[] = lexLine): Statements {
+  const reader = new StatementReader(lex);
   // Word ends a line within a paragraph with a vertical tab.
   text.split(/\r\n|[\n\r\v\u2028\u2029]/).forEach((line, index) => reader.read(line, index + 1));
   reader.finish();

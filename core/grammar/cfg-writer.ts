@@ -14,7 +14,7 @@ function writeCategory(name: string): string {
 }
 
 /** NLTK has no escapes, so a word with both kinds of quote is beyond it. */
-function writeWord(word: string): string {
+export function writeWord(word: string): string {
   if (word !== '' && word === word.normalize() && !/[\n\r\v\u2028\u2029]/.test(word)) {
     if (!word.includes("'") && !/^(?:s|d|m|ll|re|ve|em)[^\p{L}]/u.test(word)) return `'${word}'`;
     if (!word.includes('"')) return `"${word}"`;
@@ -27,7 +27,7 @@ function writeSymbol(symbol: GrammarSymbol): string {
 }
 
 /** Every digit, and no exponent, which NLTK does not read. */
-function writeProbability(probability: number): string {
+export function writeProbability(probability: number): string {
   const [digits, exponent] = String(probability).split('e-');
   if (exponent === undefined) return Number.isInteger(probability) ? probability.toFixed(1) : digits;
   return `0.${'0'.repeat(Number(exponent) - 1)}${digits.replace('.', '')}`;

@@ -38,7 +38,12 @@ export function reweigh(cfg: Cfg, weights: ArrayLike<number>, fallback?: Cfg): C
     const otherwise = fallback?.productions[index].probability ?? 1 / (sizes.get(rule.lhs) ?? 1);
     return { ...rule, probability: total > 0 ? rule.probability / total : otherwise };
   });
-  return { start: cfg.start, productions, ...(cfg.specialized && { specialized: true }) };
+  return {
+    start: cfg.start,
+    productions,
+    ...(cfg.specialized && { specialized: true }),
+    ...(cfg.lexicalized && { lexicalized: true }),
+  };
 }
 
 /** Scales each category's probabilities to sum to 1. Without probabilities, its rules get equal ones. */

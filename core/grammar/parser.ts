@@ -35,6 +35,8 @@ export interface Parse {
   readonly tree: string;
   /** Natural log; absent in a grammar without probabilities. */
   readonly logProb?: number;
+  /** In a written lexicalized grammar: the head child of each phrase and tag, in preorder, counted from 1. */
+  readonly heads?: readonly number[];
   /** In a unification grammar: the root's structure as text, and its `SEM` if it has one. */
   readonly features?: string;
   readonly sem?: string;

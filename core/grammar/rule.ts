@@ -8,6 +8,14 @@ export interface Rule {
   readonly count: number | null;
   /** Given the left side; null in a grammar without probabilities. */
   readonly probability: number | null;
+  /** In a written lexicalized grammar, the number on the arrow. */
+  readonly head?: number;
+}
+
+/** `→`, or `→₂` in a rule that names its head among several children. */
+export function arrowOf({ rhs, head }: Pick<Rule, 'rhs' | 'head'>): string {
+  if (head === undefined || rhs.length < 2) return '→';
+  return `→${String(head).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])}`;
 }
 
 export type RuleShape = Pick<Rule, 'lhs' | 'rhs' | 'lexical'>;

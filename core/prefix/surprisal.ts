@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import { isWeighted, type WrittenGrammar } from '../grammar/cfg.ts';
 import type { Sentence } from '../grammar/parser.ts';
+import { withHeadedTags } from '../lexicalized/written/parser.ts';
 import type { TreebankGrammar } from '../pcfg/treebank-grammar.ts';
 import { LOGARITHMS, PLAIN } from './arithmetic.ts';
 import { type PrefixModel, treebankModel, writtenModel } from './models.ts';
@@ -78,7 +79,7 @@ export function createPredictor(grammar: TreebankGrammar | WrittenGrammar): Pred
   return {
     surprisals: (sentence) =>
       (sentence.tags ? (forTags ??= predictorOf(writtenModel(grammar, true))) : forWords).surprisals(
-        sentence,
+        grammar.lexicalized ? withHeadedTags(sentence) : sentence,
       ),
   };
 }

@@ -18,7 +18,8 @@ interface ItemRow {
   readonly lexicalRules?: number;
 }
 
-const UNIFICATION: Partial<Record<GrammarItem['grammarKind'], string>> = {
+const WRITTEN: Partial<Record<GrammarItem['grammarKind'], string>> = {
+  lpcfg: 'written, lexicalized',
   fcfg: 'unification (NLTK)',
   patr: 'unification (PATR-II)',
   lfg: 'unification (LFG)',
@@ -26,7 +27,7 @@ const UNIFICATION: Partial<Record<GrammarItem['grammarKind'], string>> = {
 };
 
 function originOf({ grammarKind, training, weighted }: GrammarItem): string {
-  if (!training) return (UNIFICATION[grammarKind] ?? 'written') + (weighted ? ', with probabilities' : '');
+  if (!training) return (WRITTEN[grammarKind] ?? 'written') + (weighted ? ', with probabilities' : '');
   const { model, vertical, horizontal, annotations, rounds, grammars } = training;
   if (model === 'latent' && rounds && grammars)
     return `${model} (${showAmount(rounds, 'round')}, ${showAmount(grammars, 'grammar')})`;

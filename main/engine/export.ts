@@ -58,11 +58,16 @@ export function* csvChunks(
 const FEATURE_COLUMNS = ['features', 'sem', 'featuresA', 'featuresB'];
 const BASE_COLUMNS = ['countFrom', 'parsesFrom'];
 
-/** A table's columns in a file. Those of features and of a base grammar are only for the runs that can fill them. */
+/** A table's columns in a file. Those of features, heads and a base grammar are only for the items that can fill them. */
 export function columnsFor(table: TableName, owners: readonly Item[]): string[] {
   const withFeatures = owners.some((owner) => owner.kind === 'run' && hasFeatures(owner.grammarKind));
   const withBase = owners.some((owner) => owner.kind === 'run' && owner.refined);
-  const unused = [...(withFeatures ? [] : FEATURE_COLUMNS), ...(withBase ? [] : BASE_COLUMNS)];
+  const withHeads = owners.some((owner) => owner.kind === 'grammar' && owner.grammarKind === 'lpcfg');
+  const unused = [
+    ...(table === 'rules' && !withHeads ? ['head'] : []),
+    ...(withFeatures ? [] : FEATURE_COLUMNS),
+    ...(withBase ? [] : BASE_COLUMNS),
+  ];
   return columnsOf(table).filter((column) => !unused.includes(column));
 }
 

@@ -4,11 +4,14 @@ import type { Cfg, WrittenGrammar } from '../../core/grammar/cfg.ts';
 import { writeCfg } from '../../core/grammar/cfg-writer.ts';
 import { checkCfg } from '../../core/grammar/check.ts';
 import { toCnf } from '../../core/grammar/cnf.ts';
+import type { Diagnostic } from '../../core/grammar/diagnostic.ts';
 import { insideOutside } from '../../core/grammar/em.ts';
 import { generate } from '../../core/grammar/generate.ts';
 import { type Grammar, isUnificationGrammar } from '../../core/grammar/grammar.ts';
 import { normalize } from '../../core/grammar/normalize.ts';
 import { weightsFromTrees } from '../../core/grammar/weights.ts';
+import { writtenRules } from '../../core/lexicalized/written/categories.ts';
+import { writeLexicalized } from '../../core/lexicalized/written/write.ts';
 import type { TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
 import { fromBrackets, toBrackets } from '../../core/tree/brackets.ts';
 import { type Child, foldTree, type Tree } from '../../core/tree/tree.ts';
@@ -40,10 +43,18 @@ function cfgFor(work: ContextFreeWork, grammar: Grammar): Cfg {
   return cfgOf(grammar);
 }
 
+function textOf(cfg: Cfg): string {
+  return cfg.lexicalized ? writeLexicalized(cfg) : writeCfg(cfg);
+}
+
+function checkAsWritten(cfg: Cfg): Diagnostic[] {
+  return checkCfg({ ...cfg, productions: writtenRules(cfg) });
+}
+
 export function checkGrammar(source: GrammarSource): GrammarCheck {
   const { grammar, diagnostics } = readSource(source);
   const { start, weighted, rules } = outlineOf(grammar);
-  const findings = isUnificationGrammar(grammar) ? checkUnification(grammar) : checkCfg(cfgOf(grammar));
+  const findings = isUnificationGrammar(grammar) ? checkUnification(grammar) : checkAsWritten(cfgOf(grammar));
   const lexicalRules = rules.filter((rule) => rule.lexical).length;
   const last = Number.MAX_SAFE_INTEGER;
   return {
@@ -57,7 +68,7 @@ export function checkGrammar(source: GrammarSource): GrammarCheck {
 }
 
 export function convertGrammar(grammar: Grammar, to: Conversion): string {
-  return writeCfg(CONVERSIONS[to](cfgFor('convert', grammar)));
+  return textOf(CONVERSIONS[to](cfgFor('convert', grammar)));
 }
 
 /** Puts the treebank's own labels in place of the grammar's categories. */
@@ -87,6 +98,10 @@ export function generateSentences(
 }
 
 export function weighByTrees(grammar: Grammar, trees: Iterable<Tree>, smoothing: number): Weighed {
+  if (grammar.kind === 'lpcfg')
+    throw new InputError(
+      'trees do not say which child is the head: estimate a lexicalized grammar from sentences instead',
+    );
   const { cfg, used, skipped } = weightsFromTrees(cfgFor('weigh', grammar), trees, { smoothing });
   const rest = skipped > 0 ? `; ${showInteger(skipped)} more did not fit the grammar` : '';
   return { text: writeCfg(cfg), note: `Weights from ${showAmount(used, 'tree')}${rest}.` };
@@ -110,5 +125,5 @@ export function weighBySentences(
     `Weights from ${showAmount(last.parsed, 'sentence')}${rest > 0 ? `; ${showInteger(rest)} more had no parse` : ''}. ` +
     `In ${showAmount(last.iteration, 'iteration')} the log likelihood went from ` +
     `${first.logLikelihood.toFixed(3)} to ${last.logLikelihood.toFixed(3)}.`;
-  return { text: writeCfg(last.cfg), note };
+  return { text: textOf(last.cfg), note };
 }

@@ -6,7 +6,7 @@ import { hasProbabilities } from '../files/grammar-formats.ts';
 /** What is listed of a grammar of any kind. A unification grammar shows its categories only. */
 export function outlineOf(grammar: Grammar): { start: string; weighted: boolean; rules: ListedRule[] } {
   const written =
-    grammar.kind === 'treebank' ? [] : grammar.kind === 'cfg' ? grammar.productions : grammar.rules;
+    grammar.kind === 'treebank' ? [] : 'productions' in grammar ? grammar.productions : grammar.rules;
   return {
     start: isUnificationGrammar(grammar) ? (startCategory(grammar) ?? ANY_CATEGORY) : grammar.start,
     weighted: hasProbabilities(grammar),

@@ -3,6 +3,7 @@ import { isWeighted } from '../../core/grammar/cfg.ts';
 import { looksLikeCfg, readCfg } from '../../core/grammar/cfg-file.ts';
 import type { Diagnostic } from '../../core/grammar/diagnostic.ts';
 import type { Grammar } from '../../core/grammar/grammar.ts';
+import { looksLexicalized, readLexicalized } from '../../core/lexicalized/written/read.ts';
 import { looksLikeFcfg, readFcfg } from '../../core/notation/fcfg/read.ts';
 import { looksLikeIfg, readIfg } from '../../core/notation/ifg/read.ts';
 import { looksLikeLfg, readLfg } from '../../core/notation/lfg/read.ts';
@@ -43,6 +44,7 @@ const WRITTEN_FORMATS: Readonly<Record<WrittenKind, WrittenFormat>> = {
   lfg: { extensions: ['lfg'], detect: looksLikeLfg, read: readLfg },
   patr: { extensions: ['patr'], detect: looksLikePatr, read: readPatr },
   fcfg: { extensions: ['fcfg'], detect: looksLikeFcfg, read: readFcfg },
+  lpcfg: { extensions: ['lpcfg'], detect: looksLexicalized, read: readLexicalized },
   cfg: { extensions: ['cfg', 'pcfg'], detect: looksLikeCfg, read: readCfg },
 };
 
@@ -88,7 +90,7 @@ export function typedGrammar(text: string): GrammarText {
 }
 
 export function hasProbabilities(grammar: Grammar): boolean {
-  if (grammar.kind === 'cfg') return isWeighted(grammar);
+  if ('productions' in grammar) return isWeighted(grammar);
   return grammar.kind === 'treebank' || grammar.rules.some(({ probability }) => probability !== null);
 }
 

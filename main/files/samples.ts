@@ -44,6 +44,13 @@ const SAMPLES: readonly (Omit<Sample, 'sentences'> & { path: string; sentences?:
     description: 'A small grammar with probabilities, which rank the readings of an ambiguous question.',
   },
   {
+    id: 'telescope',
+    path: 'grammars/telescope.lpcfg',
+    kind: 'grammar',
+    title: 'Lexicalized PCFG',
+    description: 'Rules with head words, in which the verb decides where "with" attaches.',
+  },
+  {
     id: 'anbn',
     path: 'grammars/anbn.cfg',
     kind: 'grammar',

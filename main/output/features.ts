@@ -34,8 +34,8 @@ export function nodeRecords({ tree, structures }: Parse): NodeRecord[] | undefin
 
 /** A parse as `jsonl` has it. */
 export function parseRecord(parse: Parse): object {
-  const { tree, logProb, features, sem } = parse;
-  return { tree, logProb, features, sem, nodes: nodeRecords(parse) };
+  const { tree, logProb, heads, features, sem } = parse;
+  return { tree, logProb, heads, features, sem, nodes: nodeRecords(parse) };
 }
 
 const WIDTH = 80;

@@ -3,6 +3,7 @@ import type { Analysis, Parse, ParseOptions } from '../../core/grammar/parser.ts
 import { type Cell, csvLine } from './csv.ts';
 import { diagnosisRecord } from './diagnosis.ts';
 import { parseRecord, structureLines } from './features.ts';
+import { showTree } from './headed.ts';
 import { effectiveParses, showCount, showEffectiveParses, showShare } from './numbers.ts';
 import type { Style } from './report.ts';
 import { tableLine } from './table.ts';
@@ -207,7 +208,7 @@ function table({ bestOnly, exactCount }: ParseOptions, { weighted, refined }: Co
       if (fallback !== undefined) yield line({ text: `fallback: ${fallback}` });
       for (const parse of parses) {
         const share = ifKnown(shareOf(parse, analysis), showShare);
-        yield line({ share, logProb: showLogProb(parse.logProb), text: parse.tree });
+        yield line({ share, logProb: showLogProb(parse.logProb), text: showTree(parse) });
         if (parse.sem !== undefined) yield line({ text: `  SEM: ${parse.sem}` });
         for (const text of ifKnown(parse.features, structureLines) ?? []) yield line({ text: `  ${text}` });
       }

@@ -39,11 +39,11 @@ export function addResult(draft: Draft<'run'>, result: StoredResult, score: Sent
       [JSON.stringify(tokens), tags && JSON.stringify(tags), fallback, gold],
       [JSON.stringify(analysis.diagnosis), JSON.stringify(lattice), analysis.countFrom, analysis.parsesFrom],
     );
-    analysis.parses.forEach(({ logProb, tree, features, sem, structures }, index) => {
+    analysis.parses.forEach(({ logProb, tree, features, sem, structures, heads }, index) => {
       store.run(
-        'INSERT INTO parses VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
+        'INSERT INTO parses VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)',
         [run, id, index + 1, logProb, tree],
-        [features, sem, JSON.stringify(structures)],
+        [features, sem, JSON.stringify(structures), JSON.stringify(heads)],
       );
     });
     if (!score) return;
@@ -109,8 +109,8 @@ export function resultOf(store: Store, run: RunItem, id: number): StoredResult {
   );
   if (!row) throw new InputError(`"${run.name}" has no sentence ${id}`);
   const { tags, gold, lattice, ...fields } = row;
-  const parses = store.all<{ structures: string | null }>(
-    `SELECT tree, log_prob AS logProb, features, sem, structures
+  const parses = store.all<{ structures: string | null; heads: string | null }>(
+    `SELECT tree, log_prob AS logProb, features, sem, structures, heads
      FROM parses WHERE run = ? AND sentence = ? ORDER BY rank`,
     run.id,
     id,
@@ -122,7 +122,11 @@ export function resultOf(store: Store, run: RunItem, id: number): StoredResult {
     countIsLowerBound: row.countIsLowerBound === 1 || null,
     cyclic: row.cyclic === null ? null : row.cyclic === 1,
     parses: parses.map((parse) =>
-      withoutNulls<Parse>({ ...parse, structures: JSON.parse(parse.structures ?? 'null') as unknown }),
+      withoutNulls<Parse>({
+        ...parse,
+        structures: JSON.parse(parse.structures ?? 'null') as unknown,
+        heads: JSON.parse(parse.heads ?? 'null') as unknown,
+      }),
     ),
   });
   return {

@@ -42,6 +42,7 @@ const DEFINITIONS: { readonly [T in TableName]: Definition<T> } = {
       count: 'count',
       probability: 'probability',
       line: 'line',
+      head: { sql: 'head', read: (head: number | null) => head ?? undefined },
     },
     filters: { lexical: 'lexical = :lexical', lhs: 'lhs = :lhs' },
     searched: "lhs || ' → ' || rules.rhs || char(10) || lhs || ' -> ' || rules.rhs",

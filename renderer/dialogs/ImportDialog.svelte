@@ -52,7 +52,7 @@
 
 <JobDialog
   title="Import"
-  description="A treebank in Penn brackets, a written grammar (.cfg, .pcfg, .fcfg, .patr, .lfg), or a grammar that Coppice exported."
+  description="A treebank in Penn brackets, a written grammar (.cfg, .pcfg, .lpcfg, .fcfg, .patr, .lfg), or a grammar that Coppice exported."
   verb="Import"
   ready={files.length > 0}
   suggestion={importName(paths)}

@@ -1,4 +1,5 @@
 import { lexLine } from '../../core/grammar/cfg-lexemes.ts';
+import { highlightHeadedLine } from '../../core/lexicalized/written/lexemes.ts';
 import { lexFcfgLine } from '../../core/notation/fcfg/lexemes.ts';
 import { lexIfgLine } from '../../core/notation/ifg/lexemes.ts';
 import { lexLfgLine } from '../../core/notation/lfg/lexemes.ts';
@@ -30,6 +31,13 @@ export const NOTATIONS: Partial<Record<GrammarItem['grammarKind'], GrammarNotati
     comment: '#',
     example: "S -> NP VP\nNP -> 'birds' | 'fish'\nVP -> 'swim'",
     conversions: ['normalized', 'cnf'],
+    weighable: true,
+  },
+  lpcfg: {
+    lexLine: highlightHeadedLine,
+    comment: '#',
+    example: 'S(swim) ->2 NP(fish) VP(swim)\nNP(fish) -> fish\nVP(swim) -> swim',
+    conversions: ['normalized'],
     weighable: true,
   },
   fcfg: { ...WITH_FEATURES, lexLine: lexFcfgLine, comment: '#' },

@@ -6,6 +6,7 @@ type Kind = GrammarItem['grammarKind'];
 export const KIND_NAMES: Record<Kind, string> = {
   treebank: 'Treebank grammar',
   cfg: 'Context-free',
+  lpcfg: 'Lexicalized',
   fcfg: 'NLTK features',
   patr: 'PATR-II',
   lfg: 'LFG',

@@ -45,5 +45,36 @@ Vt -> 'sees' [1.0]
 P -> 'in' [1.0]
 `,
   },
+  lpcfg: {
+    title: 'Lexicalized',
+    summary: 'Each category carries its head word, so words choose each other.',
+    testSentences,
+    text: `#% lexicalized
+# The roots, with their probabilities.
+%start S(sees) [0.7] | S(sleeps) [0.3]
+
+# The number on an arrow says which child is the head.
+S(sees) ->2 NP(owl) VP(sees) [0.8] | NP(fox) VP(sees) [0.2]
+S(sleeps) ->2 NP(owl) VP(sleeps) [1.0]
+VP(sees) ->1 Vt(sees) NP(fox) [0.5] | Vt(sees) NP(owl) [0.2]
+VP(sees) ->1 VP(sees) PP(in) [0.3]
+VP(sleeps) -> Vi(sleeps) [1.0]
+NP(owl) ->2 Det(the) N(owl) [0.9]
+NP(owl) ->1 NP(owl) PP(in) [0.1]
+NP(fox) ->2 Det(a) N(fox) [0.6] | Det(the) N(fox) [0.4]
+NP(wood) ->2 Det(the) N(wood) [1.0]
+PP(in) ->1 P(in) NP(wood) [1.0]
+
+# A tag gives its own head word.
+Det(the) -> the
+Det(a) -> a
+N(owl) -> owl
+N(fox) -> fox
+N(wood) -> wood
+Vi(sleeps) -> sleeps
+Vt(sees) -> sees
+P(in) -> in
+`,
+  },
   ...FEATURE_TEMPLATES,
 };

@@ -34,7 +34,9 @@
     <div class="empty">
       <Upload size={28} />
       <h2>Drop to import</h2>
-      <p>Treebank files, a folder of them, or a grammar (.cfg, .pcfg, .fcfg, .patr, .lfg or exported)</p>
+      <p>
+        Treebank files, a folder of them, or a grammar (.cfg, .pcfg, .lpcfg, .fcfg, .patr, .lfg or exported)
+      </p>
     </div>
   </div>
 {/if}

@@ -1,6 +1,7 @@
 <script lang="ts" generics="T extends TableName">
   import type { Row, TableName } from '../../main/api/tables.ts';
   import Raised from '../components/Raised.svelte';
+  import RuleText from '../components/RuleText.svelte';
   import type { Column } from './column.ts';
 
   const { column, row }: { column: Column<T>; row: Row<T> | undefined } = $props();
@@ -18,7 +19,9 @@
     <span class="placeholder"></span>
   {:else}
     <bdi>
-      {#if column.look === 'number'}<Raised {text} />{:else}{text}{/if}
+      {#if column.look === 'number'}<Raised {text} />{:else if column.look === 'symbols'}<RuleText
+          {text}
+        />{:else}{text}{/if}
     </bdi>
     {#if column.bar}<span class:bar={typeof share === 'number'} style:--share={share}></span>{/if}
   {/if}

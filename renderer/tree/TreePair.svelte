@@ -17,13 +17,16 @@
     b: string | null;
     titleA: string;
     titleB: string;
+    /** The head children that the grammar chose. */
+    headsA?: readonly number[];
+    headsB?: readonly number[];
     /** With a grammar, the rules that decide between the trees are listed. */
     grammar?: number;
     tagged?: boolean;
     constituents?: readonly Constituent[];
   }
 
-  let { a, b, titleA, titleB, grammar, tagged = false, constituents }: Props = $props();
+  let { a, b, titleA, titleB, headsA, headsB, grammar, tagged = false, constituents }: Props = $props();
 
   const TITLE_HEIGHT = 30;
   /** In a lower pane the rules start folded, to leave the trees some room. */
@@ -43,25 +46,34 @@
   );
   const stacked = $derived(size !== undefined && fitsBetterStacked(size, { width, height }, TITLE_HEIGHT));
   const sides = $derived([
-    { side: 'a', tree: a, other: b, title: titleA },
-    { side: 'b', tree: b, other: a, title: titleB },
+    { side: 'a', tree: a, other: b, title: titleA, heads: headsA, headsAgainst: headsB },
+    { side: 'b', tree: b, other: a, title: titleB, heads: headsB, headsAgainst: headsA },
   ] as const);
 </script>
 
 <div class="fill" bind:clientHeight={fullHeight}>
   <div class="toolbar">
-    <TreeSwitches {trees} hasPosteriors={!!constituents} />
+    <TreeSwitches trees={headsA && headsB ? [] : trees} hasPosteriors={!!constituents} />
     <span class="spacer"></span>
     {#if outlines.length === 2}
       <span class="hint truncate">{describeDifferences(outlines[0], outlines[1])}</span>
     {/if}
   </div>
   <div class="trees" class:stacked bind:clientWidth={width} bind:clientHeight={height}>
-    {#each sides as { side, tree, other, title } (side)}
+    {#each sides as { side, tree, other, title, heads, headsAgainst } (side)}
       {#if tree === null}
         <div class="empty"><p>{title} has no tree for this sentence.</p></div>
       {:else}
-        <TreeView {tree} against={other ?? undefined} {title} name={title} {side} {constituents} />
+        <TreeView
+          {tree}
+          against={other ?? undefined}
+          {heads}
+          {headsAgainst}
+          {title}
+          name={title}
+          {side}
+          {constituents}
+        />
       {/if}
     {/each}
   </div>

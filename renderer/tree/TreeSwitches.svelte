@@ -6,14 +6,16 @@
   import HeadTableDialog from './HeadTableDialog.svelte';
   import { treeSettings } from './settings.svelte.ts';
 
+  /** `trees` are those whose heads come from the head table. */
   let { trees, hasPosteriors }: { trees: readonly Tree[]; hasPosteriors: boolean } = $props();
 
   const { heads, arcs, posteriors } = $derived(treeSettings.switches);
+  const usesTable = $derived((heads || arcs) && trees.length > 0);
   let editing = $state(false);
 
   const stripped = $derived(trees.flatMap((tree) => stripTree(tree) ?? []));
   const notice = $derived.by(() => {
-    if (!heads && !arcs) return '';
+    if (!usesTable) return '';
     if (!treeSettings.savedHeadTable) return 'The saved head table has an error';
     const labels = [...new Set(stripped.flatMap((tree) => labelsWithoutRule(tree, treeSettings.headTable)))];
     return labels.length > 0 ? `No head rule for ${labels.join(', ')}` : '';
@@ -51,7 +53,7 @@
       Probabilities
     </button>
   {/if}
-  {#if heads || arcs}
+  {#if usesTable}
     <button
       class="button quiet small icon"
       aria-label="Head table"

@@ -22,6 +22,9 @@
     tree: string;
     /** Another tree of the same words; what it lacks is marked in this one. */
     against?: string;
+    /** The head children that the grammar chose, in this tree and in the other. */
+    heads?: readonly number[];
+    headsAgainst?: readonly number[];
     highlight?: Span;
     /** With these, even none yet, the probabilities can be switched on. */
     constituents?: readonly Constituent[];
@@ -37,6 +40,8 @@
   let {
     tree: brackets,
     against,
+    heads: given,
+    headsAgainst,
     highlight,
     constituents,
     title,
@@ -51,7 +56,7 @@
   const outline = $derived(outlineOf(tree));
   const words = $derived(wordsUnder(outline, outline[0]));
   const switches = $derived(treeSettings.switches);
-  const heads = $derived(headsOf(tree, outline, treeSettings.headTable));
+  const heads = $derived(headsOf(tree, outline, treeSettings.headTable, given));
   const otherTree = $derived(against ? fromBrackets(against) : null);
   const other = $derived(otherTree && outlineOf(otherTree));
 
@@ -69,7 +74,11 @@
 
   const partner = $derived.by(() => {
     if (!side || !otherTree || !other || collapsed.length > 0) return undefined;
-    return drawTree(other, switchedOn(headsOf(otherTree, other, treeSettings.headTable)), pageMeasure());
+    return drawTree(
+      other,
+      switchedOn(headsOf(otherTree, other, treeSettings.headTable, headsAgainst)),
+      pageMeasure(),
+    );
   });
   const drawing = $derived.by(() => {
     const annotations: Annotations = { ...switchedOn(heads), collapsed: new Set(collapsed), highlight };
@@ -101,7 +110,10 @@
 
 <div class="tree-view fill">
   <div class="toolbar" class:paired={side}>
-    {#if side}<SideMark {side} />{:else}<TreeSwitches trees={[tree]} hasPosteriors={!!constituents} />{/if}
+    {#if side}<SideMark {side} />{:else}<TreeSwitches
+        trees={given ? [] : [tree]}
+        hasPosteriors={!!constituents}
+      />{/if}
     <span class={['title truncate', { muted: !side }]} {title}>{title}</span>
     {#if collapsed.length > 0}
       <button class="button quiet small" onclick={() => (folds = { text, ids: [] })}>Unfold all</button>

@@ -1,3 +1,4 @@
+import { headedTree } from '../../core/lexicalized/written/headed-tree.ts';
 import type { HeadTable } from '../../core/tree/head-table.ts';
 import { governors, type HeadedTree, lexicalize } from '../../core/tree/heads.ts';
 import { stripTree } from '../../core/tree/strip.ts';
@@ -11,12 +12,15 @@ export interface Heads {
   readonly governors: readonly number[];
 }
 
-/** Finds heads on the stripped tree, whose nodes are exactly those of the outline that cover a word. */
-export function headsOf(tree: Tree, outline: Outline, table: HeadTable): Heads {
+/**
+ * Finds heads on the stripped tree, whose nodes are exactly those of the outline that cover a word.
+ * A parse's `given` heads take the table's place.
+ */
+export function headsOf(tree: Tree, outline: Outline, table: HeadTable, given?: readonly number[]): Heads {
   const tokens = new Map<number, number>();
-  const stripped = stripTree(tree);
+  const stripped = given ? tree : stripTree(tree);
   if (stripped === null) return { tokens, governors: [] };
-  const headed = lexicalize(stripped, table);
+  const headed = given ? headedTree(tree, given) : lexicalize(stripped, table);
   const pending: (HeadedTree | string)[] = [headed];
   for (const node of outline) {
     if (node.start === node.end) continue;

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { toBrackets } from '../../../core/tree/brackets.ts';
 import { type HeadTable, readHeadTable } from '../../../core/tree/head-table.ts';
-import { governors, type HeadedTree, labelsWithoutRule, lexicalize } from '../../../core/tree/heads.ts';
+import { governors, labelsWithoutRule, lexicalize } from '../../../core/tree/heads.ts';
 import { stripTree } from '../../../core/tree/strip.ts';
-import { type Child, foldTree, type Token, tokensOf, type Tree } from '../../../core/tree/tree.ts';
+import { type Token, tokensOf } from '../../../core/tree/tree.ts';
 import { FORMATS, RECORD_FORMATS } from '../../output/formats.ts';
+import { headedBrackets } from '../../output/headed.ts';
 import { showAmount } from '../../output/numbers.ts';
 import type { Report } from '../../output/report.ts';
 import { PRESETS, rulesFile, rulesText } from '../head-rules.ts';
@@ -22,16 +22,6 @@ interface Headed {
   readonly tree: string;
   readonly governors: readonly number[];
   readonly tokens: readonly Token[];
-}
-
-/** `VP[saw]`: round brackets in a label would need escapes, which few readers of trees know. */
-function headedBrackets(headed: HeadedTree): string {
-  const labelled = foldTree<Child>(
-    headed,
-    (word) => word,
-    (node, children) => ({ label: `${node.label}[${(node as HeadedTree).headWord}]`, children }),
-  );
-  return toBrackets(labelled as Tree);
 }
 
 /** Counts in `unruled` the sentences that hold each label without a rule. */

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { arrowOf } from '../../../core/grammar/rule.ts';
 import type { ListedRule } from '../../api/tables.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
 import { showProbability } from '../../output/numbers.ts';
@@ -6,11 +7,11 @@ import { type Column, tableOf } from '../../output/report.ts';
 import { perform } from '../perform.ts';
 
 function ruleTable(rules: readonly ListedRule[]): Iterable<string> {
-  const rows = rules.map(({ lhs, rhs, lexical, count, probability, line }) => ({
+  const rows = rules.map(({ lhs, rhs, lexical, count, probability, line, head }) => ({
     line,
     count,
     probability,
-    rule: `${lhs} → ${lexical ? `"${rhs.join(' ')}"` : rhs.join(' ') || 'ε'}`,
+    rule: `${lhs} ${arrowOf({ rhs, head })} ${lexical ? `"${rhs.join(' ')}"` : rhs.join(' ') || 'ε'}`,
   }));
   const columns: Column<(typeof rows)[number]>[] = [
     { name: 'line', title: 'line', number: 0 },
@@ -33,13 +34,14 @@ export function define(command: Command): void {
     perform(command, { formats: RECORD_FORMATS, inputs: [grammar] }, async ({ operations, ...context }) => {
       const rules = await operations.rules(context.reference(grammar), context.watch);
       await context.report({
-        rows: rules.map(({ lhs, rhs, lexical, count, probability, line }) => ({
+        rows: rules.map(({ lhs, rhs, lexical, count, probability, line, head }) => ({
           lhs,
           rhs,
           lexical,
           count,
           probability,
           line,
+          head,
         })),
         columns: [
           { name: 'lhs' },
@@ -48,6 +50,7 @@ export function define(command: Command): void {
           { name: 'count' },
           { name: 'probability' },
           { name: 'line' },
+          ...(rules.some(({ head }) => head !== undefined) ? [{ name: 'head' } as const] : []),
         ],
         table: () => ruleTable(rules),
       });

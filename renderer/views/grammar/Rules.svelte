@@ -22,10 +22,11 @@
   const estimated = $derived(item.training !== null);
   let lexical = $state(untrack(() => rule?.lexical ?? false));
 
-  /** Rules with features may share their categories, so an address cannot name one. */
+  /** Rules with features or heads may share their categories, so an address cannot name one. */
   let picked: string | undefined = $state();
+  const mayShare = $derived(hasFeatures(item) || item.grammarKind === 'lpcfg');
   const keyOf = (row: ListedRule): string =>
-    hasFeatures(item) ? `${row.line} ${ruleKey(row)}` : ruleKey(row);
+    mayShare ? `${row.line} ${row.head} ${ruleKey(row)}` : ruleKey(row);
 
   function select(row: ListedRule | undefined): void {
     picked = row && keyOf(row);
@@ -42,7 +43,7 @@
     noun="rule"
     empty="The grammar has no rules of this kind."
     initialSort={estimated ? { column: 'count', descending: true } : undefined}
-    selection={hasFeatures(item) ? picked : rule && ruleKey(rule)}
+    selection={mayShare ? picked : rule && ruleKey(rule)}
     {keyOf}
     onselect={select}
   >

@@ -1,4 +1,4 @@
-import type { RuleShape } from '../../../core/grammar/rule.ts';
+import { arrowOf, type Rule, type RuleShape } from '../../../core/grammar/rule.ts';
 import type { GrammarItem, Perplexity } from '../../../main/api/items.ts';
 import type { Figure } from '../../components/figure.ts';
 import { hasFeatures, KIND_NAMES } from '../../items/grammar-kinds.ts';
@@ -10,9 +10,9 @@ import { counted, decimal, NO_VALUE } from '../../wording.ts';
 import type { ParametersOf } from '../views.ts';
 
 /** A word is quoted, which tells the word `,` from the tag `,`. */
-export function describeRule({ lhs, rhs, lexical }: RuleShape): string {
+export function describeRule({ lhs, rhs, lexical, head }: RuleShape & Pick<Rule, 'head'>): string {
   const right = rhs.length === 0 ? 'ε' : rhs.join(' ');
-  return `${lhs} → ${lexical ? `“${right}”` : right}`;
+  return `${lhs} ${arrowOf({ rhs, head })} ${lexical ? `“${right}”` : right}`;
 }
 
 const RULE_COLUMNS: readonly Column<'rules'>[] = [
@@ -62,7 +62,7 @@ export function ruleColumns(item: GrammarItem): Column<'rules'>[] {
 function describeKind(item: GrammarItem): string {
   const { training, weighted, grammarKind } = item;
   if (training) return describeTraining(training);
-  if (hasFeatures(item)) return KIND_NAMES[grammarKind] + (weighted ? ' with probabilities' : '');
+  if (grammarKind !== 'cfg') return KIND_NAMES[grammarKind] + (weighted ? ' with probabilities' : '');
   return weighted ? 'With probabilities' : 'No probabilities';
 }
 

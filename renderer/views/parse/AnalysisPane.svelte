@@ -132,11 +132,19 @@
           name="parse-{shown + 1}"
         />
       {:else if against === null}
-        <TreeView tree={parse.tree} {constituents} title="Parse {shown + 1}" name="parse-{shown + 1}" />
+        <TreeView
+          tree={parse.tree}
+          heads={parse.heads}
+          {constituents}
+          title="Parse {shown + 1}"
+          name="parse-{shown + 1}"
+        />
       {:else}
         <TreePair
           a={parse.tree}
           b={rival?.tree ?? gold}
+          headsA={parse.heads}
+          headsB={rival?.heads}
           titleA="Parse {shown + 1}"
           titleB={rivalTitle}
           grammar={isPcfg && !isLattice && !fromBase ? (grammar ?? undefined) : undefined}

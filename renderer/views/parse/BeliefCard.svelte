@@ -1,23 +1,18 @@
 <script lang="ts">
   import type { NodeBelief } from '../../../core/pcfg/beliefs.ts';
   import Raised from '../../components/Raised.svelte';
+  import RuleText from '../../components/RuleText.svelte';
   import { formatPercent, formatProbability } from '../../numbers.ts';
   import { decimal } from '../../wording.ts';
 
   const { belief }: { belief: NodeBelief } = $props();
-  // The bundled fonts have no subscript digits.
-  const [, mother, head, daughters] = $derived(
-    /^(.*?→)([₀-₉]+)(.*)$/s.exec(belief.rule) ?? ['', belief.rule],
-  );
 </script>
 
 {#snippet chance(probability: number)}<Raised text={formatProbability(Math.log(probability))} />{/snippet}
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls by keyboard) -->
 <section aria-label="Lexicalized rule" tabindex="0">
-  <p class="words">
-    {mother}{#if head}<sub>{head.normalize('NFKC')}</sub>{daughters}{/if}
-  </p>
+  <p class="words"><RuleText text={belief.rule} /></p>
   <p class="hint">
     Probability <b class="number">{@render chance(belief.probability)}</b>, the product of these steps. Each
     mixes what was seen in ever wider contexts.
@@ -59,9 +54,6 @@
   }
   b {
     color: var(--text);
-  }
-  sub {
-    line-height: 0;
   }
   table {
     border-collapse: collapse;

@@ -80,7 +80,7 @@
         {#if structure && showsStructure}
           <StructureView {structure} title="Root" />
         {:else if found.parses.length > 0}
-          <TreeView tree={found.parses[0].tree} />
+          <TreeView tree={found.parses[0].tree} heads={found.parses[0].heads} />
         {:else}
           <NoParse analysis={found} gold={null} />
         {/if}

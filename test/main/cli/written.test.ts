@@ -50,3 +50,15 @@ test('conversion keeps surprisal: going on with probability 1/4 costs two bits',
   expect(second.surprisal).toBeCloseTo(2, 9);
   expect(second.endSurprisal).toBeCloseTo(-Math.log2(0.75), 9);
 });
+
+test('a lexicalized grammar is stored and exported, and its rules and parses name their heads', () => {
+  const text = 'S(go) →₂ N(we) V(go) [1]\nN(we) → we\nV(go) → go\n';
+  write('headed.txt', text);
+  output('import headed headed.txt');
+  expect(output('export headed')).toBe(text);
+  expect(output('rules headed --format table')).toContain('S(go) →₂ N(we) V(go)');
+  expect(output('parse headed --format table', 'we go\n')).toContain('(S[go] (N[we] we) (V[go] go))');
+  expect(records('parse headed', 'we go\n')[0].parses).toEqual([
+    { tree: '(S (N we) (V go))', logProb: 0, heads: [2, 1, 1] },
+  ]);
+});
