@@ -34,7 +34,7 @@ const MODULES = [
   {
     sources: join(core, 'latent', 'assembly'),
     target: join(core, 'latent', 'kernels.generated.ts'),
-    kernels: { latent: { entries: ['passes'] } },
+    kernels: { latent: { entries: ['passes', 'dots'] } },
   },
   {
     sources: join(core, 'tagger', 'assembly'),

@@ -27,7 +27,7 @@ export const DEFAULT_LATENT = { rounds: 5, grammars: 4, seed: 1 } as const;
 export const MAX_ROUNDS = 6;
 export const MAX_GRAMMARS = 16;
 
-/** One of a latent model's grammars after a round, scored without the tagger on trees that it has not seen. */
+/** A latent model after a round: its first grammar's size, and its F1 without the tagger on trees not yet seen. */
 export interface Round {
   readonly round: number;
   readonly subcategories: number;

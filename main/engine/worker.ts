@@ -127,6 +127,12 @@ const calls: {
   beliefs: (tree) => lexicalized('beliefs').beliefs(fromBrackets(tree)),
   dependents: (word) => lexicalized('dependents').dependents(word),
 
+  async subcategories() {
+    const { grammar } = loaded();
+    requireModel(grammar, 'latent', 'subcategories');
+    return (await import('../../core/latent/subcategories.ts')).subcategoriesOf(grammar);
+  },
+
   async test(text) {
     const { runTestSentences } = await import('../../core/grammar/test-sentences.ts');
     return runTestSentences(parser(), text);
