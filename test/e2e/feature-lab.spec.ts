@@ -1,5 +1,5 @@
 import { expect, test } from './fixtures.ts';
-import { seriousViolations } from './serious-violations.ts';
+import { seriousViolations } from './axe.ts';
 
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 
@@ -30,7 +30,6 @@ test('Shieber’s algorithm gives “John sleeps” a nonminimal parse, which pa
   page,
   app,
 }) => {
-  await page.emulateMedia({ colorScheme: 'dark' });
   await app.open('#/lab?tab=shieber');
   await press(page, 'Load “John sleeps”');
   await press(page, 'Nonminimal parse');

@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runCoppice, startServe } from '../serve-process.ts';
@@ -20,8 +20,29 @@ export interface App {
   cli(...args: string[]): Promise<string>;
 }
 
-/** `app` has opened `page` on a fresh workspace. `problems` must be empty when the test ends. */
-export const test = base.extend<{ app: App; problems: string[] }>({
+/** A workspace with the corpus `trees` and, given a model, the grammar `toy`. */
+interface Prepared {
+  trees: string;
+  model?: string;
+}
+
+/** Each is made by the command line once, and copied for every test after. */
+const workspaces = new Map<string, Buffer>();
+
+async function prepare(workspace: string, folder: string, { trees, model }: Prepared) {
+  const key = JSON.stringify([trees, model]);
+  const made = workspaces.get(key);
+  if (made) return writeFileSync(workspace, made);
+  writeFileSync(join(folder, 'trees.mrg'), trees);
+  await runCoppice(workspace, ['import', 'trees', join(folder, 'trees.mrg')]);
+  if (model) await runCoppice(workspace, ['train', 'toy', '--corpus', 'trees', '--model', model]);
+  workspaces.set(key, readFileSync(workspace));
+}
+
+/** `app` has opened `page` on a workspace of its own, empty unless `prepared`. `problems` must be empty when the test ends. */
+export const test = base.extend<{ app: App; problems: string[]; prepared: Prepared | null }>({
+  prepared: [null, { option: true }],
+
   problems: async ({ page }, use) => {
     const problems: string[] = [];
     page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
@@ -36,9 +57,10 @@ export const test = base.extend<{ app: App; problems: string[] }>({
   },
 
   app: [
-    async ({ page, problems: _watching }, use) => {
+    async ({ page, prepared, problems: _watching }, use) => {
       const folder = mkdtempSync(join(tmpdir(), 'coppice-e2e-'));
       const workspace = join(folder, 'workspace.sqlite');
+      if (prepared) await prepare(workspace, folder, prepared);
       let server = await startServe(workspace);
       const quit = async () => {
         if (!page.isClosed()) await page.goto('about:blank');

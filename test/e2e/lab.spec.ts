@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { AxeBuilder } from '@axe-core/playwright';
+import { seriousViolations } from './axe.ts';
 import { expect, test } from './fixtures.ts';
 
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
@@ -42,22 +42,13 @@ test('a sentence without a parse is rejected with its reason', async ({ page, ap
   await expect(page.getByText('S2 expects n, but word 3 is “the”')).toBeVisible();
 });
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`no tab of the Lab has a serious axe violation in the ${colorScheme} theme`, async ({ page, app }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    await loadLargeCan(page, app);
-    for (const tab of await page.getByRole('group', { name: 'What to show' }).getByRole('button').all()) {
-      await tab.click();
-      await expect(page.locator('.lab').locator('.stage, svg text, .empty .primary').first()).toBeVisible();
-      await page.keyboard.press('End');
-      const { violations } = await new AxeBuilder({ page })
-        .options({ resultTypes: ['violations'] })
-        .analyze();
-      const found = violations.flatMap(({ id, impact, nodes }) =>
-        impact === 'serious' || impact === 'critical' ? `${id}: ${nodes[0].html}` : [],
-      );
-      expect.soft(found, await tab.innerText()).toEqual([]);
-    }
-  });
-}
+test('no tab of the Lab has a serious axe violation in either theme', async ({ page, app }) => {
+  test.slow();
+  await loadLargeCan(page, app);
+  for (const tab of await page.getByRole('group', { name: 'What to show' }).getByRole('button').all()) {
+    await tab.click();
+    await expect(page.locator('.lab').locator('.stage, svg text, .empty .primary').first()).toBeVisible();
+    await page.keyboard.press('End');
+    expect.soft(await seriousViolations(page), await tab.innerText()).toEqual([]);
+  }
+});

@@ -1,6 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { violationsIn } from './axe.ts';
 import { expect, test } from './fixtures.ts';
 
 // VP → V NP PP has 2/3, VP → V NP 1/3, and NP → NP PP 1/10. So attaching to the verb is 20 times as likely.
@@ -18,17 +17,20 @@ async function type(page, sentence) {
 }
 
 async function parse(page, app, sentence) {
-  writeFileSync(join(app.folder, 'trees.mrg'), [HIGH, HIGH, LOW].join('\n'));
-  await app.cli('import', 'trees', join(app.folder, 'trees.mrg'));
-  await app.cli('train', 'toy', '--corpus', 'trees', '--model', 'plain');
   await app.open('#/parse');
   await type(page, sentence);
 }
 
-test('without a grammar the view says how to get one', async ({ page, app }) => {
-  await app.open('#/parse');
-  await button(page, 'Get started').click();
-  await expect(page).toHaveURL(/#\/welcome/);
+test.use({ prepared: { trees: [HIGH, HIGH, LOW].join('\n'), model: 'plain' } });
+
+test.describe(() => {
+  test.use({ prepared: null });
+
+  test('without a grammar the view says how to get one', async ({ page, app }) => {
+    await app.open('#/parse');
+    await button(page, 'Get started').click();
+    await expect(page).toHaveURL(/#\/welcome/);
+  });
 });
 
 test('an ambiguous sentence has its figures, posteriors and a list that arrows walk', async ({
@@ -55,11 +57,17 @@ test('an ambiguous sentence has its figures, posteriors and a list that arrows w
   expect(rows[2]).toContain(LOW);
 });
 
-test('two parses show their odds, and a deciding rule leads to the treebank', async ({ page, app }) => {
+test('two parses show their odds and pass axe in both themes, and a deciding rule leads to the treebank', async ({
+  page,
+  app,
+}) => {
   await parse(page, app, 'we saw men with hats');
+  await expect(page.getByRole('tree')).toBeVisible();
+  expect(await violationsIn(page, '.parse-view')).toEqual([]);
   await button(page, 'Compare parse 2').click();
   await expect(page.getByText('Parse 1 is 20 times as likely as Parse 2.')).toBeVisible();
   await expect(page.getByRole('treeitem', { name: 'only in this tree' })).toHaveCount(1);
+  expect(await violationsIn(page, '.parse-view')).toEqual([]);
   await page.getByRole('button', { name: 'NP → NP PP' }).click();
   await expect(page).toHaveURL(/#\/grammar\?.*rule=/);
   await page.goBack();
@@ -101,17 +109,3 @@ test('a sentence without a parse shows the reason and its fragments', async ({ p
   await expect(page.getByRole('heading', { name: 'No parse' })).toBeVisible();
   await expect(page.getByRole('tree', { name: 'Best fragments' })).toContainText('hats');
 });
-
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`a parse and a comparison pass axe in the ${colorScheme} theme`, async ({ page, app }) => {
-    const violations = async () =>
-      (await new AxeBuilder({ page }).include('.parse-view').analyze()).violations;
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await parse(page, app, 'we saw men with hats');
-    await expect(page.getByRole('tree')).toBeVisible();
-    expect(await violations()).toEqual([]);
-    await button(page, 'Compare parse 2').click();
-    await expect(page.getByText('times as likely')).toBeVisible();
-    expect(await violations()).toEqual([]);
-  });
-}

@@ -1,6 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { violationsIn } from './axe.ts';
 import { expect, test } from './fixtures.ts';
 
 const SAW =
@@ -11,10 +10,11 @@ const LONG = `(S ${Array.from({ length: 94 }, (_, n) => `(PP (IN of) (NP (DT the
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const node = (page, name) => page.getByRole('treeitem', { name, exact: true });
 
+const TREES = [SAW, MARKUP, LONG];
+test.use({ prepared: { trees: TREES.join('\n') } });
+
 async function show(page, app, brackets) {
-  writeFileSync(join(app.folder, 'trees.mrg'), brackets);
-  await app.cli('import', 'trees', join(app.folder, 'trees.mrg'));
-  await app.open('#/corpus?id=1&sentence=1');
+  await app.open(`#/corpus?id=1&sentence=${TREES.indexOf(brackets) + 1}`);
   await expect(page.getByRole('tree')).toBeVisible();
 }
 
@@ -106,14 +106,11 @@ test('words and labels stay text in every export', async ({ page, app }) => {
   expect(String(await exported(page, 'Brackets'))).toBe(`${MARKUP}\n`);
 });
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`a tree and the head table pass axe in the ${colorScheme} theme`, async ({ page, app }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await show(page, app, SAW);
-    await button(page, 'Arcs').click();
-    expect((await new AxeBuilder({ page }).include('.tree-view').analyze()).violations).toEqual([]);
-    await button(page, 'Head table').click();
-    await page.getByLabel('Head rules').fill('S sideways');
-    expect((await new AxeBuilder({ page }).include('[role=dialog]').analyze()).violations).toEqual([]);
-  });
-}
+test('a tree and the head table pass axe in both themes', async ({ page, app }) => {
+  await show(page, app, SAW);
+  await button(page, 'Arcs').click();
+  expect(await violationsIn(page, '.tree-view')).toEqual([]);
+  await button(page, 'Head table').click();
+  await page.getByLabel('Head rules').fill('S sideways');
+  expect(await violationsIn(page, '[role=dialog]')).toEqual([]);
+});
