@@ -3,13 +3,13 @@ import { featureRows, featuresOf } from './features.ts';
 import { type Kernel, type Matrix, rowAt } from './kernel.ts';
 
 /** The commonest features are kept, up to this many. */
-const MOST_FEATURES = 48_000;
-/** A feature seen this often is hidden half of the time, so that rare words stand in for unknown ones. */
-const RARITY = 0.7;
+const MOST_FEATURES = 42_000;
+/** A feature with this count is hidden half of the time, so that rare words stand in for unknown ones. */
+const RARITY = 1;
 /** Any feature is hidden this often besides. */
-const DROPOUT = 0.15;
+const DROPOUT = 0.2;
 /** Adagrad's sum of squares starts here. */
-const FIRST_SQUARES = 1e-3;
+const FIRST_SQUARES = 0.01;
 
 /** The features' vectors in training. They start at zero, which is what an unseen feature adds. */
 export class Embeddings {
@@ -39,7 +39,7 @@ export class Embeddings {
   }
 
   /** The rows of a word's features; with `random`, those that dropout leaves. */
-  featuresOf(word: number, random?: () => number): readonly number[] {
+  visibleRows(word: number, random?: () => number): readonly number[] {
     if (!random) return this.rows[word];
     // One draw for the word hides its rare features together, as they are missing together from an unknown word.
     const draw = random();

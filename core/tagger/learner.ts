@@ -5,12 +5,12 @@ import { Network, type Pass, type Shape, softmax, startsOf } from './network.ts'
 import type { Scored } from './temperature.ts';
 import { quantize, type TaggerWeights } from './weights.ts';
 
-const NETWORK_RATE = 0.005;
-const EMBEDDING_RATE = 0.1;
+const NETWORK_RATE = 0.004;
+const EMBEDDING_RATE = 0.08;
 const FIRST_DECAY = 0.9;
 const SECOND_DECAY = 0.99;
-const WEIGHT_DECAY = 0.03;
-const DROPOUT = 0.25;
+const WEIGHT_DECAY = 0.12;
+const DROPOUT = 0.3;
 /** The loss of a side task counts for this much of the tag's. */
 const SIDE_WEIGHT = 0.4;
 
@@ -53,7 +53,7 @@ export class Learner {
     const targets: number[][] = this.labels.map(() => []);
     for (let time = 0; time + 1 < starts.length; time++) {
       for (const sentence of sorted.slice(0, starts[time + 1] - starts[time])) {
-        features.push(this.embeddings.featuresOf(sentence.words[time], random));
+        features.push(this.embeddings.visibleRows(sentence.words[time], random));
         targets.forEach((own, task) => own.push(sentence.targets[task][time]));
       }
     }

@@ -8,8 +8,8 @@ import type { TaggerWeights } from './weights.ts';
 
 /** `work` bounds the cost: the words seen in all passes, times the network's weights. */
 const EFFORTS = {
-  quick: { size: { embedding: 64, state: 64, layers: 1 }, work: 80e9 },
-  full: { size: { embedding: 96, state: 96, layers: 2 }, work: 600e9 },
+  quick: { size: { embedding: 64, state: 64, layers: 1 }, work: 65e9 },
+  full: { size: { embedding: 96, state: 96, layers: 2 }, work: 440e9 },
 };
 /** The network for fewer than `FEW_WORDS`. */
 const SMALL = { embedding: 48, state: 32, layers: 1 };
