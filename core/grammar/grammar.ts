@@ -1,4 +1,9 @@
 import { CfgParser } from '../chart/cfg-parser.ts';
+import { LatentModel } from '../latent/model.ts';
+import { LexicalizedModel } from '../lexicalized/model.ts';
+import { writtenRules } from '../lexicalized/written/categories.ts';
+import { HeadedParser } from '../lexicalized/written/parser.ts';
+import { RefinedParser } from '../pcfg/refined-parser.ts';
 import type { TreebankGrammar } from '../pcfg/treebank-grammar.ts';
 import { TreebankParser } from '../pcfg/treebank-parser.ts';
 import { listedRules } from '../unification/backbone.ts';
@@ -15,12 +20,21 @@ export function isUnificationGrammar(grammar: Grammar): grammar is UnificationGr
   return isNotation(grammar.kind);
 }
 
+function treebankParser(grammar: TreebankGrammar): Parser {
+  const base = (): TreebankParser => new TreebankParser(grammar);
+  if (grammar.training.model === 'lexicalized') return new RefinedParser(new LexicalizedModel(grammar), base);
+  if (grammar.training.model !== 'latent') return base();
+  const model = new LatentModel(grammar);
+  return new RefinedParser(model, base, (text) => model.tokenize(text));
+}
+
 export function createParser(grammar: Grammar): Parser {
   if (isUnificationGrammar(grammar)) return new UnificationParser(grammar);
-  return grammar.kind === 'treebank' ? new TreebankParser(grammar) : new CfgParser(grammar);
+  if (grammar.kind === 'lpcfg') return new HeadedParser(grammar);
+  return grammar.kind === 'treebank' ? treebankParser(grammar) : new CfgParser(grammar);
 }
 
 export function rulesOf(grammar: Grammar): readonly Rule[] {
   if (isUnificationGrammar(grammar)) return listedRules(grammar);
-  return grammar.kind === 'treebank' ? grammar.rules : grammar.productions.map(ruleOf);
+  return grammar.kind === 'treebank' ? grammar.rules : writtenRules(grammar).map(ruleOf);
 }

@@ -2,8 +2,8 @@ import { NONE, START } from './graph.ts';
 import type { Skeleton } from './skeleton.ts';
 import { type Counts, emissionOffsets, padded, stateOffsets, weightOffsets } from './tensors.ts';
 
-/** Breaks the symmetry between the halves of a state. */
-const NOISE = 0.05;
+/** Breaks the symmetry between the halves of a state. With little, EM never finds what takes several splits at once. */
+const NOISE = 0.95;
 
 /** For each symbol and each of its states, the states that take its place. */
 type Heirs = readonly (readonly (readonly number[])[])[];

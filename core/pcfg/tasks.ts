@@ -1,3 +1,5 @@
+import { LATENT_TASKS } from '../latent/tasks.ts';
+import { trainLexicalized } from '../lexicalized/train.ts';
 import { fromBrackets } from '../tree/brackets.ts';
 import type { Tree } from '../tree/tree.ts';
 import { estimateGrammar } from './estimate.ts';
@@ -22,4 +24,7 @@ function read(trees: readonly string[], progress: Share): Iterable<Tree> {
 export const TASKS = {
   estimate: ({ trees, training }: Work, progress: Share): TreebankGrammar =>
     estimateGrammar(read(trees, progress), training),
+  lexicalize: ({ trees, training }: Work, progress: Share): TreebankGrammar =>
+    trainLexicalized([...read(trees, () => {})], training, progress),
+  ...LATENT_TASKS,
 };

@@ -1,3 +1,4 @@
+import { trainLatent } from '../latent/train.ts';
 import type { RunTask, TrainingProgress } from './training-tasks.ts';
 import type { Training, TreebankGrammar } from './treebank-grammar.ts';
 
@@ -8,5 +9,7 @@ export function trainGrammar(
   run: RunTask,
   report: (progress: TrainingProgress) => void = () => {},
 ): Promise<TreebankGrammar> {
-  return run('estimate', { trees, training }, (done) => report({ done, history: [] }));
+  if (training.model === 'latent') return trainLatent(trees, training, run, report);
+  const task = training.model === 'lexicalized' ? 'lexicalize' : 'estimate';
+  return run(task, { trees, training }, (done) => report({ done, history: [] }));
 }
