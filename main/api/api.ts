@@ -122,12 +122,13 @@ export interface Unified extends Unification {
   readonly text: string | null;
 }
 
-/** A share of a corpus, drawn at random, that is stored as a corpus of this name and not trained on. */
+/** A share of a corpus, drawn at random, that is stored as a corpus and not trained on. */
 export interface HoldOut {
   /** Between 0 and 1. */
   readonly share: number;
   readonly seed: number;
-  readonly name: string;
+  /** Without one, grammars that hold out the same trees share a corpus, so that their runs can be compared. */
+  readonly name?: string;
 }
 
 /** The engine's calls. Each takes one JSON value and gives one; trees travel in brackets. */

@@ -142,7 +142,7 @@ const INPUTS: { readonly [K in keyof Api]: v.GenericSchema<unknown, Input<K>> } 
     name,
     corpus: id,
     training,
-    holdOut: v.optional(v.object({ share, seed, name })),
+    holdOut: v.optional(v.object({ share, seed, name: v.optional(name) })),
   }),
   startRun: v.object({ name, grammar: id, corpus: id, options: runOptions }),
   jobs: none,

@@ -42,6 +42,8 @@ export interface GrammarItem extends ItemBase {
   readonly lexicalRules: number;
   /** The corpus it was estimated from, while that is in the workspace. */
   readonly corpus: number | null;
+  /** The corpus of the trees that were held out from it, while that is in the workspace. */
+  readonly testCorpus?: number;
 }
 
 export interface RunOptions {

@@ -83,7 +83,7 @@ export function createHandlers(parts: EngineParts): Handlers {
       getItem(store, corpus, 'corpus');
       return queue('Estimating', name, {
         lane: 'building',
-        otherName: holdOut && heldOutName(store, name, holdOut),
+        otherName: holdOut?.name && heldOutName(store, name, holdOut.name),
         run: (watch) =>
           train(workspace, { name, corpus: { item: corpus }, training, holdOut, jobs: threads }, watch),
       });

@@ -5,7 +5,7 @@ import type { HoldOut } from '../api/api.ts';
 import { showAmount } from '../output/numbers.ts';
 import { addSentence, publishCorpus } from '../store/corpora.ts';
 import type { Draft } from '../store/draft.ts';
-import { freeName, normalName } from '../store/items.ts';
+import { freeName, itemNamed, normalName } from '../store/items.ts';
 import type { Store } from '../store/store.ts';
 import { CorpusCounter } from './stats.ts';
 import { inTurns, type Watch } from './watch.ts';
@@ -19,9 +19,17 @@ export interface TrainingSentence {
 }
 
 /** The held-out corpus's name as it will be stored. */
-export function heldOutName(store: Store | undefined, grammar: string, { name }: HoldOut): string {
+export function heldOutName(store: Store | undefined, grammar: string, name: string): string {
   if (normalName(name) !== normalName(grammar)) return freeName(store, name);
   throw new InputError('the grammar and the held-out corpus need different names');
+}
+
+/** `CORPUS-held-out`, with a number if that is taken. */
+export function sharedName(store: Store, corpus: string, grammar: string): string {
+  const stem = `${[...corpus].slice(0, 90).join('')}-held-out`;
+  let name = stem;
+  for (let n = 2; itemNamed(store, name) || name === normalName(grammar); n++) name = `${stem}-${n}`;
+  return name;
 }
 
 /** Both parts keep the corpus's order, and each has at least one sentence. */
@@ -38,13 +46,13 @@ export function split<T>(sentences: readonly T[], { share, seed }: HoldOut): { k
   return { kept, held };
 }
 
-/** Writes the sentences, and gives the step that makes the corpus appear. */
+/** Writes the sentences, and gives the step that makes the corpus appear, which returns its id. */
 export async function writeHeldOut(
   draft: Draft<'corpus'>,
   sentences: readonly TrainingSentence[],
   origin: { readonly name: string; readonly note?: string | null; readonly seed: number },
   watch: Watch,
-): Promise<() => void> {
+): Promise<() => number> {
   const counter = new CorpusCounter();
   await inTurns(sentences, watch, ({ document, line, tree }, index) => {
     const { words, labels } = counter.add(fromBrackets(tree), document);
@@ -60,5 +68,5 @@ export async function writeHeldOut(
   });
   const drawn = `${showAmount(sentences.length, 'tree')} held out from ${origin.name} with seed ${origin.seed}.`;
   const note = origin.note ? `${drawn} ${origin.note}` : drawn;
-  return () => void publishCorpus(draft, { ...counter.stats(), skipped: 0, note });
+  return () => publishCorpus(draft, { ...counter.stats(), skipped: 0, note }).id;
 }

@@ -15,9 +15,9 @@ import { Draft } from '../store/draft.ts';
 import { freeName } from '../store/items.ts';
 import { addRule } from '../store/rules.ts';
 import { readSetting } from '../store/settings.ts';
-import { publishTreebankGrammar } from '../store/treebank-grammars.ts';
+import { publishTreebankGrammar, testCorpusOf } from '../store/treebank-grammars.ts';
 import { addWeights, partsOf } from '../store/weights.ts';
-import { heldOutName, split, type TrainingSentence, writeHeldOut } from './hold-out.ts';
+import { heldOutName, sharedName, split, type TrainingSentence, writeHeldOut } from './hold-out.ts';
 import { corpusSentences, nameOf } from './references.ts';
 import { isRefined } from './refined.ts';
 import { withTaskThreads } from './task-threads.ts';
@@ -38,7 +38,7 @@ interface Storing {
   readonly grammar: TreebankGrammar;
   readonly corpus: number | null;
   /** The corpus's sentences that were left out, and the step that publishes them along with the grammar. */
-  readonly heldOut?: { readonly ids: readonly number[]; publish(): void };
+  readonly heldOut?: { readonly ids: readonly number[]; publish(): number };
 }
 
 export async function storeGrammar(
@@ -51,10 +51,14 @@ export async function storeGrammar(
     await inTurns(grammar.rules, watch, (rule, index) => addRule(draft, index + 1, rule));
     if (grammar.weights)
       await inTurns(partsOf(grammar.weights), watch, (bytes, index) => addWeights(draft, index + 1, bytes));
-    return workspace.store.write(() => {
-      heldOut?.publish();
-      return publishTreebankGrammar(draft, grammar, corpus, heldOut?.ids);
-    });
+    return workspace.store.write(() =>
+      publishTreebankGrammar(
+        draft,
+        grammar,
+        corpus,
+        heldOut && { ids: heldOut.ids, corpus: heldOut.publish() },
+      ),
+    );
   } finally {
     draft.close();
   }
@@ -130,7 +134,7 @@ export async function train(
 ): Promise<GrammarItem> {
   const { name, holdOut, jobs = availableParallelism() } = request;
   freeName(workspace.existing, name);
-  if (holdOut) heldOutName(workspace.existing, name, holdOut);
+  if (holdOut?.name !== undefined) heldOutName(workspace.existing, name, holdOut.name);
   const training = completed(workspace, request.training);
   const corpus = workspace.locate(request.corpus, 'corpus');
   const sentences = await sentencesAt(workspace, corpus, watch);
@@ -142,15 +146,18 @@ export async function train(
   };
   if (!holdOut) return storeGrammar(workspace, storing, watch);
 
-  const draft = new Draft(workspace.store, 'corpus', holdOut.name);
+  const { store } = workspace;
+  const ids = held.map(({ id }) => id);
+  const shared =
+    holdOut.name === undefined && corpus.item ? testCorpusOf(store, corpus.item.id, ids) : undefined;
+  if (shared !== undefined)
+    return storeGrammar(workspace, { ...storing, heldOut: { ids, publish: () => shared } }, watch);
+
+  const draft = new Draft(store, 'corpus', holdOut.name ?? sharedName(store, nameOf(corpus), name));
   try {
     const origin = { name: nameOf(corpus), note: corpus.item?.note, seed: holdOut.seed };
     const publish = await writeHeldOut(draft, held, origin, watch);
-    return await storeGrammar(
-      workspace,
-      { ...storing, heldOut: { ids: held.map(({ id }) => id), publish } },
-      watch,
-    );
+    return await storeGrammar(workspace, { ...storing, heldOut: { ids, publish } }, watch);
   } finally {
     draft.close();
   }

@@ -19,17 +19,21 @@ const ITEMS = `
       'corpus', r.corpus, 'grammarName', r.grammar_name, 'corpusName', r.corpus_name,
       'hasGold', json(iif(r.has_gold, 'true', 'false')), 'options', json(r.options), 'version', r.version,
       'seconds', r.seconds, 'grammarKind', r.grammar_kind, 'weighted', json(iif(r.weighted, 'true', 'false')))
-    END AS details, g.history, r.refined
+    END AS details, g.history, g.test_corpus AS testCorpus, r.refined
   FROM items i LEFT JOIN corpora c USING (id) LEFT JOIN grammars g USING (id) LEFT JOIN runs r USING (id)
   WHERE i.name IS NOT NULL`;
 
 function select(store: Store, rest: string, ...values: unknown[]): Item[] {
   return store
-    .all<{ details: string; history: string | null; refined: number | null }>(`${ITEMS} ${rest}`, ...values)
-    .map(({ details, history, refined, ...base }) => ({
+    .all<{ details: string; history: string | null; testCorpus: number | null; refined: number | null }>(
+      `${ITEMS} ${rest}`,
+      ...values,
+    )
+    .map(({ details, history, testCorpus, refined, ...base }) => ({
       ...base,
       ...(JSON.parse(details) as Item),
       ...(history !== null && { history: JSON.parse(history) as Round[] }),
+      ...(testCorpus !== null && { testCorpus }),
       ...(refined === 1 && { refined: true }),
     }));
 }

@@ -4,9 +4,10 @@ import { InputError } from '../../core/errors.ts';
 import { workspace } from './migrations/001-workspace.ts';
 import { models } from './migrations/002-models.ts';
 import { heads } from './migrations/003-heads.ts';
+import { testCorpus } from './migrations/004-test-corpus.ts';
 
 /** `user_version` is the number of these that a file has had. */
-const MIGRATIONS: readonly string[] = [workspace, models, heads];
+const MIGRATIONS: readonly string[] = [workspace, models, heads, testCorpus];
 
 /** "Copp" in ASCII. */
 const APPLICATION_ID = 0x436f7070;

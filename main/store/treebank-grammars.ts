@@ -10,7 +10,7 @@ export function publishTreebankGrammar(
   draft: Draft<'grammar'>,
   grammar: TreebankGrammar,
   corpus: number | null,
-  heldOut?: readonly number[],
+  heldOut?: { readonly ids: readonly number[]; readonly corpus: number },
 ): GrammarItem {
   grammar.categories.forEach(({ name, label }, index) => {
     draft.add(() =>
@@ -21,10 +21,11 @@ export function publishTreebankGrammar(
   const lexical = rules.filter((rule) => rule.lexical).length;
   return draft.publish(() =>
     draft.store.run(
-      `INSERT INTO grammars (id, kind, start, phrasal_rules, lexical_rules, corpus, training, weighted, history, held_out)
-       VALUES (?, ?, ?, ?, ?, (SELECT id FROM corpora WHERE id = ?), ?, 1, ?, ?)`,
+      `INSERT INTO grammars (id, kind, start, phrasal_rules, lexical_rules, corpus, training, weighted, history,
+         held_out, test_corpus)
+       VALUES (?, ?, ?, ?, ?, (SELECT id FROM corpora WHERE id = ?), ?, 1, ?, ?, (SELECT id FROM corpora WHERE id = ?))`,
       [draft.id, kind, start, rules.length - lexical, lexical, corpus, JSON.stringify(training)],
-      [JSON.stringify(history), JSON.stringify(heldOut)],
+      [JSON.stringify(history), JSON.stringify(heldOut?.ids), heldOut?.corpus],
     ),
   );
 }
@@ -33,6 +34,15 @@ export function publishTreebankGrammar(
 export function heldOutOf(store: Store, grammar: number): Set<number> {
   const sql = 'SELECT value FROM grammars g, json_each(g.held_out) WHERE g.id = ?';
   return new Set(store.all<{ value: number }>(sql, grammar).map(({ value }) => value));
+}
+
+/** The corpus that already holds just these sentences of `corpus`, for another grammar. */
+export function testCorpusOf(store: Store, corpus: number, ids: readonly number[]): number | undefined {
+  return store.get<{ id: number }>(
+    'SELECT test_corpus AS id FROM grammars WHERE corpus = ? AND held_out = ? AND test_corpus IS NOT NULL',
+    corpus,
+    JSON.stringify(ids),
+  )?.id;
 }
 
 export function loadTreebankGrammar(store: Store, item: GrammarItem): TreebankGrammar {

@@ -11,7 +11,7 @@
   import { largest } from './defaults.ts';
   import JobDialog from './JobDialog.svelte';
   import ModelSettings from './ModelSettings.svelte';
-  import { grammarName, heldOutName } from './names.ts';
+  import { grammarName } from './names.ts';
   import './form.css';
 
   const { corpus: given }: { corpus?: number } = $props();
@@ -42,7 +42,7 @@
 
   function start(name: string): Promise<Job> {
     // Whatever the grammar's seed, a share is the same sentences, so that scores compare.
-    const holdOut = share > 0 ? { share, seed: DEFAULT_LATENT.seed, name: heldOutName(name) } : undefined;
+    const holdOut = share > 0 ? { share, seed: DEFAULT_LATENT.seed } : undefined;
     return api.startTraining({ name, corpus: corpus!.id, training, holdOut });
   }
 </script>

@@ -8,7 +8,7 @@
   import { workspace } from '../state/workspace.svelte.ts';
   import { counted } from '../wording.ts';
   import Choices from './Choices.svelte';
-  import { heldOut, newest } from './defaults.ts';
+  import { heldOut, heldOutForOthers, newest } from './defaults.ts';
   import JobDialog from './JobDialog.svelte';
   import { runName } from './names.ts';
   import './form.css';
@@ -88,6 +88,11 @@
   {:else if grammar.corpus === corpus.id}
     <p class="notice warning">
       This grammar was estimated from this corpus, so it will score higher here than on new text.
+    </p>
+  {:else if heldOutForOthers(corpus.id, grammar, workspace.grammars)}
+    <p class="notice warning">
+      These trees were held out for another grammar. This one may have learned from them, and so score too
+      high.
     </p>
   {/if}
   {#if !weighted}

@@ -1,5 +1,4 @@
 import type { CorpusItem, GrammarItem } from '../../main/api/items.ts';
-import { heldOutName } from './names.ts';
 
 export function largest(corpora: readonly CorpusItem[]): CorpusItem | undefined {
   return corpora.toSorted((a, b) => b.sentences - a.sentences).at(0);
@@ -9,9 +8,10 @@ export function newest<T extends { id: number }>(items: readonly T[]): T | undef
   return items.toSorted((a, b) => b.id - a.id).at(0);
 }
 
-/** The trees that were set aside when the grammar was estimated. */
-export function heldOutFor(corpora: readonly CorpusItem[], grammar: GrammarItem): CorpusItem | undefined {
-  return corpora.find(({ name }) => name === heldOutName(grammar.name));
+/** Whether the corpus was held out from the grammar's own for another grammar, and not for this one. */
+export function heldOutForOthers(corpus: number, grammar: GrammarItem, all: readonly GrammarItem[]): boolean {
+  if (grammar.corpus === null || grammar.testCorpus === corpus) return false;
+  return all.some((other) => other.testCorpus === corpus && other.corpus === grammar.corpus);
 }
 
 /** The corpus to parse: one that the grammar has not seen, where there is one. */
@@ -20,7 +20,7 @@ export function heldOut(
   grammar: GrammarItem | undefined,
 ): CorpusItem | undefined {
   return (
-    (grammar && heldOutFor(corpora, grammar)) ??
+    corpora.find(({ id }) => id === grammar?.testCorpus) ??
     newest(corpora.filter(({ id }) => id !== grammar?.corpus)) ??
     newest(corpora)
   );

@@ -36,18 +36,14 @@ export function grammarName(corpus: string, { model, vertical, horizontal }: Tra
   return usual ? `${corpus}-${model}` : `${corpus}-${model}-v${vertical}h${horizontal}`;
 }
 
-/** The command line names a held-out corpus the same way. */
-export function heldOutName(grammar: string): string {
-  return `${grammar}-held-out`;
-}
-
 /** `dev-markov` for the corpus `dev` and the grammar `train-markov` that was estimated from `train`. */
 export function runName(
   corpus: string,
   grammar: Pick<GrammarItem, 'name'>,
   trainedOn: string | undefined,
 ): string {
-  if (corpus === heldOutName(grammar.name)) return `${corpus}-run`;
+  // The command line names a held-out corpus after its grammar.
+  if (corpus === `${grammar.name}-held-out`) return `${corpus}-run`;
   const prefix = `${trainedOn}-`;
   const short =
     trainedOn !== undefined && grammar.name.startsWith(prefix)

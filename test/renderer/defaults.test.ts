@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_TRAINING } from '../../core/pcfg/treebank-grammar.ts';
 import type { CorpusItem, GrammarItem, RunItem } from '../../main/api/items.ts';
-import { heldOut } from '../../renderer/dialogs/defaults.ts';
+import { heldOut, heldOutForOthers } from '../../renderer/dialogs/defaults.ts';
 import { freeName, grammarName, importName, runName } from '../../renderer/dialogs/names.ts';
 import { defaultPair, explainer } from '../../renderer/views/compare/pairs.ts';
 import { resultColumns, runCharts } from '../../renderer/views/run/run-content.ts';
@@ -31,6 +31,12 @@ test('default names say where a thing came from, and are free', () => {
 test('the corpus offered for parsing is one that the grammar has not seen', () => {
   expect(heldOut([corpus(1), corpus(2)], { corpus: 2 } as GrammarItem)?.id).toBe(1);
   expect(heldOut([corpus(2)], { corpus: 2 } as GrammarItem)?.id).toBe(2);
+});
+
+test('trees that were held out for one grammar are no fair test of another from the same corpus', () => {
+  const all = [{ corpus: 1, testCorpus: 2 }, { corpus: 1 }, { corpus: 3 }] as GrammarItem[];
+  expect(all.map((grammar) => heldOutForOthers(2, grammar, all))).toEqual([false, true, false]);
+  expect(heldOut([corpus(1), corpus(2), corpus(3)], all[0])?.id).toBe(2);
 });
 
 test('Compare opens on the newest run and the last one on its corpus, else its gold trees', () => {

@@ -1,14 +1,13 @@
 <script lang="ts">
   import type { GrammarItem } from '../../../main/api/items.ts';
   import ItemLink from '../../components/ItemLink.svelte';
-  import { heldOutFor } from '../../dialogs/defaults.ts';
   import RunDialog from '../../dialogs/RunDialog.svelte';
   import { dialog } from '../../state/dialog.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import { counted } from '../../wording.ts';
 
   const { item }: { item: GrammarItem } = $props();
-  const corpus = $derived(heldOutFor(workspace.corpora, item));
+  const corpus = $derived(workspace.corpora.find(({ id }) => id === item.testCorpus));
   const tested = $derived(workspace.runs.some((run) => run.grammar === item.id && run.corpus === corpus?.id));
 </script>
 

@@ -43,6 +43,20 @@ test('held-out trees become a corpus, and the grammar neither counts nor lists t
   await expect(rows('dependents', { grammar, word: 'go' })).rejects.toThrow(/need a lexicalized grammar/);
 });
 
+test('grammars that hold out the same trees share their corpus, unless it is given a name', async () => {
+  const { api, ended, stored } = open();
+  const corpus = await stored('c', `${SHORT}\n`.repeat(5));
+  async function heldOutAs(name, holdOut) {
+    const request = { name, corpus, training: PLAIN, holdOut: { share: 0.4, seed: 1, ...holdOut } };
+    const { testCorpus } = (await ended(api.startTraining(request))).item;
+    return (await api.items()).find(({ id }) => id === testCorpus).name;
+  }
+  expect(await heldOutAs('first')).toBe('c-held-out');
+  expect(await heldOutAs('same')).toBe('c-held-out');
+  expect(await heldOutAs('fewer', { share: 0.2 })).toBe('c-held-out-2');
+  expect(await heldOutAs('named', { name: 'own' })).toBe('own');
+});
+
 test('tasks start in the order asked, and a cancellation ends the work', async () => {
   const cancellation = new AbortController();
   const finished = [];
