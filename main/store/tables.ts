@@ -90,7 +90,8 @@ const DEFINITIONS: { readonly [T in TableName]: Definition<T> } = {
     filters: { member: 'grammar = :member', category: 'category = :category', isTag: 'isTag = :isTag' },
     searched:
       "name || coalesce((SELECT ' ' || group_concat(value ->> 'word', ' ') FROM json_each(words)), '')",
-    order: 'rowid',
+    // Tags come first, and punctuation last.
+    order: "grammar, category NOT GLOB '[A-Za-z]*', isTag DESC, rowid",
   },
   results: {
     from: `results r

@@ -14,7 +14,8 @@
     room?: number;
     sideBySide?: boolean;
     first: Snippet;
-    second: Snippet;
+    /** Without it, the first pane has all the room. */
+    second: Snippet | undefined;
   }
 
   const { label, initial, room, sideBySide = false, first, second }: Props = $props();
@@ -48,22 +49,24 @@
 </script>
 
 <div class="split" class:sideBySide bind:this={box} bind:clientHeight={fullHeight}>
-  <div class="pane" style:flex="0 0 {share}%">{@render first()}</div>
-  <!-- A separator that takes focus is a widget in WAI-ARIA's window splitter pattern. -->
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
-  <div
-    class="divider"
-    role="separator"
-    tabindex="0"
-    aria-label={label}
-    aria-orientation={sideBySide ? 'vertical' : 'horizontal'}
-    aria-valuenow={Math.round(share)}
-    onpointerdown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
-    onpointermove={drag}
-    onkeydown={nudge}
-    ondblclick={() => (shares[label] = undefined)}
-  ></div>
-  <div class="pane">{@render second()}</div>
+  <div class="pane" style:flex="0 0 {second ? share : 100}%">{@render first()}</div>
+  {#if second}
+    <!-- A separator that takes focus is a widget in WAI-ARIA's window splitter pattern. -->
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+    <div
+      class="divider"
+      role="separator"
+      tabindex="0"
+      aria-label={label}
+      aria-orientation={sideBySide ? 'vertical' : 'horizontal'}
+      aria-valuenow={Math.round(share)}
+      onpointerdown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+      onpointermove={drag}
+      onkeydown={nudge}
+      ondblclick={() => (shares[label] = undefined)}
+    ></div>
+    <div class="pane">{@render second()}</div>
+  {/if}
 </div>
 
 <style>

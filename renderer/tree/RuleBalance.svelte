@@ -1,12 +1,13 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { RuleUse } from '../../core/grammar/parser.ts';
-  import { ruleKey } from '../../core/grammar/rule.ts';
   import Raised from '../components/Raised.svelte';
+  import { hasBase } from '../items/models.ts';
   import { formatProbability } from '../numbers.ts';
   import { api } from '../state/engine.ts';
   import { messageOf } from '../state/message.ts';
   import { navigate } from '../state/route.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import { type ExtraRule, extraRules, logProduct, verdict } from './balance.ts';
   import type { Side } from './differences.ts';
   import SideMark from './SideMark.svelte';
@@ -28,6 +29,9 @@
   let shown: { uses: RuleUse[][]; titles: [string, string] } | null = $state.raw(null);
   let open = $derived(roomy);
   let failure = $state('');
+  const item = $derived(workspace.grammars.find(({ id }) => id === grammar));
+  /** A model's own rules are not among those of its base grammar. */
+  const listed = $derived(!hasBase(item));
 
   $effect(() => {
     let wanted = true;
@@ -46,6 +50,12 @@
   });
 </script>
 
+{#snippet use(text: string, times: number, logProb: number)}
+  <span class="mono truncate spacer rule">{text}</span>
+  {#if times > 1}<span class="badge">{times} times</span>{/if}
+  <span class="number"><Raised text={formatProbability(logProb)} /></span>
+{/snippet}
+
 {#snippet column(side: Side, title: string, rules: ExtraRule[])}
   <div class="column">
     <div class="line heading">
@@ -57,22 +67,22 @@
         </span>
       {/if}
     </div>
-    {#each rules as { rule, times, logProb } (ruleKey(rule))}
+    {#each rules as { rule, times, logProb }, index (index)}
       {@const text = `${rule.lhs} → ${rule.rhs.join(' ')}`}
       {#if logProb === null}
         <div class="line">
           <span class="mono truncate spacer" title={text}>{text}</span>
           <span class="badge warning">not in the grammar</span>
         </div>
+      {:else if !listed}
+        <div class="line" title={text}>{@render use(text, times, logProb)}</div>
       {:else}
         <button
           class="line"
-          title="Show where the treebank has {text}"
+          title={item?.training ? `Show where the treebank has ${text}` : 'Show the grammar'}
           onclick={() => navigate({ view: 'grammar', id: grammar, rule })}
         >
-          <span class="mono truncate spacer rule">{text}</span>
-          {#if times > 1}<span class="badge">{times} times</span>{/if}
-          <span class="number"><Raised text={formatProbability(logProb)} /></span>
+          {@render use(text, times, logProb)}
         </button>
       {/if}
     {:else}

@@ -10,10 +10,13 @@ export interface ExtraRule {
   readonly logProb: number | null;
 }
 
+/** In a lexicalized or latent grammar, what a rule is worth depends on where it is used. */
+const useKey = (use: RuleUse): string => `${use.logProb?.toFixed(9)} ${ruleKey(use)}`;
+
 /** What is left of one tree's rules once those of the other have cancelled, least likely first. */
 export function extraRules(ours: readonly RuleUse[], theirs: readonly RuleUse[]): ExtraRule[] {
-  const others = Map.groupBy(theirs, ruleKey);
-  return [...Map.groupBy(ours, ruleKey)]
+  const others = Map.groupBy(theirs, useKey);
+  return [...Map.groupBy(ours, useKey)]
     .map(([key, uses]) => {
       const { lhs, rhs, lexical, logProb } = uses[0];
       return { rule: { lhs, rhs, lexical }, logProb, times: uses.length - (others.get(key)?.length ?? 0) };

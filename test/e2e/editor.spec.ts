@@ -67,6 +67,14 @@ test('a finding leads to its line, and leaving for Parse offers to save', async 
   await expect(page.getByRole('tree')).toContainText('hare');
 });
 
+test('a lexicalized grammar draws the heads that its arrows name', async ({ page }) => {
+  await create(page, 'Lexicalized');
+  await button(page, 'Heads').click();
+  await expect(tests(page)).toContainText('All 5 pass');
+  await expect(page.getByRole('tree')).toContainText(/S\((sees|sleeps)\)/);
+  await expect(button(page, 'Head table')).toHaveCount(0);
+});
+
 test('a conversion in the editor is one step of Undo, even after leaving the view', async ({ page }) => {
   await create(page);
   await transform(page, 'Convert to Chomsky normal form…');

@@ -69,7 +69,8 @@ function describeKind(item: GrammarItem): string {
 export function describeGrammar(item: GrammarItem): string {
   const { errors, phrasalRules, lexicalRules } = item;
   if (errors > 0) return `Saved with ${counted(errors, 'error')}`;
-  return `${describeKind(item)} · ${hasBase(item) ? 'Base grammar: ' : ''}${counted(phrasalRules, 'phrase rule')} · ${counted(lexicalRules, 'word rule')}`;
+  if (hasBase(item)) return describeKind(item);
+  return `${describeKind(item)} · ${counted(phrasalRules, 'phrase rule')} · ${counted(lexicalRules, 'word rule')}`;
 }
 
 /** The first is where the view opens. */

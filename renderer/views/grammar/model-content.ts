@@ -10,8 +10,8 @@ export const DEPENDENT_COLUMNS: readonly Column<'dependents'>[] = [
     key: 'label',
     title: 'As',
     hint: 'The dependent’s phrase, and the phrase in which it meets the head',
-    width: 84,
-    grow: 1,
+    width: 96,
+    grow: 2,
     look: 'symbols',
     text: ({ label, parent }) => `${label} in ${parent}`,
   },
@@ -27,6 +27,11 @@ export const DEPENDENT_COLUMNS: readonly Column<'dependents'>[] = [
     bar: (row) => row.probability,
   },
 ];
+
+/** Beside a tree, there is room for the share alone. */
+export const NARROW_DEPENDENT_COLUMNS: readonly Column<'dependents'>[] = DEPENDENT_COLUMNS.filter(
+  ({ key }) => key !== 'count',
+).map((column) => (column.bar ? { ...column, bar: undefined, width: 58 } : column));
 
 export const SUBCATEGORY_COLUMNS: readonly Column<'subcategories'>[] = [
   { key: 'name', title: 'Subcategory', width: 112, look: 'symbols', text: (row) => row.name },
@@ -45,7 +50,8 @@ export const SUBCATEGORY_COLUMNS: readonly Column<'subcategories'>[] = [
     width: 160,
     grow: 1,
     look: 'words',
-    text: ({ words }) => words.map(({ word }) => word).join(' · '),
+    // A dot between words would look like one of a punctuation tag's own.
+    text: ({ words, isTag }) => words.map(({ word }) => word).join(isTag ? '\u2003' : '\u2002|\u2002'),
   },
 ];
 

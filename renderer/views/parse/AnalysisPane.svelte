@@ -126,6 +126,7 @@
       {:else if against === null && item?.training?.model === 'lexicalized' && !fromBase}
         <BeliefView
           grammar={item.id}
+          open={sentence !== undefined}
           tree={parse.tree}
           {constituents}
           title="Parse {shown + 1}"

@@ -6,6 +6,11 @@
   import { decimal } from '../../wording.ts';
 
   const { belief }: { belief: NodeBelief } = $props();
+  const MARKS = [
+    { mark: '′', meaning: 'has a complement before its head, as a clause with a subject does.' },
+    { mark: '⁺', meaning: 'has a head child with its own label.' },
+  ];
+  const marks = $derived(MARKS.filter(({ mark }) => JSON.stringify(belief.decisions).includes(mark)));
 </script>
 
 {#snippet chance(probability: number)}<Raised text={formatProbability(Math.log(probability))} />{/snippet}
@@ -41,11 +46,13 @@
       </tbody>
     {/each}
   </table>
+  {#each marks as { mark, meaning } (mark)}<p class="hint"><b>X{mark}</b> {meaning}</p>{/each}
 </section>
 
 <style>
   section {
     display: grid;
+    align-content: start;
     gap: var(--space-2);
     padding: var(--space-3) var(--space-4);
     overflow: auto;
@@ -66,6 +73,11 @@
     text-align: right;
     vertical-align: baseline;
     white-space: nowrap;
+  }
+  /* A context that wraps is told from the next. */
+  tbody th[scope='row'] {
+    padding-left: var(--space-3);
+    text-indent: calc(-1 * var(--space-3));
   }
   th:first-child {
     width: 100%;

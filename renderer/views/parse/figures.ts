@@ -40,6 +40,13 @@ function countFigure(count: string, { countIsLowerBound, cyclic, countFrom }: An
   };
 }
 
+function explainTotal({ countFrom, parsesFrom }: Analysis, isLattice: boolean): string {
+  if (isLattice) return 'The sum over every parse of every path, each times the weight of its path.';
+  return countFrom === 'base' && !parsesFrom
+    ? 'The model’s scores, its tagger’s included, summed over the parses that survive pruning. It cannot be compared with another grammar’s.'
+    : 'The chance that the grammar produces this very sentence, summed over all its parses.';
+}
+
 /** The figures that this analysis has. A grammar without probabilities has only the count. */
 export function figuresOf(analysis: Analysis, isLattice = false): Figure[] {
   const { count, entropy, logProb } = analysis;
@@ -71,7 +78,7 @@ export function figuresOf(analysis: Analysis, isLattice = false): Figure[] {
       id: 'probability',
       label: isLattice ? 'Total probability' : 'Sentence probability',
       value: formatProbability(logProb),
-      explanation: `${isLattice ? 'The sum over every parse of every path, each times the weight of its path.' : 'The chance that the grammar produces this very sentence, summed over all its parses.'} Its natural log is ${logProb.toFixed(3)}.`,
+      explanation: `${explainTotal(analysis, isLattice)} Its natural log is ${logProb.toFixed(3)}.`,
     },
   ];
   return figures.filter((figure) => figure !== false);

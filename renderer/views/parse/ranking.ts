@@ -8,7 +8,7 @@ import { formatShare } from './figures.ts';
 export interface RankedParse {
   /** Its share of the sentence's probability or, where that is unknown, its own probability. */
   readonly weight: string | null;
-  /** Its probability over the best parse's. */
+  /** Its probability over the highest. */
   readonly bar: number | null;
   /** The first thing that sets it apart from the first parse. */
   readonly change: { readonly label: string; readonly words: string } | null;
@@ -35,6 +35,7 @@ function changeFrom(first: Outline, outline: Outline): RankedParse['change'] {
 export function rankParses({ parses, logProb: total }: Analysis, gold: string | null): RankedParse[] {
   const outlines = parses.map(({ tree }) => outlineOf(fromBrackets(tree)));
   const goldOutline = gold === null ? null : outlineOf(fromBrackets(gold));
+  const highest = Math.max(...parses.map(({ logProb = -Infinity }) => logProb));
   return parses.map(({ logProb }, index) => ({
     weight:
       logProb === undefined
@@ -42,7 +43,7 @@ export function rankParses({ parses, logProb: total }: Analysis, gold: string | 
         : total === undefined
           ? formatProbability(logProb)
           : formatShare(logProb - total),
-    bar: logProb === undefined ? null : Math.exp(logProb - (parses[0].logProb ?? logProb)),
+    bar: logProb === undefined ? null : Math.exp(logProb - highest),
     change: changeFrom(outlines[0], outlines[index]),
     isGold: goldOutline !== null && changeFrom(goldOutline, outlines[index]) === null,
   }));

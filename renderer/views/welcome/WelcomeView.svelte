@@ -193,7 +193,7 @@
   }
   .grammars {
     display: grid;
-    grid-template-columns: repeat(5, 1fr);
+    grid-template-columns: repeat(4, 1fr);
     gap: 6px;
     margin-top: var(--space-2);
   }
