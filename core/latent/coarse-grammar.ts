@@ -24,6 +24,9 @@ export interface CoarseGrammar {
   readonly pairRight: Int32Array;
   /** By pair. */
   readonly binary: Groups;
+  /** The same rules by their parent's column, and the pair of each. */
+  readonly byParent: Groups;
+  readonly pairOf: Int32Array;
   /** These two go by their child's column. */
   readonly unary: Groups;
   readonly roots: Groups;
@@ -62,7 +65,12 @@ export function coarseGrammar(skeleton: Skeleton): CoarseGrammar {
     const groups = Map.groupBy(pairs.keys(), columnOfPair);
     return Array.from(symbolOf, (_, column) => Int32Array.from(groups.get(column) ?? []));
   };
+  const ofParent = Map.groupBy(pairs.flat(), (rule) => rules[rule].parent);
+  const byParent = grouped(Array.from(symbolOf, (symbol) => ofParent.get(symbol) ?? []));
+  const pairNumbers = new Map(pairs.flatMap((own, pair) => own.map((rule) => [rule, pair])));
   return {
+    byParent,
+    pairOf: byParent.rule.map((rule) => pairNumbers.get(rule)!),
     symbolOf,
     columnOf,
     phrases: wide.size,

@@ -13,6 +13,8 @@ export interface Candidate {
 
 /** The tables then take 700 MB. */
 const MOST_CELLS = 16_000_000;
+/** An edge with less than this share of the threshold passes no outside score on. */
+const NEGLIGIBLE = 0.01;
 
 /**
  * Inside and outside under the unsplit grammar, which yields the edges worth a closer look.
@@ -29,7 +31,12 @@ export class CoarseParser {
   /** For each word, the columns of its tags that are not phrases too. */
   private tags: number[][] = [];
   private readonly lowerOutside: Float64Array;
+  /** For each pair, the outside scores that its rules bring it in the span at hand. */
+  private readonly pulls: Float64Array;
   private readonly lowerNodes: Int32Array;
+  /** For each split of the span at hand, the cells on its two sides. */
+  private lefts = new Int32Array(0);
+  private rights = new Int32Array(0);
   private size = 0;
   private lower = new Float64Array(0);
   private upper = new Float64Array(0);
@@ -40,6 +47,7 @@ export class CoarseParser {
     this.pairSums = new PairSums(grammar);
     this.pairs = Int32Array.from(grammar.pairLeft.keys());
     this.sums = new Float64Array(this.pairs.length);
+    this.pulls = new Float64Array(this.pairs.length);
     this.lowerOutside = new Float64Array(grammar.symbolOf.length);
     this.lowerNodes = new Int32Array(grammar.symbolOf.length);
   }
@@ -129,6 +137,7 @@ export class CoarseParser {
     }
     for (const table of [this.lower, this.upper]) table.fill(0, 0, cells);
     this.pairSums.reset(size);
+    [this.lefts, this.rights] = [new Int32Array(size), new Int32Array(size)];
     this.tags = Array.from({ length: size }, () => []);
     for (const { position, tag, score } of candidates) {
       const column = this.grammar.columnOf[tag];
@@ -181,24 +190,43 @@ export class CoarseParser {
     return true;
   }
 
+  private gatherPulls(): void {
+    const { phrases, pairOf } = this.grammar;
+    const { first, weight } = this.grammar.byParent;
+    const { lowerOutside, pulls } = this;
+    pulls.fill(0);
+    for (let column = 0; column < phrases; column++) {
+      const above = lowerOutside[column];
+      if (above === 0) continue;
+      for (let at = first[column], stop = first[column + 1]; at < stop; at++)
+        pulls[pairOf[at]] += above * weight[at];
+    }
+  }
+
   /** Hands a span's outside scores down through the pairs that are likely enough there, and makes their edges. */
   private divide(start: number, end: number, builder: ChartBuilder, least: number): void {
     const { pairLeft, pairRight, phrases } = this.grammar;
     const { first, rule, parent, weight } = this.grammar.binary;
-    const { upper, outside, lowerOutside, lowerNodes, pairs, sums } = this;
+    const { upper, outside, lowerOutside, lowerNodes, pairs, sums, pulls, lefts, rights } = this;
+    this.gatherPulls();
+    for (let split = start + 1; split < end; split++) {
+      lefts[split] = this.cell(start, split);
+      rights[split] = this.cell(split, end);
+    }
     for (let index = 0, count = this.sumPairs(start, end); index < count; index++) {
-      if (sums[index] === 0) continue;
       const pair = pairs[index];
-      let pull = 0;
-      for (let at = first[pair]; at < first[pair + 1]; at++) pull += lowerOutside[parent[at]] * weight[at];
+      const pull = pulls[pair];
       if (pull * sums[index] < least) continue;
-      const last = pairLeft[pair] < phrases ? end - 1 : start + 1;
-      for (let split = pairRight[pair] < phrases ? start + 1 : end - 1; split <= last; split++) {
-        const left = this.cell(start, split) + pairLeft[pair];
-        const right = this.cell(split, end) + pairRight[pair];
+      const leftColumn = pairLeft[pair];
+      const rightColumn = pairRight[pair];
+      const last = leftColumn < phrases ? end - 1 : start + 1;
+      for (let split = rightColumn < phrases ? start + 1 : end - 1; split <= last; split++) {
+        const left = lefts[split] + leftColumn;
+        const right = rights[split] + rightColumn;
+        const both = upper[left] * upper[right];
+        if (pull * both < NEGLIGIBLE * least) continue;
         outside[left] += pull * upper[right];
         outside[right] += pull * upper[left];
-        const both = upper[left] * upper[right];
         if (pull * both < least) continue;
         for (let at = first[pair]; at < first[pair + 1]; at++) {
           if (lowerOutside[parent[at]] * weight[at] * both < least) continue;

@@ -8,8 +8,8 @@ import type { Leaf } from './level.ts';
 import { symbolCounts } from './skeleton.ts';
 
 /** A word's score under a tag mixes the tagger's belief and the lexicon's, as powers. */
-const TAGGER_POWER = 1;
-const LEXICON_POWER = 0.3;
+const TAGGER_POWER = 0.5;
+const LEXICON_POWER = 0.7;
 /** Tags that the tagger finds less likely are not tried, unless the sentence has no parse without them. */
 const LEAST_PROBABILITY = 1e-3;
 /** In logs: a tag that the lexicon has dropped for a word is this much less likely than the last that it kept. */
