@@ -33,6 +33,11 @@ interface Leaf {
   closes?: string;
 }
 
+/** Names a gap between words by the phrase that divides there and its child on one side: '' for a tag or a word. */
+export function junction(phrase: string, child: string): string {
+  return `${phrase} ${child}`;
+}
+
 function leavesOf(tree: Tree): Leaf[] {
   const leaves: Leaf[] = [];
   foldTree<[first: Leaf, last: Leaf, phrase: string] | null>(
@@ -49,8 +54,8 @@ function leavesOf(tree: Tree): Leaf[] {
       if (isTag(node)) return parts[0];
       for (const [index, [first, last, phrase]] of parts.entries()) {
         first.parent ??= node.label;
-        if (index > 0) first.opens = `${node.label} ${phrase}`;
-        if (index < parts.length - 1) last.closes = `${node.label} ${phrase}`;
+        if (index > 0) first.opens = junction(node.label, phrase);
+        if (index < parts.length - 1) last.closes = junction(node.label, phrase);
       }
       return [parts[0][0], parts[parts.length - 1][1], node.label];
     },

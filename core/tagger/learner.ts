@@ -118,8 +118,11 @@ export class Learner {
 
   weights(): Omit<TaggerWeights, 'temperature' | 'doubt'> {
     const { kernel, shape, embeddings } = this;
+    const [tags, , opens = [], closes = []] = this.labels;
     return {
-      tags: this.labels[0],
+      tags,
+      opens,
+      closes,
       shape,
       network: kernel.view(this.network.weights).slice(),
       keys: embeddings.keys,

@@ -3,7 +3,10 @@ import type { Shape } from './network.ts';
 /** A trained tagger, as plain data. */
 export interface TaggerWeights {
   readonly tags: readonly string[];
-  /** The first outputs are the tags'. */
+  /** The junctions before and after a word that the tagger knows; none after `quick` training. */
+  readonly opens: readonly string[];
+  readonly closes: readonly string[];
+  /** The first outputs are the tags', and the last those of `opens` and `closes`. */
   readonly shape: Shape;
   readonly network: Float32Array;
   /** The features' hashes, ascending. A feature's vector is its row of `vectors` times its scale. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../core/grammar/random.ts';
 import { packWeights, unpackWeights } from '../../../core/pcfg/weights.ts';
-import { examplesOf, NONE, wordCount } from '../../../core/tagger/examples.ts';
+import { examplesOf, junction, NONE, wordCount } from '../../../core/tagger/examples.ts';
 import { Tagger } from '../../../core/tagger/tagger.ts';
 import { fitTemperature } from '../../../core/tagger/temperature.ts';
 import { trainTagger } from '../../../core/tagger/train.ts';
@@ -64,6 +64,16 @@ test('an unknown word is tagged by its ending, in any script', () => {
 test('a tag that nothing decides gets its frequency', () => {
   const trees = treesIn('(S (A x)) (S (A x)) (S (A x)) (S (B x))'.repeat(100));
   expect(beliefs(new Tagger(train(trees)), ['x'])[0].A).toBeCloseTo(0.75, 0.8);
+});
+
+test('full training learns which phrases meet at each gap', () => {
+  const tagger = new Tagger(train(Array(40).fill(SMALL).flat(), 'full'));
+  const tagging = tagger.tag(['dogs', 'see', 'a', 'cat']);
+  const belief = (side, row, name) => tagging[side][row * tagger[side].length + tagger[side].indexOf(name)];
+  expect(belief('closes', 0, junction('S', 'NP'))).toBeGreaterThan(0.9);
+  expect(belief('opens', 1, junction('S', 'VP'))).toBeGreaterThan(0.9);
+  expect(belief('closes', 1, junction('VP', ''))).toBeGreaterThan(0.9);
+  expect(belief('opens', 2, junction('VP', 'NP'))).toBeGreaterThan(0.9);
 });
 
 test('the seed alone decides the weights', () => {
