@@ -20,7 +20,7 @@ export interface Level {
 }
 
 /** How many observations each distinct outcome of a context lends to the wider one (Collins 1999). */
-export const DIVERSITY = Number(process.env.DIV ?? 5);
+const DIVERSITY = 5;
 
 export class BackOffCounter {
   private readonly contextIds = new TripleTable(1024);

@@ -1,3 +1,4 @@
+import { ABSENT, TripleTable } from '../chart/triple-table.ts';
 import { type Outlook, spanOf } from './coarse-chart.ts';
 import { EMPTY_FRAME, LEFT, RIGHT, type Side, STOP } from './inventory.ts';
 import { Item } from './items.ts';
@@ -14,7 +15,9 @@ export interface Beam {
 }
 
 /** A sentence that needs more items and ways than this is left to the base grammar. */
-const MAX_WORK = 2_500_000;
+const MAX_WORK = 1_500_000;
+/** How much of a span's log posterior comes off its beam. */
+const NARROWING = 0.7;
 
 /** A head and a modifier that may be worth joining, and a guess at the merit of the result. */
 interface Pair {
@@ -45,12 +48,16 @@ export class Chart {
   /** By span: finished items, and those that grow to each side. */
   private readonly finished: (Item[] | undefined)[];
   private readonly growing: (Item[] | undefined)[][];
+  /** The same two head words meet over many spans, so what that costs is kept. */
+  private readonly attachments = new TripleTable(1024);
+  private readonly attachmentScores: number[] = [];
   private work = 0;
 
   // The span being filled.
   private start = 0;
   private end = 0;
-  private outside: Float64Array = new Float64Array(0);
+  /** By coarse symbol. −∞ for what may not be built. */
+  private readonly outside: Float64Array;
   private width = 0;
   private best = -Infinity;
   private readonly found = new Map<number, Item>();
@@ -69,6 +76,7 @@ export class Chart {
     this.beam = beam;
     this.tokenCount = tokens.reduce((sum, { length }) => sum + length, 0);
     this.priors = new Float64Array(this.tokenCount * scores.labelOf.length);
+    this.outside = new Float64Array(scores.coarse.symbols).fill(-Infinity);
     this.finished = spans();
     this.growing = [spans(), spans()];
   }
@@ -145,8 +153,8 @@ export class Chart {
     if (!outlook) return;
     this.start = start;
     this.end = end;
-    this.outside = outlook.outside;
-    this.width = this.beam.width + ((globalThis as any).T?.PW ?? 1) * outlook.posterior;
+    outlook.symbols.forEach((symbol, at) => (this.outside[symbol] = outlook.outside[at]));
+    this.width = this.beam.width + NARROWING * outlook.posterior;
     this.found.clear();
     const fresh = this.attach(this.pairs());
     const rightward = this.pruned(fresh[RIGHT]);
@@ -160,6 +168,7 @@ export class Chart {
     this.finished[span] = keep(finished);
     this.growing[RIGHT][span] = keep(rightward.concat(started));
     this.growing[LEFT][span] = keep(leftward.concat(turned));
+    for (const symbol of outlook.symbols) this.outside[symbol] = -Infinity;
   }
 
   private tags(): Item[] {
@@ -189,21 +198,34 @@ export class Chart {
   private addPairs(pairs: Pair[], heads: Item[] | undefined, modifiers: Item[] | undefined): void {
     if (!heads || !modifiers) return;
     const { scores, outside } = this;
+    const { kinds, logModifiers, next: parts } = scores.coarse;
     for (const head of heads) {
       const state = head.state!;
-      const coarse = scores.coarse.modifiers[scores.symbol(state)];
+      const row = scores.symbol(state) * kinds;
       for (const modifier of modifiers) {
-        const ofKind = coarse[modifier.kind];
-        if (ofKind === -Infinity) continue;
+        const at = row + modifier.kind;
+        const guess =
+          head.score + head.prior + logModifiers[at] + modifier.score + modifier.prior + outside[parts[at]];
+        if (this.isHopeless(guess)) continue;
         const next = scores.states.after(state, modifier.kind);
         if (!next) continue;
-        const guess =
-          head.score + head.prior + ofKind + modifier.score + modifier.prior + outside[scores.symbol(next)];
-        if (this.isHopeless(guess)) continue;
         if (guess > this.best) this.best = guess;
         pairs.push({ head, modifier, next, guess });
       }
     }
+  }
+
+  private attachment(head: Item, { kind, token }: Item): number {
+    const { scores, attachments, attachmentScores } = this;
+    const state = head.state!;
+    const far = distance(head, state.side);
+    const words = head.token.id * this.tokenCount + token.id;
+    const known = attachments.get(words, state.id, 4 * kind + far);
+    if (known !== ABSENT) return attachmentScores[known];
+    const logProb =
+      scores.modifier(kind, state, far, head.token) + scores.dependent(kind, token, state, head.token);
+    attachments.add(words, state.id, 4 * kind + far, attachmentScores.push(logProb) - 1);
+    return logProb;
   }
 
   /** The items that the pairs build, by the side to which they grow. */
@@ -212,12 +234,9 @@ export class Chart {
     const fresh: Item[][] = [[], []];
     this.best = -Infinity;
     for (const { head, modifier, next } of pairs) {
-      const { kind, token } = modifier;
+      const { token } = modifier;
       const { side } = next;
-      const state = head.state!;
-      const logProb =
-        scores.modifier(kind, state, distance(head, side), head.token) +
-        scores.dependent(kind, token, state, head.token);
+      const logProb = this.attachment(head, modifier);
       const verbs = head.verbs | (modifier.verbs !== 0 || scores.isVerb[token.tag] ? 1 << side : 0);
       if (side === RIGHT) this.offer(fresh[side], head.kind, next, head, verbs, head, modifier, logProb);
       else this.offer(fresh[side], head.kind, next, head, verbs, modifier, head, logProb);

@@ -1,14 +1,18 @@
 import type { CoarseGrammar } from './coarse-grammar.ts';
-import { LEFT, RIGHT } from './inventory.ts';
+import { LEFT, RIGHT, type Side, STOP } from './inventory.ts';
 import type { Token } from './tokens.ts';
 
-/** The most numbers that a chart may hold. */
-const MAX_VALUES = 40_000_000;
+/** The most symbols over spans that a chart may hold. */
+const MAX_ENTRIES = 2_000_000;
 /** About what the rules take from a sentence's probability for each word. Giving it back keeps sums within range. */
 const WORD_SCALE = 10;
+/** Spans shorter than this get a wider beam: their neighbours say less about them, and more is built on them. */
+const SHORT_SPAN = 10;
+/** The posteriors that the outside pass follows, as a share of the least that it reports. */
+const FOLLOWED = 0.1;
 
 export interface CoarseBeam {
-  /** A symbol is dropped if its inside value times its frequency is less than this share of the span's best. */
+  /** A symbol is dropped if its inside value times its prior is less than this share of the span's best. */
   readonly inside: number;
   /** The least posterior of a symbol that the full model may build. */
   readonly posterior: number;
@@ -16,181 +20,280 @@ export interface CoarseBeam {
 
 /** What the coarse grammar says about a span. */
 export interface Outlook {
-  /** By symbol: the log outside value, up to a term that is the span's own. −∞ for what is too unlikely. */
-  readonly outside: Float64Array;
+  /** The symbols that are likely enough, and their log outside values, up to a term that is the span's own. */
+  readonly symbols: readonly number[];
+  readonly outside: readonly number[];
   /** The log of the greatest posterior. */
   readonly posterior: number;
+}
+
+// A span's entries are in groups, each by falling merit: the parts that grow to each side, then the finished kinds.
+const FINISHED = 2;
+const GROUPS = 3;
+
+// An entry is a symbol over a span, in four numbers.
+const SYMBOL = 0;
+const INSIDE = 1;
+/** The inside value times the prior, as a share of the span's best. */
+const MERIT = 2;
+/** Over the sentence's probability, and without what comes from within the span. */
+const OUTSIDE = 3;
+const ENTRY = 4;
+
+/** Numbers the spans of a sentence from 0, by their end. */
+export function spanOf(start: number, end: number): number {
+  return ((end * (end - 1)) >> 1) + start;
+}
+
+type Weighted = readonly (readonly [tag: number, weight: number])[];
+
+function weightsOf(tokens: readonly Token[]): Weighted {
+  const best = Math.max(...tokens.map(({ vote, emission }) => vote + emission));
+  return tokens.map(({ tag, vote, emission }) => [tag, WORD_SCALE * Math.exp(vote + emission - best)]);
 }
 
 /** Inside and outside values under the coarse grammar. It keeps its memory from one sentence to the next. */
 export class CoarseChart {
   private readonly grammar: CoarseGrammar;
-  /** A row of symbols and hooks for each span. */
-  private inside = new Float64Array(0);
-  /** By side and span: the parts that have a value. */
-  private growing: number[][][] = [];
-  /** By span, where anything likely uses it: a row of symbols and hooks, divided by the sentence's probability. */
-  private outside: (Float64Array | undefined)[] = [];
-  private readonly spare: Float64Array[] = [];
+  private entries = new Float64Array(0);
+  /** At `span * GROUPS + group`: where that group's entries start and end. */
+  private firsts = new Int32Array(0);
+  private lasts = new Int32Array(0);
+  private used = 0;
+  /** By span: its symbols in rising order. */
+  private symbols: number[][] = [];
+  /** By symbol, the inside or outside values of the span at hand. All zero between spans. */
+  private readonly sums: Float64Array;
+  private readonly merits: Float64Array;
 
   constructor(grammar: CoarseGrammar) {
     this.grammar = grammar;
-  }
-
-  fits(size: number): boolean {
-    return spanOf(0, size + 1) * this.grammar.width <= MAX_VALUES;
+    this.sums = new Float64Array(grammar.symbols);
+    this.merits = new Float64Array(grammar.symbols);
   }
 
   /** By `spanOf`, for the spans that can hold something likely. Null if the grammar has no parse. */
   outlooks(tokens: readonly (readonly Token[])[], beam: CoarseBeam): (Outlook | undefined)[] | null {
-    const { width, tops, roots } = this.grammar;
     const size = tokens.length;
-    const values = spanOf(0, size + 1) * width;
-    if (this.inside.length < values) this.inside = new Float64Array(Math.min(MAX_VALUES, 2 * values));
-    this.growing = [[], []];
-    for (let end = 1; end <= size; end++) {
-      for (let start = end - 1; start >= 0; start--) {
-        const row = spanOf(start, end) * width;
-        this.inside.fill(0, row, row + width);
-        if (end - start === 1) this.readWord(row, tokens[start]);
-        else this.join(start, end);
-        this.close(spanOf(start, end), end - start === 1 || end - start === size ? 0 : beam.inside);
-      }
-    }
-
-    const top = spanOf(0, size);
-    const total = roots.reduce(
-      (sum, weight, kind) => sum + weight * this.inside[top * width + tops + kind],
-      0,
-    );
-    if (!(total > 0 && Number.isFinite(total + 1 / total))) return null;
-    this.outside = new Array<undefined>(spanOf(0, size + 1));
-    roots.forEach((weight, kind) => (this.outsideOf(top)[tops + kind] = weight / total));
-    const outlooks = new Array<Outlook | undefined>(this.outside.length);
+    const narrowed = (length: number): number =>
+      length === size ? 0 : beam.inside * Math.min(1, length / SHORT_SPAN) ** 2;
+    if (!this.fill(tokens.map(weightsOf), narrowed) || !this.seedRoots(spanOf(0, size))) return null;
+    const outlooks = new Array<Outlook | undefined>(spanOf(0, size + 1)).fill(undefined);
+    const least = FOLLOWED * beam.posterior;
     for (let end = size; end > 0; end--) {
       for (let start = 0; start < end; start++) {
         const span = spanOf(start, end);
-        const outside = this.outside[span];
-        if (!outside) continue;
-        this.open(span, outside);
-        this.split(start, end, outside, beam.posterior / 10);
-        outlooks[span] = this.outlook(span, outside, beam.posterior);
-        this.spare.push(outside);
+        if (!this.open(span)) continue;
+        outlooks[span] = this.outlook(span, beam.posterior);
+        const merit = narrowed(end - start);
+        for (let split = start + 1; outlooks[span] && split < end; split++) {
+          this.detach(spanOf(start, split), RIGHT, spanOf(split, end), merit, least);
+          this.detach(spanOf(split, end), LEFT, spanOf(start, split), merit, least);
+        }
+        for (const symbol of this.symbols[span]) this.sums[symbol] = 0;
       }
     }
     return outlooks;
   }
 
-  private readWord(row: number, tokens: readonly Token[]): void {
-    const best = Math.max(...tokens.map(({ vote, emission }) => vote + emission));
-    for (const { tag, vote, emission } of tokens)
-      this.inside[row + this.grammar.bottoms + tag] = WORD_SCALE * Math.exp(vote + emission - best);
+  /** False if the chart grew too large. */
+  private fill(words: readonly Weighted[], beamFor: (length: number) => number): boolean {
+    const { bottoms, frequency } = this.grammar;
+    const spans = spanOf(0, words.length + 1);
+    this.firsts = new Int32Array(spans * GROUPS);
+    this.lasts = new Int32Array(spans * GROUPS);
+    this.symbols = new Array<number[]>(spans);
+    this.used = 0;
+    const before = words.map((_, start) => this.priors('before', words[start - 1]));
+    for (const priors of before) for (let at = 0; at < priors.length; at++) priors[at] *= frequency[at];
+    for (let end = 1; end <= words.length; end++) {
+      const after = this.priors('after', words[end]);
+      for (const [tag, weight] of words[end - 1]) this.sums[bottoms + tag] = weight;
+      for (let start = end - 1; start >= 0; start--) {
+        const beam = beamFor(end - start);
+        for (let split = start + 1; split < end; split++) {
+          this.attach(spanOf(start, split), RIGHT, spanOf(split, end), beam);
+          this.attach(spanOf(split, end), LEFT, spanOf(start, split), beam);
+        }
+        this.store(spanOf(start, end), this.close(before[start], after, beam));
+        if (this.used > MAX_ENTRIES * ENTRY) return false;
+      }
+    }
+    return true;
   }
 
-  private join(start: number, end: number): void {
-    const span = spanOf(start, end);
-    for (let split = start + 1; split < end; split++) {
-      const before = spanOf(start, split);
-      const after = spanOf(split, end);
-      this.attach(span, before, after, this.growing[RIGHT][before]);
-      this.attach(span, after, before, this.growing[LEFT][after]);
+  /** By symbol: how likely it is to have this word, or else the sentence's edge, beside it. */
+  private priors(where: 'before' | 'after', word: Weighted = [[STOP, 1]]): Float64Array {
+    const priors = new Float64Array(this.grammar.symbols);
+    for (const [tag, weight] of word) {
+      const row = this.grammar.beside(where, tag);
+      for (let symbol = 0; symbol < row.length; symbol++) priors[symbol] += weight * row[symbol];
+    }
+    return priors;
+  }
+
+  /** Joins the parts over one span with the modifiers over another, where the product of their merits is in the beam. */
+  private attach(head: number, side: Side, modifier: number, beam: number): void {
+    const { sums, entries, firsts, lasts } = this;
+    const { kinds, tops, modifiers, next } = this.grammar;
+    const from = firsts[modifier * GROUPS + FINISHED];
+    const to = lasts[modifier * GROUPS + FINISHED];
+    for (
+      let part = firsts[head * GROUPS + side], last = lasts[head * GROUPS + side];
+      part < last;
+      part += ENTRY
+    ) {
+      const row = (entries[part + SYMBOL] | 0) * kinds - tops;
+      const inside = entries[part + INSIDE];
+      const merit = entries[part + MERIT];
+      let at = from;
+      for (; at < to && merit * entries[at + MERIT] >= beam; at += ENTRY) {
+        const rule = row + (entries[at + SYMBOL] | 0);
+        sums[next[rule]] += inside * entries[at + INSIDE] * modifiers[rule];
+      }
+      if (at === from) break;
     }
   }
 
-  private attach(span: number, head: number, modifier: number, parts: readonly number[]): void {
-    const { inside } = this;
-    const { width, symbols, firstHook, hookTargets } = this.grammar;
-    const row = span * width;
-    const heads = head * width;
-    const hooks = modifier * width;
-    for (let at = 0; at < parts.length; at++) {
-      const part = parts[at];
-      const value = inside[heads + part];
-      for (let hook = firstHook[part], last = firstHook[part + 1]; hook < last; hook++)
-        inside[row + hookTargets[hook - symbols]] += value * inside[hooks + hook];
-    }
-  }
-
-  /** Follows the arcs within a span, from the symbols that are in the beam. */
-  private close(span: number, beam: number): void {
-    const { inside } = this;
-    const { width, symbols, bottoms, frequency, sides, arcs } = this.grammar;
-    const { first, targets, weights } = arcs;
-    const row = span * width;
+  /**
+   * Follows the arcs within a span from the symbols that are in the beam, and lists those. A symbol's prior, the
+   * product of `before` and `after`, is how often it stands between such tags as are there (Caraballo and Charniak 1998).
+   */
+  private close(before: Float64Array, after: Float64Array, beam: number): number[] {
+    const { sums, merits } = this;
+    const { symbols, tops } = this.grammar;
+    const { first, targets, weights } = this.grammar.arcs;
+    const kept: number[] = [];
     let best = 0;
-    for (let part = 0; part < bottoms; part++) best = Math.max(best, inside[row + part] * frequency[part]);
-    const growing: number[][] = [[], []];
+    for (let symbol = 0; symbol < tops; symbol++) {
+      const merit = sums[symbol] * before[symbol] * after[symbol];
+      if (merit > best) best = merit;
+    }
     for (let symbol = 0; symbol < symbols; symbol++) {
-      const value = inside[row + symbol];
-      if (value * frequency[symbol] <= best * beam) {
-        inside[row + symbol] = 0;
+      const inside = sums[symbol];
+      if (inside === 0) continue;
+      merits[symbol] = (inside * before[symbol] * after[symbol]) / best;
+      if (!(merits[symbol] >= beam)) {
+        sums[symbol] = 0;
         continue;
       }
-      if (sides[symbol] >= 0) growing[sides[symbol]].push(symbol);
+      kept.push(symbol);
       for (let arc = first[symbol], last = first[symbol + 1]; arc < last; arc++)
-        inside[row + targets[arc]] += value * weights[arc];
+        sums[targets[arc]] += inside * weights[arc];
     }
-    this.growing[LEFT][span] = growing[LEFT];
-    this.growing[RIGHT][span] = growing[RIGHT];
+    return kept;
   }
 
-  private outsideOf(span: number): Float64Array {
-    return (this.outside[span] ??= this.spare.pop()?.fill(0) ?? new Float64Array(this.grammar.width));
-  }
-
-  /** `close`, backward. */
-  private open(span: number, outside: Float64Array): void {
-    const { width, symbols, bottoms, tops, arcs } = this.grammar;
-    const { first, targets, weights } = arcs;
-    for (let symbol = symbols - 1; symbol >= 0; symbol--) {
-      // A kind that only unary rules build has no value at the bottom, but its outlook is read there.
-      const source = symbol >= bottoms && symbol < tops ? symbol + tops - bottoms : symbol;
-      if (this.inside[span * width + source] === 0) continue;
-      let sum = outside[symbol];
-      for (let arc = first[symbol], last = first[symbol + 1]; arc < last; arc++)
-        sum += outside[targets[arc]] * weights[arc];
-      outside[symbol] = sum;
+  /** Moves the symbols from `sums` into the span's entries. */
+  private store(span: number, symbols: number[]): void {
+    const { sums, merits } = this;
+    const { tops, sides } = this.grammar;
+    if (this.used + symbols.length * ENTRY > this.entries.length) {
+      const larger = new Float64Array(2 * (this.used + symbols.length * ENTRY));
+      larger.set(this.entries);
+      this.entries = larger;
     }
-  }
-
-  /** `join`, backward, without the attachments whose posterior is less than `least`. */
-  private split(start: number, end: number, outside: Float64Array, least: number): void {
-    const { inside } = this;
-    const { width, bottoms, firstSource, sourceParts, sourceHooks, sides } = this.grammar;
-    const row = spanOf(start, end) * width;
-    for (let target = 0; target < bottoms; target++) {
-      const above = outside[target];
-      if (above * inside[row + target] <= least) continue;
-      for (let split = start + 1; split < end; split++) {
-        const head = sides[target] === RIGHT ? spanOf(start, split) : spanOf(split, end);
-        const modifier = sides[target] === RIGHT ? spanOf(split, end) : spanOf(start, split);
-        for (let at = firstSource[target]; at < firstSource[target + 1]; at++) {
-          const ofPart = inside[head * width + sourceParts[at]];
-          const ofHook = inside[modifier * width + sourceHooks[at]];
-          if (above * ofPart * ofHook <= least) continue;
-          this.outsideOf(head)[sourceParts[at]] += above * ofHook;
-          this.outsideOf(modifier)[sourceHooks[at]] += above * ofPart;
-        }
+    const { entries } = this;
+    this.symbols[span] = symbols;
+    for (let group = 0; group < GROUPS; group++) {
+      const first = (this.firsts[span * GROUPS + group] = this.used);
+      for (const symbol of symbols) {
+        if (group !== (sides[symbol] >= 0 ? sides[symbol] : symbol >= tops ? FINISHED : -1)) continue;
+        let at = this.used;
+        for (; at > first && entries[at - ENTRY + MERIT] < merits[symbol]; at -= ENTRY)
+          for (let field = SYMBOL; field < OUTSIDE; field++)
+            entries[at + field] = entries[at - ENTRY + field];
+        entries[at + SYMBOL] = symbol;
+        entries[at + INSIDE] = sums[symbol];
+        entries[at + MERIT] = merits[symbol];
+        entries[this.used + OUTSIDE] = 0;
+        this.used += ENTRY;
       }
+      this.lasts[span * GROUPS + group] = this.used;
     }
+    for (const symbol of symbols) sums[symbol] = 0;
   }
 
-  private outlook(span: number, outside: Float64Array, least: number): Outlook | undefined {
-    const { width, symbols, bottoms, tops } = this.grammar;
-    let logs: Float64Array | undefined;
+  /** Gives the roots over the whole sentence their outside values. False if there is none. */
+  private seedRoots(span: number): boolean {
+    const { entries } = this;
+    const { tops, roots } = this.grammar;
+    const [first, last] = [this.firsts[span * GROUPS + FINISHED], this.lasts[span * GROUPS + FINISHED]];
+    let total = 0;
+    for (let at = first; at < last; at += ENTRY)
+      total += roots[entries[at + SYMBOL] - tops] * entries[at + INSIDE];
+    for (let at = first; at < last; at += ENTRY)
+      entries[at + OUTSIDE] = roots[entries[at + SYMBOL] - tops] / total;
+    return Number.isFinite(total + 1 / total);
+  }
+
+  /** The outside value that a symbol has from those above it in the same span. */
+  private fromAbove(symbol: number): number {
+    const { sums } = this;
+    const { first, targets, weights } = this.grammar.arcs;
+    let sum = 0;
+    for (let arc = first[symbol], last = first[symbol + 1]; arc < last; arc++)
+      sum += sums[targets[arc]] * weights[arc];
+    return sum;
+  }
+
+  /** `close`, backward: puts the span's outside values in `sums`. False if nothing uses the span. */
+  private open(span: number): boolean {
+    const { sums, entries } = this;
+    let isUsed = false;
+    for (let at = this.firsts[span * GROUPS]; at < this.lasts[span * GROUPS + FINISHED]; at += ENTRY) {
+      if (entries[at + OUTSIDE] === 0) continue;
+      sums[entries[at + SYMBOL] | 0] = entries[at + OUTSIDE];
+      isUsed = true;
+    }
+    const symbols = this.symbols[span];
+    for (let at = symbols.length - 1; isUsed && at >= 0; at--)
+      sums[symbols[at]] += this.fromAbove(symbols[at]);
+    return isUsed;
+  }
+
+  /** A kind is reported under its bottom symbol, wherever in a unary chain it stands. */
+  private outlook(span: number, least: number): Outlook | undefined {
+    const { entries } = this;
+    const finished = this.firsts[span * GROUPS + FINISHED];
+    const symbols: number[] = [];
+    const outside: number[] = [];
     let most = 0;
-    for (let symbol = 0; symbol < symbols; symbol++) {
-      const source = symbol >= bottoms && symbol < tops ? symbol + tops - bottoms : symbol;
-      const posterior = outside[symbol] * this.inside[span * width + source];
+    for (let at = this.firsts[span * GROUPS]; at < this.lasts[span * GROUPS + FINISHED]; at += ENTRY) {
+      const symbol = (entries[at + SYMBOL] | 0) - (at < finished ? 0 : this.grammar.kinds);
+      const value = at < finished ? this.sums[symbol] : this.fromAbove(symbol);
+      const posterior = value * entries[at + INSIDE];
       if (posterior <= least) continue;
-      (logs ??= new Float64Array(symbols).fill(-Infinity))[symbol] = Math.log(outside[symbol]);
+      symbols.push(symbol);
+      outside.push(Math.log(value));
       if (posterior > most) most = posterior;
     }
-    return logs && { outside: logs, posterior: Math.log(Math.min(1, most)) };
+    return most > 0 ? { symbols, outside, posterior: Math.log(Math.min(1, most)) } : undefined;
   }
-}
 
-/** Numbers the spans of a sentence from 0, by their end. */
-export function spanOf(start: number, end: number): number {
-  return ((end * (end - 1)) >> 1) + start;
+  /** `attach`, backward, for the pairs whose posterior passes `least`. */
+  private detach(head: number, side: Side, modifier: number, beam: number, least: number): void {
+    const { sums, entries, firsts, lasts } = this;
+    const { kinds, tops, modifiers, next } = this.grammar;
+    const from = firsts[modifier * GROUPS + FINISHED];
+    const to = lasts[modifier * GROUPS + FINISHED];
+    for (
+      let part = firsts[head * GROUPS + side], last = lasts[head * GROUPS + side];
+      part < last;
+      part += ENTRY
+    ) {
+      const row = (entries[part + SYMBOL] | 0) * kinds - tops;
+      const inside = entries[part + INSIDE];
+      const merit = entries[part + MERIT];
+      let at = from;
+      for (; at < to && merit * entries[at + MERIT] >= beam; at += ENTRY) {
+        const rule = row + (entries[at + SYMBOL] | 0);
+        const above = sums[next[rule]] * modifiers[rule];
+        if (above * inside * entries[at + INSIDE] <= least) continue;
+        entries[part + OUTSIDE] += above * entries[at + INSIDE];
+        entries[at + OUTSIDE] += above * inside;
+      }
+      if (at === from) break;
+    }
+  }
 }

@@ -1,10 +1,11 @@
 import { runStarts } from '../pcfg/cky/automaton.ts';
 import { EMPTY_FRAME, LEFT, RIGHT, type Side, STOP } from './inventory.ts';
 import { Numbering } from './numbering.ts';
-import { givenFrame, givenModifier, NO_HEAD, ROOT_SLOT, type Slot } from './steps.ts';
+import { givenFrame, givenModifier, givenPlace, NO_HEAD, ROOT_SLOT, type Slot } from './steps.ts';
 import type { Tables } from './tables.ts';
 
-const T = (name: string, value: number): number => (globalThis as any).T?.[name] ?? value;
+/** A part remembers its previous modifier if training met the two this often, for each node that it met. */
+const REMEMBERED = 0.0002;
 /** Stands for each previous modifier that is too rare to be remembered. */
 const OTHER = -1;
 /** The longest unary chain that is summed. */
@@ -38,39 +39,31 @@ function arcsOf(list: readonly Arc[], sources: number): Arcs {
  * The model without its words, head tags and distances: a PCFG that builds phrases in the same order.
  *
  * Its symbols are numbered so that every arc within a span leads to a later one: the parts that have a sister, the
- * kinds before unary rules (from `bottoms`), the kinds after them (from `tops`), and the bare parts. The hooks follow.
- * A hook is the sum, over one span, of all the modifiers that take one part to another (Eisner and Satta 1999).
+ * kinds before unary rules (from `bottoms`), the kinds after them (from `tops`), and the bare parts.
  */
 export class CoarseGrammar {
+  readonly kinds: number;
   readonly bottoms: number;
   readonly tops: number;
   readonly symbols: number;
-  /** Symbols and hooks. */
-  readonly width: number;
   /** Within a span. */
   readonly arcs: Arcs;
   /** By symbol: how often training met it, and the side to which it grows, or −1. */
   readonly frequency: Float64Array;
   readonly sides: Int8Array;
-  /** Part `s` has the hooks from `firstHook[s]` to `firstHook[s + 1]`. */
-  readonly firstHook: Int32Array;
-  /** By hook, less `symbols`: the part that it makes. */
-  readonly hookTargets: Int32Array;
-  /** Part `s` is made by the pairs of a part and a hook from `firstSource[s]` to `firstSource[s + 1]`. */
-  readonly firstSource: Int32Array;
-  readonly sourceParts: Int32Array;
-  readonly sourceHooks: Int32Array;
+  /** At `part * kinds + kind`: the probability of that modifier, and the part that it makes. */
+  readonly modifiers: Float32Array;
+  readonly logModifiers: Float32Array;
+  readonly next: Int32Array;
   /** By kind: its probability as the root. */
   readonly roots: Float64Array;
-  /** By part, then by kind: the log probability of that modifier. */
-  readonly modifiers: Float32Array[] = [];
 
   private readonly tables: Tables;
-  private readonly kinds: number;
   private readonly parts = new Numbering<Part>(
     (p) => `${p.parent} ${p.side} ${p.frame} ${p.previous} ${p.bare}`,
   );
   private readonly numbers: number[] = [];
+  private readonly neighbours: Record<'before' | 'after', Float64Array[]> = { before: [], after: [] };
   private readonly remembered: number;
 
   constructor(tables: Tables) {
@@ -78,7 +71,7 @@ export class CoarseGrammar {
     this.kinds = tables.weights.inventory.kinds.length;
     const kinds = [...Array(this.kinds).keys()];
     const nodes = kinds.map((kind) => tables.headTag.total([kind, 0]));
-    this.remembered = T('REM', 0.003) * nodes.reduce((sum, count) => sum + count);
+    this.remembered = REMEMBERED * nodes.reduce((sum, count) => sum + count);
     const starts = kinds.flatMap((parent) => this.startsOf(parent));
     const steps = [];
     for (const part of this.parts.values) steps.push(this.stepsOf(part));
@@ -97,33 +90,22 @@ export class CoarseGrammar {
     const arcs = starts.map(([child, part, weight]): Arc => [this.tops + child, this.numbers[part], weight]);
     for (const [child, parent, weight] of this.chains())
       arcs.push([this.bottoms + child, this.tops + parent, weight]);
-    const hookTargets: number[] = [];
-    const hookParts: number[] = [];
+    this.modifiers = new Float32Array(this.symbols * this.kinds);
+    this.next = new Int32Array(this.modifiers.length);
     for (const id of order) {
       const { seen, stop, turns, moves } = steps[id];
       const { parent, side, bare } = parts[id];
       const symbol = this.numbers[id];
       this.frequency[symbol] = seen;
       this.sides[symbol] = side;
-      this.modifiers[symbol] = new Float32Array(this.kinds).fill(-Infinity);
       if (side === LEFT && !bare) arcs.push([symbol, this.bottoms + parent, stop]);
       for (const [, turned, weight] of turns) arcs.push([symbol, this.numbers[turned], stop * weight]);
-      for (const [next, group] of Map.groupBy(moves, (move) => move[1])) {
-        const hook = this.symbols + hookTargets.push(this.numbers[next]) - 1;
-        hookParts.push(symbol);
-        for (const [modifier, , weight] of group) {
-          arcs.push([this.tops + modifier, hook, weight]);
-          this.modifiers[symbol][modifier] = Math.log(weight);
-        }
+      for (const [modifier, next, weight] of moves) {
+        this.modifiers[symbol * this.kinds + modifier] = weight;
+        this.next[symbol * this.kinds + modifier] = this.numbers[next];
       }
     }
-    this.firstHook = runStarts(hookParts, this.symbols).map((hook) => this.symbols + hook);
-    const byTarget = Int32Array.from(hookTargets.keys()).sort((a, b) => hookTargets[a] - hookTargets[b]);
-    this.firstSource = runStarts(hookTargets, this.symbols);
-    this.sourceParts = byTarget.map((hook) => hookParts[hook]);
-    this.sourceHooks = byTarget.map((hook) => this.symbols + hook);
-    this.hookTargets = new Int32Array(hookTargets);
-    this.width = this.symbols + hookTargets.length;
+    this.logModifiers = this.modifiers.map(Math.log);
     this.arcs = arcsOf(arcs, this.symbols);
     const asRoot = givenModifier(ROOT_SLOT, 0, NO_HEAD);
     this.roots = Float64Array.from(kinds, (kind) => tables.modifier.probability(kind, asRoot));
@@ -132,6 +114,21 @@ export class CoarseGrammar {
   /** The symbol for a state of the full model. */
   symbolOf(part: Part): number {
     return this.numbers[this.parts.find(this.coarsened(part))!];
+  }
+
+  /** By symbol: the probability that this tag, or with `STOP` the sentence's edge, comes before it or after it. */
+  beside(where: 'before' | 'after', tag: number): Float64Array {
+    let row = this.neighbours[where][tag];
+    if (!row) {
+      const table = this.tables[where];
+      row = this.neighbours[where][tag] = new Float64Array(this.symbols);
+      this.parts.values.forEach(
+        (part, id) => (row[this.numbers[id]] = table.probability(tag, givenPlace(part))),
+      );
+      for (let kind = 0; kind < this.kinds; kind++)
+        row[this.bottoms + kind] = row[this.tops + kind] = table.probability(tag, givenPlace(kind));
+    }
+    return row;
   }
 
   private seen({ parent, side, frame }: Part, previous: number): number {

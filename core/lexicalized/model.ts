@@ -11,7 +11,7 @@ import { describeStep, headedLabel, ruleText } from './describe.ts';
 import { forestOf } from './items.ts';
 import { type Phrase, phrasesOf } from './phrases.ts';
 import { Scores } from './scores.ts';
-import { visitSteps } from './steps.ts';
+import { isStep, visitSteps } from './steps.ts';
 import { loadTables, type Tables } from './tables.ts';
 import { TokenReader } from './tokens.ts';
 
@@ -20,17 +20,11 @@ export interface Search extends Beam, CoarseBeam {
   readonly tags: number;
 }
 
-const E = (name: string, value: number): number => (globalThis as any).T?.[name] ?? value;
 /** Tried in turn until one finds a parse. */
-const SEARCHES = (): readonly Search[] => [
-  {
-    tags: E('TB', 8),
-    inside: E('IN', 1e-5),
-    posterior: E('POST', 1e-4),
-    width: E('W', 10),
-    items: E('I', 30),
-  },
-  { tags: 20, inside: 0, posterior: 1e-7, width: 18, items: 60 },
+const SEARCHES: readonly Search[] = [
+  { tags: 8, inside: 2e-4, posterior: 3e-4, width: 7, items: 30 },
+  { tags: 12, inside: 1e-6, posterior: 1e-6, width: 14, items: 60 },
+  { tags: Infinity, inside: 1e-12, posterior: 1e-12, width: 30, items: 100 },
 ];
 
 function preorder(tree: Tree): Map<Tree, number> {
@@ -52,7 +46,7 @@ export class LexicalizedModel implements Refinement {
   private coarse?: CoarseChart;
   private scores?: Scores;
 
-  constructor(grammar: TreebankGrammar, searches = SEARCHES()) {
+  constructor(grammar: TreebankGrammar, searches = SEARCHES) {
     this.grammar = grammar;
     this.searches = searches;
     this.tables = loadTables(grammar);
@@ -62,7 +56,6 @@ export class LexicalizedModel implements Refinement {
   forest(sentence: Sentence): Forest | null {
     const scores = (this.scores ??= new Scores(this.tables));
     const coarse = (this.coarse ??= new CoarseChart(scores.coarse));
-    if (!coarse.fits(sentence.tokens.length)) return null;
     for (const search of this.searches) {
       const tokens = this.reader.read(sentence, search.tags);
       const outlooks = coarse.outlooks(tokens, search);
@@ -90,8 +83,7 @@ export class LexicalizedModel implements Refinement {
       });
     }
     visitSteps(phrases, inventory, vocabulary, (phrase, step, outcome, given, slot) => {
-      if (step !== 'headTag' && step !== 'headWord')
-        decisions.get(phrase)!.push(describeStep(tables, step, outcome, given, slot));
+      if (isStep(step)) decisions.get(phrase)!.push(describeStep(tables, step, outcome, given, slot));
     });
     return decisions;
   }

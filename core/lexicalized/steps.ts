@@ -6,9 +6,16 @@ import type { Vocabulary } from './vocabulary.ts';
 
 export const STEPS = ['head', 'frame', 'modifier', 'tag', 'word'] as const;
 export type Step = (typeof STEPS)[number];
-/** The head of any node, given its kind. No part of a tree's probability: it compares items with different heads. */
-export const PRIORS = ['headTag', 'headWord'] as const;
+/**
+ * What is counted only to steer the search: the head of a node given its kind, and the tags on either side of a node or
+ * of a phrase under way.
+ */
+export const PRIORS = ['headTag', 'headWord', 'before', 'after'] as const;
 export type Prior = (typeof PRIORS)[number];
+
+export function isStep(step: Step | Prior): step is Step {
+  return STEPS.includes(step as Step);
+}
 
 export interface Head {
   readonly tag: number;
@@ -63,6 +70,13 @@ export function givenWord(own: number, modifier: number, slot: Slot, { tag, word
   return [own, 0, modifier, 2 * slot.parent + slot.side, tag, Number(slot.coordinated), word, 0];
 }
 
+/** For `before` and `after`: a phrase under way, or a finished node of some kind. */
+export function givenPlace(place: Pick<Slot, 'parent' | 'side' | 'frame' | 'previous'> | number): Given {
+  return typeof place === 'number'
+    ? [place, -1]
+    : [2 * place.parent + place.side, place.frame, place.previous, 0];
+}
+
 export type StepVisitor = (
   phrase: Phrase,
   step: Step | Prior,
@@ -79,8 +93,18 @@ export function visitSteps(
   visit: StepVisitor,
 ): void {
   const kinds = new Map<Phrase, number>();
-  const heads: Head[] = [];
+  const heads = phrases
+    .filter(({ type }) => type !== 'phrase')
+    .map(({ label, type, word }): Head => ({
+      tag: inventory.kinds.id({ label, type }),
+      word: vocabulary.id(word),
+    }));
   const verbsBefore = [0];
+  heads.forEach(({ tag }, at) => verbsBefore.push(verbsBefore[at] + Number(inventory.isVerb(tag))));
+  const surround = (phrase: Phrase, given: Given, start: number, end: number): void => {
+    visit(phrase, 'before', start > 0 ? heads[start - 1].tag : STOP, given, ROOT_SLOT);
+    visit(phrase, 'after', end < heads.length ? heads[end].tag : STOP, given, ROOT_SLOT);
+  };
   const attach = (phrase: Phrase, child: Phrase, slot: Slot, distance: number, head: Head): void => {
     const kind = kinds.get(child)!;
     const { tag, word } = heads[child.position];
@@ -110,10 +134,12 @@ export function visitSteps(
         return distanceOf(to - from, verbsBefore[to] > verbsBefore[from]);
       };
       let outermost = headChild;
-      for (const sister of sides[side]) {
-        const kind = kinds.get(sister)!;
+      for (const sister of [...sides[side], null]) {
+        if (side === LEFT) surround(phrase, givenPlace(slot), outermost.start, phrase.end);
+        else surround(phrase, givenPlace(slot), headChild.start, outermost.end);
+        if (!sister) break;
         attach(phrase, sister, slot, distance(outermost), head);
-        slot = slotAfter(inventory, slot, kind)!;
+        slot = slotAfter(inventory, slot, kinds.get(sister)!)!;
         outermost = sister;
       }
       visit(phrase, 'modifier', STOP, givenModifier(slot, distance(outermost), head), slot);
@@ -122,14 +148,10 @@ export function visitSteps(
   };
 
   for (const phrase of phrases) {
-    const { label, type, position } = phrase;
-    const kind = type === 'phrase' ? generate(phrase) : inventory.kinds.id({ label, type });
-    if (type !== 'phrase') {
-      heads.push({ tag: kind, word: vocabulary.id(phrase.word) });
-      verbsBefore.push(verbsBefore[position] + Number(inventory.isVerb(kind)));
-    }
+    const { tag, word } = heads[phrase.position];
+    const kind = phrase.type === 'phrase' ? generate(phrase) : tag;
     kinds.set(phrase, kind);
-    const { tag, word } = heads[position];
+    surround(phrase, givenPlace(kind), phrase.start, phrase.end);
     visit(phrase, 'headTag', tag, [kind, 0], ROOT_SLOT);
     visit(phrase, 'headWord', word, [tag, 0, kind, 0], ROOT_SLOT);
   }

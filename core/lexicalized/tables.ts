@@ -41,10 +41,13 @@ export function loadTables(grammar: TreebankGrammar): Tables {
     );
   }
   const anyWord = 1 / weights.words.length;
+  const anyKind = 1 / weights.inventory.kinds.length;
   const uniform: Partial<Record<Counted, number>> = {
     word: anyWord,
     headWord: anyWord,
-    headTag: 1 / weights.inventory.kinds.length,
+    headTag: anyKind,
+    before: anyKind,
+    after: anyKind,
   };
   const steps = COUNTED.map((step) => [step, new BackOff(weights.steps[step], uniform[step])]);
   return {

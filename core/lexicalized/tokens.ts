@@ -6,9 +6,6 @@ import type { Kind } from './inventory.ts';
 import type { Head } from './steps.ts';
 import type { Tables } from './tables.ts';
 
-/** The power to which the tagger's probability of a tag is raised, before it multiplies the tree's. */
-const TAGGER_WEIGHT = 1;
-
 /** A word of the sentence under one of its tags. */
 export interface Token extends Head {
   readonly position: number;
@@ -53,7 +50,7 @@ export class TokenReader {
       const all = (given ? this.named(given[position]) : this.tags).map(({ tag, column, logCount }) => {
         const probability = votes ? votes[position * this.tagger!.tags.length + column] : 1;
         const emission = Math.log(this.tables.word.probability(word, [tag, 0]));
-        const vote = ((globalThis as any).T?.TW ?? TAGGER_WEIGHT) * Math.log(Math.max(probability, 1e-30));
+        const vote = Math.log(Math.max(probability, 1e-30));
         return { tag, vote, emission, merit: vote + emission + logCount };
       });
       const best = all.reduce((most, { merit }) => Math.max(most, merit), -Infinity);

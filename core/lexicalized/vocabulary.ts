@@ -2,7 +2,7 @@ import { plainSpelling } from '../text/penn-spelling.ts';
 import { Numbering } from './numbering.ts';
 
 /** A word seen less often than this is known by its class alone. */
-const COMMON = Number(process.env.COMMON ?? 2);
+const COMMON = 2;
 /** A class with an ending needs this many rare words. */
 const CLASS_SIZE = 20;
 const ANY_WORD = 'RARE';
