@@ -12,7 +12,7 @@ const LEAST_UNSPLIT = 1e-5;
 const LEAST_SPLIT = 1e-4;
 /** Makes trees' shares of a sentence agree with how often they are right. It does not change their order. */
 const SHARPNESS = 0.5;
-/** No pruned edge would have scored more. */
+/** No pruned edge would have scored more, before the tagger's say. */
 export const PRUNED_SCORE = SHARPNESS * Math.log(LEAST_SPLIT);
 /** When pruning leaves no parse, all thresholds are multiplied by the next of these. */
 const LENIENCE = [1, 1e-3, 1e-8];

@@ -1,7 +1,6 @@
 import type { Sentence } from '../grammar/parser.ts';
 import { Lexicon, type TagScore } from '../pcfg/lexicon.ts';
 import type { TreebankGrammar } from '../pcfg/treebank-grammar.ts';
-import type { Tagger } from '../tagger/tagger.ts';
 import type { Candidate } from './coarse.ts';
 import type { Forms } from './emissions.ts';
 import type { Leaf } from './level.ts';
@@ -11,7 +10,7 @@ import { symbolCounts } from './skeleton.ts';
 const TAGGER_POWER = 0.5;
 const LEXICON_POWER = 0.7;
 /** Tags that the tagger finds less likely are not tried, unless the sentence has no parse without them. */
-const LEAST_PROBABILITY = 1e-3;
+const LEAST_PROBABILITY = 2e-4;
 /** In logs: a tag that the lexicon has dropped for a word is this much less likely than the last that it kept. */
 const DROPPED = -2;
 
@@ -32,21 +31,19 @@ interface Choice extends TagScore {
 export class LeafScorer {
   readonly lexicon: Lexicon;
   private readonly forms: Forms;
-  private readonly tagger: Tagger | null;
   /** For each symbol. */
   private readonly logCounts: Float64Array;
   /** For each symbol, its number among the tagger's tags, or -1. */
   private readonly columns: number[];
 
-  constructor(base: TreebankGrammar, forms: Forms, tagger: Tagger | null) {
+  constructor(base: TreebankGrammar, forms: Forms, taggerTags: readonly string[]) {
     const { symbols } = forms.skeleton;
     const tags = new Set(forms.skeleton.entryTags);
     this.lexicon = new Lexicon(base, new Map(symbols.map(({ name }, symbol) => [name, symbol])));
     this.forms = forms;
-    this.tagger = tagger;
     this.logCounts = symbolCounts(forms.skeleton).map(Math.log);
     this.columns = symbols.map(({ label }, symbol) =>
-      tagger && label !== null && tags.has(symbol) ? tagger.tags.indexOf(label) : -1,
+      label !== null && tags.has(symbol) ? taggerTags.indexOf(label) : -1,
     );
   }
 
@@ -62,15 +59,13 @@ export class LeafScorer {
     });
   }
 
-  /** Null if a word can have no tag. `lenient` tries all tags. */
-  leaves(sentence: Sentence, lenient: boolean): Leaves | null {
+  /** Null if a word can have no tag. `probabilities` are the tagger's, and `lenient` tries all tags. */
+  leaves(sentence: Sentence, probabilities: Float32Array | undefined, lenient: boolean): Leaves | null {
     const { tokens, tags } = sentence;
-    const tagger = tags ? null : this.tagger;
-    const probabilities = tagger?.tag(tokens).probabilities;
     const [decoding, generating]: [(Leaf & Candidate)[], Leaf[]] = [[], []];
     let logScale = 0;
     for (const [position, scores] of this.lexicon.ofSentence(sentence).entries()) {
-      const own = probabilities?.subarray(position * (tagger?.tags.length ?? 0));
+      const own = probabilities?.subarray((position * probabilities.length) / tokens.length);
       const choices = own
         ? this.withTagger(scores, own, lenient ? 0 : LEAST_PROBABILITY)
         : scores.map((score) => ({ ...score, merit: score.logProb }));

@@ -6,6 +6,7 @@ import type { TreebankGrammar } from '../pcfg/treebank-grammar.ts';
 import { Tagger } from '../tagger/tagger.ts';
 import { tokenize } from '../text/tokenize.ts';
 import type { Tree } from '../tree/tree.ts';
+import { Boundaries } from './boundaries.ts';
 import { Decoder } from './decoder.ts';
 import { explainSteps } from './explain.ts';
 import type { Chart } from './graph.ts';
@@ -26,14 +27,16 @@ export class LatentModel implements Refinement {
   private readonly skeleton: Skeleton;
   private readonly decoder: Decoder;
   private readonly scorer: LeafScorer;
-  private readonly hasTagger: boolean;
+  private readonly tagger: Tagger | null;
+  private readonly boundaries: Boundaries | null;
 
   constructor(base: TreebankGrammar, weights: Omit<LatentWeights, 'yields'> = unpackLatent(base)) {
     this.base = base;
     this.skeleton = weights.skeleton;
     this.decoder = new Decoder(weights);
-    this.hasTagger = weights.tagger !== null;
-    this.scorer = new LeafScorer(base, this.decoder.forms, weights.tagger && new Tagger(weights.tagger));
+    this.tagger = weights.tagger && new Tagger(weights.tagger);
+    this.boundaries = this.tagger && new Boundaries(weights.skeleton, this.tagger);
+    this.scorer = new LeafScorer(base, this.decoder.forms, this.tagger?.tags ?? []);
   }
 
   tokenize(text: string): string[] {
@@ -41,10 +44,13 @@ export class LatentModel implements Refinement {
   }
 
   private decode(sentence: Sentence): Decoded | null {
-    for (const lenient of this.hasTagger && !sentence.tags ? [false, true] : [false]) {
-      const leaves = this.scorer.leaves(sentence, lenient);
+    const tagging = this.tagger?.tag(sentence.tokens);
+    const probabilities = sentence.tags ? undefined : tagging?.probabilities;
+    for (const lenient of probabilities ? [false, true] : [false]) {
+      const leaves = this.scorer.leaves(sentence, probabilities, lenient);
       const chart = leaves && this.decoder.decode(sentence.tokens.length, leaves.decoding);
       if (!chart) continue;
+      if (tagging) this.boundaries?.addScores(chart, tagging);
       const logProb = this.decoder.grammars[0].run(chart, leaves.generating) + leaves.logScale;
       if (logProb > -Infinity) return { chart, shift: logProb - logTotal(chart) };
     }

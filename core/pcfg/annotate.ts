@@ -5,7 +5,7 @@ import { isMarked, markTree } from './penn-marks.ts';
 import type { Category, Training } from './treebank-grammar.ts';
 
 /** The label given to a root that has none. */
-const DEFAULT_ROOT = 'ROOT';
+export const DEFAULT_ROOT = 'ROOT';
 
 /** A category. There is one object for each, so it can be a key. */
 export interface Annotated extends Category {

@@ -23,7 +23,7 @@ export interface Training {
   readonly seed?: number;
 }
 
-export const DEFAULT_LATENT = { rounds: 5, grammars: 4, seed: 1 } as const;
+export const DEFAULT_LATENT = { rounds: 5, grammars: 8, seed: 1 } as const;
 export const MAX_ROUNDS = 6;
 export const MAX_GRAMMARS = 16;
 
