@@ -47,7 +47,7 @@ P -> 'in' [1.0]
   },
   lpcfg: {
     title: 'Lexicalized',
-    summary: 'Each category carries its head word, so words choose each other.',
+    summary: 'Each category carries its head word, as in NP(owl).',
     testSentences,
     text: `#% lexicalized
 # The roots, with their probabilities.

@@ -1,16 +1,22 @@
 import { DEFAULT_LATENT, type Training } from '../../core/pcfg/treebank-grammar.ts';
 
-/** CPU seconds for a million tokens. `grammar` is one latent grammar at the default number of rounds. */
-const RATES = { plain: 15, markov: 30, lexicalized: 200, tagger: 1000, grammar: 800 };
+/** CPU seconds for a million tokens, without a tagger. `latent` is one grammar of `RATED_ROUNDS` rounds. */
+const RATES = { plain: 15, markov: 30, lexicalized: 150, latent: 550 };
+const RATED_ROUNDS = 5;
 /** Each round doubles the subcategories and merges half of the splits back. */
-const ROUND_FACTOR = 2;
+const ROUND_FACTOR = 1.6;
+const TAGGER_RATES = { plain: 0, markov: 0, lexicalized: 450, latent: 2000 };
+/** Past this many tokens a tagger makes fewer passes, and takes no longer. */
+const TAGGER_TOKENS = 45_000;
 
 /** A rough forecast of the wait. Only a latent model's parts run side by side. */
 export function trainingSeconds(training: Training, tokens: number, cores: number): number {
   const { model, rounds = DEFAULT_LATENT.rounds, grammars = DEFAULT_LATENT.grammars } = training;
-  if (model !== 'latent') return (RATES[model] * tokens) / 1e6;
-  const each = RATES.grammar * ROUND_FACTOR ** (rounds - DEFAULT_LATENT.rounds);
-  return (Math.max(each, RATES.tagger, (RATES.tagger + grammars * each) / cores) * tokens) / 1e6;
+  const tagger = (TAGGER_RATES[model] * Math.min(tokens, TAGGER_TOKENS)) / 1e6;
+  const grammar = (RATES[model] * tokens) / 1e6;
+  if (model !== 'latent') return grammar + tagger;
+  const each = grammar * ROUND_FACTOR ** (rounds - RATED_ROUNDS);
+  return Math.max(each, tagger, (tagger + grammars * each) / cores);
 }
 
 /** No more exact than the forecast is. */

@@ -25,7 +25,7 @@
 <div class="toolbar">
   <span class="hint spacer">
     {chart.points.length > 0
-      ? 'One of the product’s grammars, without the tagger, scored on trees that it had not seen.'
+      ? 'The product, without the tagger, scored on trees that it had not yet seen. Subcategories are the first grammar’s.'
       : 'The corpus was too small to hold trees out, so the rounds have no scores.'}
   </span>
   <button class="button quiet small" aria-label="Export rounds as CSV" onclick={exportCsv}>

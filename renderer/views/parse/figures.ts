@@ -43,7 +43,7 @@ function countFigure(count: string, { countIsLowerBound, cyclic, countFrom }: An
 function explainTotal({ countFrom, parsesFrom }: Analysis, isLattice: boolean): string {
   if (isLattice) return 'The sum over every parse of every path, each times the weight of its path.';
   return countFrom === 'base' && !parsesFrom
-    ? 'The model’s scores, its tagger’s included, summed over the parses that survive pruning. It cannot be compared with another grammar’s.'
+    ? 'The model’s score for this sentence, summed over the parses that survive pruning. Models of different kinds do not score on one scale.'
     : 'The chance that the grammar produces this very sentence, summed over all its parses.';
 }
 
