@@ -1,38 +1,15 @@
-import { ABSENT, TripleTable } from '../chart/triple-table.ts';
+import { Attachments, type Pair } from './attachments.ts';
+import { Beam, type BeamSize } from './beam.ts';
 import { type Outlook, spanOf } from './coarse-chart.ts';
-import { EMPTY_FRAME, LEFT, RIGHT, type Side, STOP } from './inventory.ts';
+import { EMPTY_FRAME, LEFT, RIGHT, STOP } from './inventory.ts';
 import { Item } from './items.ts';
 import type { Scores } from './scores.ts';
 import type { State } from './states.ts';
-import { distanceOf, NO_HEAD, ROOT_SLOT } from './steps.ts';
+import { NO_HEAD, ROOT_SLOT } from './steps.ts';
 import type { Token } from './tokens.ts';
-
-export interface Beam {
-  /** How far, in logs, an item may fall below the best over a span that is certain. An unlikely span gets less. */
-  readonly width: number;
-  /** The most items of one sort over a span. */
-  readonly items: number;
-}
 
 /** A sentence that needs more items and ways than this is left to the base grammar. */
 const MAX_WORK = 1_500_000;
-/** How much of a span's log posterior comes off its beam. */
-const NARROWING = 0.7;
-
-/** A head and a modifier that may be worth joining, and a guess at the merit of the result. */
-interface Pair {
-  readonly head: Item;
-  readonly modifier: Item;
-  readonly next: State;
-  readonly guess: number;
-}
-
-function distance({ token, start, end, verbs }: Item, side: Side): number {
-  return distanceOf(
-    side === LEFT ? token.position - start : end - token.position - 1,
-    (verbs & (1 << side)) !== 0,
-  );
-}
 
 /**
  * Bottom-up search: a head child starts a phrase, takes modifiers to the right, turns, and takes those to the left.
@@ -48,35 +25,29 @@ export class Chart {
   /** By span: finished items, and those that grow to each side. */
   private readonly finished: (Item[] | undefined)[];
   private readonly growing: (Item[] | undefined)[][];
-  /** The same two head words meet over many spans, so what that costs is kept. */
-  private readonly attachments = new TripleTable(1024);
-  private readonly attachmentScores: number[] = [];
+  private readonly attachments: Attachments;
   private work = 0;
 
   // The span being filled.
   private start = 0;
   private end = 0;
-  /** By coarse symbol. −∞ for what may not be built. */
-  private readonly outside: Float64Array;
-  private width = 0;
-  private best = -Infinity;
   private readonly found = new Map<number, Item>();
 
   constructor(
     scores: Scores,
     tokens: readonly (readonly Token[])[],
     outlooks: readonly (Outlook | undefined)[],
-    beam: Beam,
+    size: BeamSize,
   ) {
     const spans = (): (Item[] | undefined)[] =>
       new Array<Item[] | undefined>(outlooks.length).fill(undefined);
     this.scores = scores;
     this.tokens = tokens;
     this.outlooks = outlooks;
-    this.beam = beam;
+    this.beam = new Beam(size, scores.coarse.symbols);
     this.tokenCount = tokens.reduce((sum, { length }) => sum + length, 0);
     this.priors = new Float64Array(this.tokenCount * scores.labelOf.length);
-    this.outside = new Float64Array(scores.coarse.symbols).fill(-Infinity);
+    this.attachments = new Attachments(scores, this.beam, this.tokenCount);
     this.finished = spans();
     this.growing = [spans(), spans()];
   }
@@ -104,11 +75,7 @@ export class Chart {
   }
 
   private outsideOf(kind: number, state: State | null): number {
-    return this.outside[state ? this.scores.symbol(state) : this.scores.coarse.bottoms + kind];
-  }
-
-  private isHopeless(merit: number): boolean {
-    return merit === -Infinity || merit < this.best - this.width;
+    return this.beam.outside[state ? this.scores.symbol(state) : this.scores.coarse.bottoms + kind];
   }
 
   /** Adds a way to the item that it builds, which goes on `list` if it is new. */
@@ -125,7 +92,7 @@ export class Chart {
     const { token } = from;
     const prior = from.kind === kind ? from.prior : this.prior(kind, token);
     const merit = left.score + (right ? right.score : 0) + logProb + prior + this.outsideOf(kind, state);
-    if (this.isHopeless(merit)) return;
+    if (this.beam.excludes(merit)) return;
     const sort = state ? this.scores.labelOf.length + state.id : kind;
     const key = (sort * this.tokenCount + token.id) * 4 + verbs;
     let item = this.found.get(key);
@@ -137,14 +104,7 @@ export class Chart {
     this.work++;
     item.add(left, right, logProb);
     if (merit > item.merit) item.merit = merit;
-    if (merit > this.best) this.best = merit;
-  }
-
-  private pruned(items: Item[]): Item[] {
-    const kept = items.filter(({ merit }) => !this.isHopeless(merit));
-    return kept.length > this.beam.items
-      ? kept.sort((a, b) => b.merit - a.merit).slice(0, this.beam.items)
-      : kept;
+    this.beam.note(merit);
   }
 
   private fill(start: number, end: number): void {
@@ -153,22 +113,22 @@ export class Chart {
     if (!outlook) return;
     this.start = start;
     this.end = end;
-    outlook.symbols.forEach((symbol, at) => (this.outside[symbol] = outlook.outside[at]));
-    this.width = this.beam.width + NARROWING * outlook.posterior;
+    this.beam.moveTo(outlook);
     this.found.clear();
     const fresh = this.attach(this.pairs());
-    const rightward = this.pruned(fresh[RIGHT]);
-    const leftward = this.pruned(this.turn(rightward, fresh[LEFT]));
+    const rightward = this.beam.prune(fresh[RIGHT]);
+    const leftward = this.beam.prune(this.turn(rightward, fresh[LEFT]));
     // Over the whole sentence only a finished item is of use, however poor it looks beside the others.
-    if (end - start === this.tokens.length) this.width = Infinity;
-    const finished = this.withUnaries(this.pruned(end - start === 1 ? this.tags() : this.finish(leftward)));
-    const started = this.pruned(this.project(finished));
-    const turned = this.pruned(this.turn(started, []));
+    if (end - start === this.tokens.length) this.beam.width = Infinity;
+    const finished = this.withUnaries(
+      this.beam.prune(end - start === 1 ? this.tags() : this.finish(leftward)),
+    );
+    const started = this.beam.prune(this.project(finished));
+    const turned = this.beam.prune(this.turn(started, []));
     const keep = (items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
     this.finished[span] = keep(finished);
     this.growing[RIGHT][span] = keep(rightward.concat(started));
     this.growing[LEFT][span] = keep(leftward.concat(turned));
-    for (const symbol of outlook.symbols) this.outside[symbol] = -Infinity;
   }
 
   private tags(): Item[] {
@@ -176,67 +136,33 @@ export class Chart {
       const item = new Item(token.tag, null, token, this.start, this.end, 0, token.emission);
       item.score = token.vote;
       item.merit = token.vote + token.emission + this.outsideOf(token.tag, null);
-      this.best = Math.max(this.best, item.merit);
+      this.beam.note(item.merit);
       return item;
     });
   }
 
-  /** Weighing a pair in full is the costly step, so the coarse grammar first picks those that deserve it. */
   private pairs(): Pair[] {
     const { start, end } = this;
     const pairs: Pair[] = [];
-    this.best = -Infinity;
     for (let split = start + 1; split < end; split++) {
       const before = spanOf(start, split);
       const after = spanOf(split, end);
-      this.addPairs(pairs, this.growing[RIGHT][before], this.finished[after]);
-      this.addPairs(pairs, this.growing[LEFT][after], this.finished[before]);
+      this.attachments.addPairs(pairs, this.growing[RIGHT][before], this.finished[after]);
+      this.attachments.addPairs(pairs, this.growing[LEFT][after], this.finished[before]);
     }
-    return pairs.filter(({ guess }) => !this.isHopeless(guess));
-  }
-
-  private addPairs(pairs: Pair[], heads: Item[] | undefined, modifiers: Item[] | undefined): void {
-    if (!heads || !modifiers) return;
-    const { scores, outside } = this;
-    const { kinds, logModifiers, next: parts } = scores.coarse;
-    for (const head of heads) {
-      const state = head.state!;
-      const row = scores.symbol(state) * kinds;
-      for (const modifier of modifiers) {
-        const at = row + modifier.kind;
-        const guess =
-          head.score + head.prior + logModifiers[at] + modifier.score + modifier.prior + outside[parts[at]];
-        if (this.isHopeless(guess)) continue;
-        const next = scores.states.after(state, modifier.kind);
-        if (!next) continue;
-        if (guess > this.best) this.best = guess;
-        pairs.push({ head, modifier, next, guess });
-      }
-    }
-  }
-
-  private attachment(head: Item, { kind, token }: Item): number {
-    const { scores, attachments, attachmentScores } = this;
-    const state = head.state!;
-    const far = distance(head, state.side);
-    const words = head.token.id * this.tokenCount + token.id;
-    const known = attachments.get(words, state.id, 4 * kind + far);
-    if (known !== ABSENT) return attachmentScores[known];
-    const logProb =
-      scores.modifier(kind, state, far, head.token) + scores.dependent(kind, token, state, head.token);
-    attachments.add(words, state.id, 4 * kind + far, attachmentScores.push(logProb) - 1);
-    return logProb;
+    return pairs.filter(({ guess }) => !this.beam.excludes(guess));
   }
 
   /** The items that the pairs build, by the side to which they grow. */
   private attach(pairs: readonly Pair[]): Item[][] {
     const { scores } = this;
     const fresh: Item[][] = [[], []];
-    this.best = -Infinity;
+    // The guesses have served, and may be higher than any true merit.
+    this.beam.best = -Infinity;
     for (const { head, modifier, next } of pairs) {
       const { token } = modifier;
       const { side } = next;
-      const logProb = this.attachment(head, modifier);
+      const logProb = this.attachments.score(head, modifier);
       const verbs = head.verbs | (modifier.verbs !== 0 || scores.isVerb[token.tag] ? 1 << side : 0);
       if (side === RIGHT) this.offer(fresh[side], head.kind, next, head, verbs, head, modifier, logProb);
       else this.offer(fresh[side], head.kind, next, head, verbs, modifier, head, logProb);
@@ -253,8 +179,8 @@ export class Chart {
       let stop: number | undefined;
       for (const frame of scores.leftFrames(state)) {
         const next = scores.states.turn(state, frame);
-        if (!next || this.isHopeless(item.score + item.prior + this.outsideOf(item.kind, next))) continue;
-        stop ??= scores.stop(state, distance(item, RIGHT), item.token);
+        if (!next || this.beam.excludes(item.score + item.prior + this.outsideOf(item.kind, next))) continue;
+        stop ??= scores.stop(state, item.distance(RIGHT), item.token);
         this.offer(
           list,
           item.kind,
@@ -276,10 +202,10 @@ export class Chart {
       const state = item.state!;
       if (
         state.frame !== EMPTY_FRAME ||
-        this.isHopeless(item.score + item.prior + this.outsideOf(item.kind, null))
+        this.beam.excludes(item.score + item.prior + this.outsideOf(item.kind, null))
       )
         continue;
-      const stop = this.scores.stop(state, distance(item, LEFT), item.token);
+      const stop = this.scores.stop(state, item.distance(LEFT), item.token);
       this.offer(list, item.kind, null, item, item.verbs, item, null, stop);
     }
     return list;
@@ -300,17 +226,17 @@ export class Chart {
           let same: Item | null = child;
           while (same && scores.labelOf[same.kind] !== scores.labelOf[parent]) same = same.below;
           const prior = this.prior(parent, token);
-          if (same || this.isHopeless(child.score + prior + outside)) continue;
+          if (same || this.beam.excludes(child.score + prior + outside)) continue;
           let logProb = scores.head(parent, kind, token);
           for (const state of alone)
-            logProb += scores.frame(state, token) + scores.stop(state, distance(child, state.side), token);
+            logProb += scores.frame(state, token) + scores.stop(state, child.distance(state.side), token);
           const item = new Item(parent, null, token, this.start, this.end, verbs, prior);
           item.add(child, null, logProb).below = child;
           item.merit = item.score + prior + outside;
           above.push(item);
         }
       }
-      layer = this.pruned(above);
+      layer = this.beam.prune(above);
       this.work += 2 * layer.length;
     }
     return items;
@@ -325,7 +251,7 @@ export class Chart {
         let head: number | undefined;
         for (const state of starts) {
           const outside = this.outsideOf(parent, state);
-          if (outside === -Infinity || this.isHopeless(child.score + this.prior(parent, token) + outside))
+          if (outside === -Infinity || this.beam.excludes(child.score + this.prior(parent, token) + outside))
             continue;
           head ??= scores.head(parent, kind, token);
           this.offer(list, parent, state, child, verbs, child, null, head + scores.frame(state, token));

@@ -1,3 +1,4 @@
+import { Entries, ENTRY, FINISHED, GROUPS, INSIDE, MERIT, OUTSIDE, SYMBOL } from './coarse-entries.ts';
 import type { CoarseGrammar } from './coarse-grammar.ts';
 import { LEFT, RIGHT, type Side, STOP } from './inventory.ts';
 import type { Token } from './tokens.ts';
@@ -27,19 +28,6 @@ export interface Outlook {
   readonly posterior: number;
 }
 
-// A span's entries are in groups, each by falling merit: the parts that grow to each side, then the finished kinds.
-const FINISHED = 2;
-const GROUPS = 3;
-
-// An entry is a symbol over a span, in four numbers.
-const SYMBOL = 0;
-const INSIDE = 1;
-/** The inside value times the prior, as a share of the span's best. */
-const MERIT = 2;
-/** Over the sentence's probability, and without what comes from within the span. */
-const OUTSIDE = 3;
-const ENTRY = 4;
-
 /** Numbers the spans of a sentence from 0, by their end. */
 export function spanOf(start: number, end: number): number {
   return ((end * (end - 1)) >> 1) + start;
@@ -55,19 +43,14 @@ function weightsOf(tokens: readonly Token[]): Weighted {
 /** Inside and outside values under the coarse grammar. It keeps its memory from one sentence to the next. */
 export class CoarseChart {
   private readonly grammar: CoarseGrammar;
-  private entries = new Float64Array(0);
-  /** At `span * GROUPS + group`: where that group's entries start and end. */
-  private firsts = new Int32Array(0);
-  private lasts = new Int32Array(0);
-  private used = 0;
-  /** By span: its symbols in rising order. */
-  private symbols: number[][] = [];
+  private readonly entries: Entries;
   /** By symbol, the inside or outside values of the span at hand. All zero between spans. */
   private readonly sums: Float64Array;
   private readonly merits: Float64Array;
 
   constructor(grammar: CoarseGrammar) {
     this.grammar = grammar;
+    this.entries = new Entries(grammar);
     this.sums = new Float64Array(grammar.symbols);
     this.merits = new Float64Array(grammar.symbols);
   }
@@ -90,7 +73,7 @@ export class CoarseChart {
           this.detach(spanOf(start, split), RIGHT, spanOf(split, end), merit, least);
           this.detach(spanOf(split, end), LEFT, spanOf(start, split), merit, least);
         }
-        for (const symbol of this.symbols[span]) this.sums[symbol] = 0;
+        for (const symbol of this.entries.symbols[span]) this.sums[symbol] = 0;
       }
     }
     return outlooks;
@@ -99,11 +82,7 @@ export class CoarseChart {
   /** False if the chart grew too large. */
   private fill(words: readonly Weighted[], beamFor: (length: number) => number): boolean {
     const { bottoms, frequency } = this.grammar;
-    const spans = spanOf(0, words.length + 1);
-    this.firsts = new Int32Array(spans * GROUPS);
-    this.lasts = new Int32Array(spans * GROUPS);
-    this.symbols = new Array<number[]>(spans);
-    this.used = 0;
+    this.entries.reset(spanOf(0, words.length + 1));
     const before = words.map((_, start) => this.priors('before', words[start - 1]));
     for (const priors of before) for (let at = 0; at < priors.length; at++) priors[at] *= frequency[at];
     for (let end = 1; end <= words.length; end++) {
@@ -115,8 +94,10 @@ export class CoarseChart {
           this.attach(spanOf(start, split), RIGHT, spanOf(split, end), beam);
           this.attach(spanOf(split, end), LEFT, spanOf(start, split), beam);
         }
-        this.store(spanOf(start, end), this.close(before[start], after, beam));
-        if (this.used > MAX_ENTRIES * ENTRY) return false;
+        const kept = this.close(before[start], after, beam);
+        this.entries.add(spanOf(start, end), kept, this.sums, this.merits);
+        for (const symbol of kept) this.sums[symbol] = 0;
+        if (this.entries.count > MAX_ENTRIES) return false;
       }
     }
     return true;
@@ -134,22 +115,23 @@ export class CoarseChart {
 
   /** Joins the parts over one span with the modifiers over another, where the product of their merits is in the beam. */
   private attach(head: number, side: Side, modifier: number, beam: number): void {
-    const { sums, entries, firsts, lasts } = this;
+    const { sums } = this;
+    const { values, starts, ends } = this.entries;
     const { kinds, tops, modifiers, next } = this.grammar;
-    const from = firsts[modifier * GROUPS + FINISHED];
-    const to = lasts[modifier * GROUPS + FINISHED];
+    const from = starts[modifier * GROUPS + FINISHED];
+    const to = ends[modifier * GROUPS + FINISHED];
     for (
-      let part = firsts[head * GROUPS + side], last = lasts[head * GROUPS + side];
+      let part = starts[head * GROUPS + side], last = ends[head * GROUPS + side];
       part < last;
       part += ENTRY
     ) {
-      const row = (entries[part + SYMBOL] | 0) * kinds - tops;
-      const inside = entries[part + INSIDE];
-      const merit = entries[part + MERIT];
+      const row = (values[part + SYMBOL] | 0) * kinds - tops;
+      const inside = values[part + INSIDE];
+      const merit = values[part + MERIT];
       let at = from;
-      for (; at < to && merit * entries[at + MERIT] >= beam; at += ENTRY) {
-        const rule = row + (entries[at + SYMBOL] | 0);
-        sums[next[rule]] += inside * entries[at + INSIDE] * modifiers[rule];
+      for (; at < to && merit * values[at + MERIT] >= beam; at += ENTRY) {
+        const rule = row + (values[at + SYMBOL] | 0);
+        sums[next[rule]] += inside * values[at + INSIDE] * modifiers[rule];
       }
       if (at === from) break;
     }
@@ -184,46 +166,16 @@ export class CoarseChart {
     return kept;
   }
 
-  /** Moves the symbols from `sums` into the span's entries. */
-  private store(span: number, symbols: number[]): void {
-    const { sums, merits } = this;
-    const { tops, sides } = this.grammar;
-    if (this.used + symbols.length * ENTRY > this.entries.length) {
-      const larger = new Float64Array(2 * (this.used + symbols.length * ENTRY));
-      larger.set(this.entries);
-      this.entries = larger;
-    }
-    const { entries } = this;
-    this.symbols[span] = symbols;
-    for (let group = 0; group < GROUPS; group++) {
-      const first = (this.firsts[span * GROUPS + group] = this.used);
-      for (const symbol of symbols) {
-        if (group !== (sides[symbol] >= 0 ? sides[symbol] : symbol >= tops ? FINISHED : -1)) continue;
-        let at = this.used;
-        for (; at > first && entries[at - ENTRY + MERIT] < merits[symbol]; at -= ENTRY)
-          for (let field = SYMBOL; field < OUTSIDE; field++)
-            entries[at + field] = entries[at - ENTRY + field];
-        entries[at + SYMBOL] = symbol;
-        entries[at + INSIDE] = sums[symbol];
-        entries[at + MERIT] = merits[symbol];
-        entries[this.used + OUTSIDE] = 0;
-        this.used += ENTRY;
-      }
-      this.lasts[span * GROUPS + group] = this.used;
-    }
-    for (const symbol of symbols) sums[symbol] = 0;
-  }
-
   /** Gives the roots over the whole sentence their outside values. False if there is none. */
   private seedRoots(span: number): boolean {
-    const { entries } = this;
+    const { values, starts, ends } = this.entries;
     const { tops, roots } = this.grammar;
-    const [first, last] = [this.firsts[span * GROUPS + FINISHED], this.lasts[span * GROUPS + FINISHED]];
+    const [first, last] = [starts[span * GROUPS + FINISHED], ends[span * GROUPS + FINISHED]];
     let total = 0;
     for (let at = first; at < last; at += ENTRY)
-      total += roots[entries[at + SYMBOL] - tops] * entries[at + INSIDE];
+      total += roots[values[at + SYMBOL] - tops] * values[at + INSIDE];
     for (let at = first; at < last; at += ENTRY)
-      entries[at + OUTSIDE] = roots[entries[at + SYMBOL] - tops] / total;
+      values[at + OUTSIDE] = roots[values[at + SYMBOL] - tops] / total;
     return Number.isFinite(total + 1 / total);
   }
 
@@ -239,14 +191,15 @@ export class CoarseChart {
 
   /** `close`, backward: puts the span's outside values in `sums`. False if nothing uses the span. */
   private open(span: number): boolean {
-    const { sums, entries } = this;
+    const { sums } = this;
+    const { values, starts, ends } = this.entries;
     let isUsed = false;
-    for (let at = this.firsts[span * GROUPS]; at < this.lasts[span * GROUPS + FINISHED]; at += ENTRY) {
-      if (entries[at + OUTSIDE] === 0) continue;
-      sums[entries[at + SYMBOL] | 0] = entries[at + OUTSIDE];
+    for (let at = starts[span * GROUPS]; at < ends[span * GROUPS + FINISHED]; at += ENTRY) {
+      if (values[at + OUTSIDE] === 0) continue;
+      sums[values[at + SYMBOL] | 0] = values[at + OUTSIDE];
       isUsed = true;
     }
-    const symbols = this.symbols[span];
+    const symbols = this.entries.symbols[span];
     for (let at = symbols.length - 1; isUsed && at >= 0; at--)
       sums[symbols[at]] += this.fromAbove(symbols[at]);
     return isUsed;
@@ -254,15 +207,15 @@ export class CoarseChart {
 
   /** A kind is reported under its bottom symbol, wherever in a unary chain it stands. */
   private outlook(span: number, least: number): Outlook | undefined {
-    const { entries } = this;
-    const finished = this.firsts[span * GROUPS + FINISHED];
+    const { values, starts, ends } = this.entries;
+    const finished = starts[span * GROUPS + FINISHED];
     const symbols: number[] = [];
     const outside: number[] = [];
     let most = 0;
-    for (let at = this.firsts[span * GROUPS]; at < this.lasts[span * GROUPS + FINISHED]; at += ENTRY) {
-      const symbol = (entries[at + SYMBOL] | 0) - (at < finished ? 0 : this.grammar.kinds);
+    for (let at = starts[span * GROUPS]; at < ends[span * GROUPS + FINISHED]; at += ENTRY) {
+      const symbol = (values[at + SYMBOL] | 0) - (at < finished ? 0 : this.grammar.kinds);
       const value = at < finished ? this.sums[symbol] : this.fromAbove(symbol);
-      const posterior = value * entries[at + INSIDE];
+      const posterior = value * values[at + INSIDE];
       if (posterior <= least) continue;
       symbols.push(symbol);
       outside.push(Math.log(value));
@@ -273,25 +226,26 @@ export class CoarseChart {
 
   /** `attach`, backward, for the pairs whose posterior passes `least`. */
   private detach(head: number, side: Side, modifier: number, beam: number, least: number): void {
-    const { sums, entries, firsts, lasts } = this;
+    const { sums } = this;
+    const { values, starts, ends } = this.entries;
     const { kinds, tops, modifiers, next } = this.grammar;
-    const from = firsts[modifier * GROUPS + FINISHED];
-    const to = lasts[modifier * GROUPS + FINISHED];
+    const from = starts[modifier * GROUPS + FINISHED];
+    const to = ends[modifier * GROUPS + FINISHED];
     for (
-      let part = firsts[head * GROUPS + side], last = lasts[head * GROUPS + side];
+      let part = starts[head * GROUPS + side], last = ends[head * GROUPS + side];
       part < last;
       part += ENTRY
     ) {
-      const row = (entries[part + SYMBOL] | 0) * kinds - tops;
-      const inside = entries[part + INSIDE];
-      const merit = entries[part + MERIT];
+      const row = (values[part + SYMBOL] | 0) * kinds - tops;
+      const inside = values[part + INSIDE];
+      const merit = values[part + MERIT];
       let at = from;
-      for (; at < to && merit * entries[at + MERIT] >= beam; at += ENTRY) {
-        const rule = row + (entries[at + SYMBOL] | 0);
+      for (; at < to && merit * values[at + MERIT] >= beam; at += ENTRY) {
+        const rule = row + (values[at + SYMBOL] | 0);
         const above = sums[next[rule]] * modifiers[rule];
-        if (above * inside * entries[at + INSIDE] <= least) continue;
-        entries[part + OUTSIDE] += above * entries[at + INSIDE];
-        entries[at + OUTSIDE] += above * inside;
+        if (above * inside * values[at + INSIDE] <= least) continue;
+        values[part + OUTSIDE] += above * values[at + INSIDE];
+        values[at + OUTSIDE] += above * inside;
       }
       if (at === from) break;
     }

@@ -1,7 +1,8 @@
 import { Forest } from '../forest/forest.ts';
 import { NO_NODE } from '../forest/hypergraph.ts';
-import type { Inventory } from './inventory.ts';
+import { type Inventory, LEFT, type Side } from './inventory.ts';
 import type { State } from './states.ts';
+import { distanceOf } from './steps.ts';
 import type { Token } from './tokens.ts';
 
 export interface Way {
@@ -46,6 +47,15 @@ export class Item {
     this.end = end;
     this.verbs = verbs;
     this.prior = prior;
+  }
+
+  /** What lies between the head word and the item's edge. */
+  distance(side: Side): number {
+    const { position } = this.token;
+    return distanceOf(
+      side === LEFT ? position - this.start : this.end - position - 1,
+      (this.verbs & (1 << side)) !== 0,
+    );
   }
 
   add(left: Item, right: Item | null, logProb: number): this {

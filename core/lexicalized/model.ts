@@ -4,7 +4,8 @@ import type { Decision, Dependent, NodeBelief } from '../pcfg/beliefs.ts';
 import type { Refinement } from '../pcfg/refined-parser.ts';
 import type { TreebankGrammar } from '../pcfg/treebank-grammar.ts';
 import type { Tree } from '../tree/tree.ts';
-import { type Beam, Chart } from './chart.ts';
+import type { BeamSize } from './beam.ts';
+import { Chart } from './chart.ts';
 import { type CoarseBeam, CoarseChart } from './coarse-chart.ts';
 import { dependentsOf } from './dependents.ts';
 import { describeStep, headedLabel, ruleText } from './describe.ts';
@@ -15,7 +16,7 @@ import { isStep, visitSteps } from './steps.ts';
 import { loadTables, type Tables } from './tables.ts';
 import { TokenReader } from './tokens.ts';
 
-export interface Search extends Beam, CoarseBeam {
+export interface Search extends BeamSize, CoarseBeam {
   /** How far, in logs, a tag may fall below its word's best. */
   readonly tags: number;
 }
