@@ -19,13 +19,15 @@ import { TokenReader } from './tokens.ts';
 export interface Search extends BeamSize, CoarseBeam {
   /** How far, in logs, a tag may fall below its word's best. */
   readonly tags: number;
+  /** The most tokens for which it is tried: time grows with their cube. */
+  readonly longest: number;
 }
 
 /** Tried in turn until one finds a parse. */
 const SEARCHES: readonly Search[] = [
-  { tags: 8, inside: 2e-4, posterior: 3e-4, width: 7, items: 30 },
-  { tags: 12, inside: 1e-6, posterior: 1e-6, width: 14, items: 60 },
-  { tags: Infinity, inside: 1e-12, posterior: 1e-12, width: 30, items: 100 },
+  { tags: 8, inside: 2e-4, posterior: 3e-4, width: 7, items: 30, longest: 300 },
+  { tags: 12, inside: 1e-6, posterior: 1e-6, width: 14, items: 60, longest: 150 },
+  { tags: Infinity, inside: 1e-12, posterior: 1e-12, width: 30, items: 100, longest: 40 },
 ];
 
 function preorder(tree: Tree): Map<Tree, number> {
@@ -58,6 +60,7 @@ export class LexicalizedModel implements Refinement {
     const scores = (this.scores ??= new Scores(this.tables));
     const coarse = (this.coarse ??= new CoarseChart(scores.coarse));
     for (const search of this.searches) {
+      if (sentence.tokens.length > search.longest) break;
       const tokens = this.reader.read(sentence, search.tags);
       const outlooks = coarse.outlooks(tokens, search);
       if (!outlooks) continue;

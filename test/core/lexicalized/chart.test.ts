@@ -139,6 +139,12 @@ test('a tag that the model lacks is reported by the base grammar', () => {
   expect(analysis).toMatchObject({ status: 'no-parse', reason: expect.stringContaining('tag ZZ') });
 });
 
+test('a sentence too long for every search is parsed by the base grammar, and says so', () => {
+  const parser = parserOf(meals, [{ ...UNPRUNED[0], longest: 2 }]);
+  const from = (text) => parser.parse(sentence(text), { best: 1 }).parsesFrom;
+  expect([from('men sleep'), from('men eat pizza')]).toEqual([undefined, 'base']);
+});
+
 test('a sentence of 123 words stays within the range of the sums', () => {
   const input = sentence(`men eat pizza${' of cheese'.repeat(60)}`);
   const parser = parserOf(meals);

@@ -5,7 +5,9 @@ import { DEFAULT_TRAINING } from '../../../core/pcfg/treebank-grammar.ts';
 import { TreebankParser } from '../../../core/pcfg/treebank-parser.ts';
 import { treesIn } from '../../reference/treebanks.ts';
 
-export const UNPRUNED = [{ tags: Infinity, inside: 0, posterior: 0, width: Infinity, items: Infinity }];
+export const UNPRUNED = [
+  { tags: Infinity, inside: 0, posterior: 0, width: Infinity, items: Infinity, longest: Infinity },
+];
 
 /** Eating goes with forks and pizza with cheese, in trees that are otherwise alike. */
 export const MEALS = `
