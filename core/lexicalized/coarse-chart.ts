@@ -224,7 +224,7 @@ export class CoarseChart {
     return most > 0 ? { symbols, outside, posterior: Math.log(Math.min(1, most)) } : undefined;
   }
 
-  /** `attach`, backward, for the pairs whose posterior passes `least`. */
+  /** `attach`, backward, for the pairs whose posterior passes `least`. Its loops are spelled out again, for speed. */
   private detach(head: number, side: Side, modifier: number, beam: number, least: number): void {
     const { sums } = this;
     const { values, starts, ends } = this.entries;

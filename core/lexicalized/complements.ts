@@ -14,12 +14,14 @@ const ADJUNCT = /-(ADV|VOC|BNF|DIR|EXT|LOC|MNR|TMP|CLR|PRP)(?![^-=])/;
 const ARGUMENT = /-(SBJ|OBJ|OB1|OB2|IO|PRD|SB|OA|DA|OC|PD)(?![^-=])/;
 
 /**
- * The places, by parent, side and label, where most phrases are complements. A parse has no function tags, so the
+ * Finds the places, by parent, side and label, where most phrases are complements. A parse has no function tags, so the
  * place has to decide: then a tree has the same frames with its tags and without.
  */
-export function complementPlaces(trees: readonly (readonly Phrase[])[]): string[] {
-  const votes = new Map<string, number>();
-  for (const phrases of trees) {
+export class ComplementVotes {
+  private readonly votes = new Map<string, number>();
+
+  add(phrases: readonly Phrase[]): void {
+    const { votes } = this;
     for (const { label, children, head } of phrases) {
       if (children.length < 2 || children[head].label === label) continue;
       children.forEach((child, at) => {
@@ -32,5 +34,8 @@ export function complementPlaces(trees: readonly (readonly Phrase[])[]): string[
       });
     }
   }
-  return [...votes.keys()].filter((place) => votes.get(place)! > 0);
+
+  places(): string[] {
+    return [...this.votes].filter(([, votes]) => votes > 0).map(([place]) => place);
+  }
 }

@@ -12,11 +12,13 @@ export interface DependentCounts {
 
 const WIDTH = 7;
 
-export function countDependents(trees: readonly (readonly Phrase[])[]): DependentCounts {
-  const names = new Numbering<string>(String);
-  const seen = new Numbering<number[]>(String);
-  const counts: number[] = [];
-  for (const phrases of trees) {
+export class DependentCounter {
+  private readonly names = new Numbering<string>(String);
+  private readonly seen = new Numbering<number[]>(String);
+  private readonly counts: number[] = [];
+
+  add(phrases: readonly Phrase[]): void {
+    const { names, seen, counts } = this;
     const tags = phrases.filter(({ type }) => type !== 'phrase');
     for (const { label, word, children, head } of phrases) {
       children.forEach((child, at) => {
@@ -27,9 +29,12 @@ export function countDependents(trees: readonly (readonly Phrase[])[]): Dependen
       });
     }
   }
-  const rows = new Int32Array(WIDTH * counts.length);
-  seen.values.forEach((row, at) => rows.set([...row, counts[at]], WIDTH * at));
-  return { names: names.values, rows };
+
+  finish(): DependentCounts {
+    const rows = new Int32Array(WIDTH * this.counts.length);
+    this.seen.values.forEach((row, at) => rows.set([...row, this.counts[at]], WIDTH * at));
+    return { names: this.names.values, rows };
+  }
 }
 
 /** Likeliest first. The head word's case makes no difference. */

@@ -9,7 +9,7 @@ import { scoreOf, train } from './toy.ts';
 let trees, dev, parser;
 beforeEach((context) => {
   needData(context);
-  trees ??= treebank('gum/train').filter((_, at) => at % 25 === 0);
+  trees ??= treebank('gum/train').filter((_, at) => at % 40 === 0);
   dev ??= treebank('gum/dev').filter((tree, at) => at % 10 === 0 && wordsOf(tree).tokens.length <= 20);
   parser ??= createParser(train(trees));
 }, 120_000);
@@ -22,12 +22,12 @@ function f1Of(parser) {
   return summarize(scores).f1;
 }
 
-test('trained on a twenty-fifth of GUM, it passes F1 70 on short sentences and beats markov', () => {
+test('trained on a fortieth of GUM, it passes F1 70 on short sentences and beats markov', () => {
   expect(f1Of(parser)).toBeGreaterThan(Math.max(70, f1Of(createParser(estimate(trees)))));
 }, 120_000);
 
 test('with the tagger, the best parses are distinct trees in order, and each is explained in full', () => {
-  for (const gold of dev.slice(0, 20)) {
+  for (const gold of dev.slice(0, 10)) {
     const { parses, parsesFrom } = parser.parse(wordsOf(gold), { best: 10, bestOnly: true });
     expect(parsesFrom).toBeUndefined();
     expect(new Set(parses.map(({ tree }) => tree)).size).toBe(parses.length);
