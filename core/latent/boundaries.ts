@@ -10,6 +10,8 @@ const POWER = 0.6;
 const FLOOR = 0.003;
 /** The probability given to a junction too rare for the tagger to know. */
 const UNKNOWN = 0.02;
+/** No phrase is tried from a word where the tagger gives that less than this. */
+const LEAST_OPENING = 0.002;
 
 /** For each symbol, the label of the phrase that it is, or is the beginning of. */
 function phraseLabels({ symbols, rules }: Skeleton): (string | null)[] {
@@ -49,6 +51,15 @@ export class Boundaries {
       this.opens.push(right === NONE ? [] : fitting(tagger.opens, right));
       this.closes.push(right === NONE ? [] : fitting(tagger.closes, left));
     }
+  }
+
+  /** For each word, whether a phrase may start at it. */
+  openings({ opens }: Tagging, size: number): boolean[] {
+    const known = this.tagger.opens;
+    const phrasal = [...known.keys()].filter((column) => !known[column].endsWith(junction('', '')));
+    const likelihood = (word: number): number =>
+      phrasal.reduce((sum, at) => sum + opens[word * known.length + at], 0);
+    return Array.from({ length: size }, (_, word) => word === 0 || likelihood(word) >= LEAST_OPENING);
   }
 
   addScores({ edges, starts, scores }: Chart, { opens, closes }: Tagging): void {

@@ -127,8 +127,8 @@ export class CoarseParser {
     }
   }
 
-  /** The inside pass. False if the sentence is too long for this grammar's chart. */
-  fill(size: number, candidates: readonly Candidate[]): boolean {
+  /** The inside pass, over the spans that start at `openings` if those are given. False if the sentence is too long for this grammar's chart. */
+  fill(size: number, candidates: readonly Candidate[], openings?: readonly boolean[]): boolean {
     this.size = size;
     const cells = this.cell(0, size + 1);
     if (cells > MOST_CELLS) return false;
@@ -147,7 +147,7 @@ export class CoarseParser {
     for (let end = 1; end <= size; end++) {
       let longest = this.raise(end - 1, end) || 1;
       for (let start = end - 2; start >= 0; start--) {
-        this.combine(start, end);
+        if (openings?.[start] !== false) this.combine(start, end);
         longest = this.raise(start, end) || longest;
       }
       const word = this.cell(end - 1, end);

@@ -40,8 +40,8 @@ export class Decoder {
   }
 
   /** A chart in which each edge's score is the mean of its log posteriors under the grammars, times `SHARPNESS`. */
-  decode(size: number, leaves: readonly (Leaf & Candidate)[]): Chart | null {
-    if (!this.coarse.fill(size, leaves)) return null;
+  decode(size: number, leaves: readonly (Leaf & Candidate)[], openings?: readonly boolean[]): Chart | null {
+    if (!this.coarse.fill(size, leaves, openings)) return null;
     for (const lenience of LENIENCE) {
       const least = LEAST_SPLIT * lenience;
       let chart = this.coarse.chart(leaves, LEAST_UNSPLIT * lenience);

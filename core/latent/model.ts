@@ -44,11 +44,13 @@ export class LatentModel implements Refinement {
   }
 
   private decode(sentence: Sentence): Decoded | null {
+    const size = sentence.tokens.length;
     const tagging = this.tagger?.tag(sentence.tokens);
     const probabilities = sentence.tags ? undefined : tagging?.probabilities;
-    for (const lenient of probabilities ? [false, true] : [false]) {
+    for (const lenient of tagging ? [false, true] : [false]) {
       const leaves = this.scorer.leaves(sentence, probabilities, lenient);
-      const chart = leaves && this.decoder.decode(sentence.tokens.length, leaves.decoding);
+      const openings = tagging && !lenient ? this.boundaries?.openings(tagging, size) : undefined;
+      const chart = leaves && this.decoder.decode(size, leaves.decoding, openings);
       if (!chart) continue;
       if (tagging) this.boundaries?.addScores(chart, tagging);
       const logProb = this.decoder.grammars[0].run(chart, leaves.generating) + leaves.logScale;

@@ -1,11 +1,11 @@
 import { DEFAULT_LATENT, type Training } from '../../core/pcfg/treebank-grammar.ts';
 
 /** CPU seconds for a million tokens, without a tagger. `latent` is one grammar of `RATED_ROUNDS` rounds. */
-const RATES = { plain: 15, markov: 30, lexicalized: 150, latent: 550 };
+const RATES = { plain: 10, markov: 25, lexicalized: 60, latent: 140 };
 const RATED_ROUNDS = 5;
 /** Each round doubles the subcategories and merges half of the splits back. */
 const ROUND_FACTOR = 1.6;
-const TAGGER_RATES = { plain: 0, markov: 0, lexicalized: 450, latent: 2000 };
+const TAGGER_RATES = { plain: 0, markov: 0, lexicalized: 450, latent: 2500 };
 /** Past this many tokens a tagger makes fewer passes, and takes no longer. */
 const TAGGER_TOKENS = 45_000;
 
