@@ -13,6 +13,10 @@ import type { Surprisals } from '../../core/prefix/surprisal.ts';
 import type { ShieberTrace } from '../../core/trace/shieber.ts';
 import type { Trace } from '../../core/trace/trace.ts';
 import type { GrammarItem, Item, Job, RunOptions, Sample } from './items.ts';
+import type { LanguageApi } from './language.ts';
+import type { SearchApi } from './search.ts';
+import type { StatisticsApi } from './statistics.ts';
+import type { TreebanksApi } from './treebanks.ts';
 import type { Comparison, Page, Row, TableName, TableQuery } from './tables.ts';
 
 /**
@@ -132,15 +136,14 @@ export interface HoldOut {
 }
 
 /** The engine's calls. Each takes one JSON value and gives one; trees travel in brackets. */
-export interface Api {
+export interface Api extends TreebanksApi, LanguageApi, SearchApi, StatisticsApi {
   about(): Promise<{ version: string; workspace: string; cores: number }>;
   items(): Promise<Item[]>;
   rename(input: { item: number; name: string }): Promise<void>;
   remove(input: { item: number }): Promise<void>;
   samples(): Promise<Sample[]>;
 
-  /** These three refuse a taken name at once. Otherwise they queue a job, whose changes arrive as events. */
-  startImport(input: { name: string; sources: Source[]; encoding?: string }): Promise<Job>;
+  /** These two, and `startImport`, refuse a taken name at once. Otherwise they queue a job, whose changes arrive as events. */
   startTraining(input: { name: string; corpus: number; training: Training; holdOut?: HoldOut }): Promise<Job>;
   startRun(input: { name: string; grammar: number; corpus: number; options: RunOptions }): Promise<Job>;
   /** The jobs that are queued or running. */
@@ -150,15 +153,6 @@ export interface Api {
   table<T extends TableName>(input: TableQuery<T> & { offset: number; limit: number }): Promise<Page<Row<T>>>;
   /** All rows of the query as CSV. */
   exportTable(input: TableQuery & { raw?: boolean }): Promise<ExportedFile>;
-  /** A corpus in brackets, a grammar in its own format, a run as CSV. */
-  exportItem(input: { item: number; format?: 'brackets' | 'csv' | 'jsonl' }): Promise<ExportedFile>;
-
-  corpusStats(input: { corpus: number }): Promise<CorpusStats>;
-  /** A tree as it was imported. */
-  corpusTree(input: {
-    corpus: number;
-    id: number;
-  }): Promise<{ tree: string; document: string; line: number }>;
 
   /** Parses at once, ahead of any running job. */
   parse(input: TypedSentence & { options: ParseOptions }): Promise<Analysis>;

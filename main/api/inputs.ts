@@ -4,33 +4,16 @@ import { PARSE_STRATEGIES } from '../../core/grammar/parser.ts';
 import { MAX_GRAMMARS, MAX_ROUNDS, MODELS } from '../../core/pcfg/treebank-grammar.ts';
 import { STRATEGIES } from '../../core/trace/trace.ts';
 import type { Api, GrammarOrText } from './api.ts';
+import { LANGUAGE_INPUTS } from './language-inputs.ts';
+import { flag, id, type InputsOf, name, none, seed, share, whole } from './schemas.ts';
+import { SEARCH_INPUTS, SEARCH_SELECTIONS } from './search-inputs.ts';
+import { STATISTICS_INPUTS, STATISTICS_SELECTIONS } from './statistics-inputs.ts';
+import { TREEBANKS_INPUTS } from './treebanks-inputs.ts';
 
 const MAX_BEST = 10_000;
 const MAX_GENERATED = 10_000;
 
-function whole(least: number, most: number = Number.MAX_SAFE_INTEGER): v.GenericSchema<number> {
-  const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
-  const fits = (value: unknown): boolean =>
-    Number.isInteger(value) && Number(value) >= least && Number(value) <= most;
-  return v.custom<number>(fits, `must be a whole number ${range}`);
-}
-
-const id = whole(1);
-const name = v.string();
-const flag = v.optional(v.boolean());
 const best = whole(1, MAX_BEST);
-const seed = whole(0);
-const none = v.unknown();
-
-const source = v.union(
-  [
-    v.strictObject({ path: v.pipe(v.string(), v.nonEmpty()) }),
-    v.strictObject({ name, path: v.pipe(v.string(), v.nonEmpty()) }),
-    v.strictObject({ name, base64: v.string() }),
-    v.strictObject({ sample: v.string() }),
-  ],
-  'must be a path, a file or a sample',
-);
 
 const training = v.object({
   model: v.picklist(MODELS),
@@ -43,10 +26,6 @@ const training = v.object({
   grammars: v.optional(whole(1, MAX_GRAMMARS)),
   seed: v.optional(seed),
 });
-const share = v.custom<number>(
-  (value) => typeof value === 'number' && value > 0 && value < 1,
-  'must be a number between 0 and 1',
-);
 
 const strategy = v.optional(v.picklist(PARSE_STRATEGIES));
 const parseOptions = v.object({
@@ -101,6 +80,8 @@ const weighing = v.variant('method', [
 ]);
 
 const SELECTIONS = {
+  ...SEARCH_SELECTIONS,
+  ...STATISTICS_SELECTIONS,
   sentences: { corpus: id, length, label: v.optional(v.string()) },
   skipped: { corpus: id },
   rules: { grammar: id, lexical: flag, lhs: v.optional(v.string()) },
@@ -124,20 +105,16 @@ function tableQuery<T>(more: v.ObjectEntries): v.GenericSchema<unknown, T> {
   return v.variant('table', queries) as v.GenericSchema as v.GenericSchema<unknown, T>;
 }
 
-type Input<K extends keyof Api> = Parameters<Api[K]> extends [] ? unknown : Parameters<Api[K]>[0];
-
-/** The type holds each schema to its call's declared input. Unknown fields are dropped. */
-const INPUTS: { readonly [K in keyof Api]: v.GenericSchema<unknown, Input<K>> } = {
+const INPUTS: InputsOf<Api> = {
+  ...TREEBANKS_INPUTS,
+  ...LANGUAGE_INPUTS,
+  ...SEARCH_INPUTS,
+  ...STATISTICS_INPUTS,
   about: none,
   items: none,
   rename: v.object({ item: id, name }),
   remove: v.object({ item: id }),
   samples: none,
-  startImport: v.object({
-    name,
-    sources: v.pipe(v.array(source), v.nonEmpty('must hold a file or folder')),
-    encoding: v.optional(v.string()),
-  }),
   startTraining: v.object({
     name,
     corpus: id,
@@ -149,9 +126,6 @@ const INPUTS: { readonly [K in keyof Api]: v.GenericSchema<unknown, Input<K>> } 
   cancel: v.object({ job: id }),
   table: tableQuery({ offset: whole(0), limit: whole(0) }),
   exportTable: tableQuery({ raw: flag }),
-  exportItem: v.object({ item: id, format: v.optional(v.picklist(['brackets', 'csv', 'jsonl'])) }),
-  corpusStats: v.object({ corpus: id }),
-  corpusTree: v.object({ corpus: id, id }),
   parse: v.object({ ...typed, options: parseOptions }),
   prepare: v.object({ grammar: id }),
   explain: v.object({ grammar: idOrText, trees: v.array(v.string()), tagged: v.boolean() }),

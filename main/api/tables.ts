@@ -1,6 +1,8 @@
 import type { ParseStatus } from '../../core/grammar/parser.ts';
 import type { Rule, RuleShape } from '../../core/grammar/rule.ts';
 import type { Dependent, Subcategory } from '../../core/pcfg/beliefs.ts';
+import type { SearchTables } from './search.ts';
+import type { StatisticsTables } from './statistics.ts';
 
 export interface ListedRule extends Rule {
   /** In a written grammar's text. It tells apart rules that differ only in their features. */
@@ -8,7 +10,7 @@ export interface ListedRule extends Rule {
 }
 
 /** Every list that the app pages, sorts, filters and exports: what selects it, and its row. */
-export interface Tables {
+export interface Tables extends SearchTables, StatisticsTables {
   sentences: {
     of: { corpus: number; length?: number; label?: string };
     row: { id: number; document: string; length: number; text: string };

@@ -65,7 +65,18 @@ export function openEngine(options: { workspace: string; jobs?: number }): Engin
     saves = done.catch(() => {});
     return done;
   }
-  const handlers = createHandlers({ workspace, threads, jobs, lists, typed, inOrder, noticeChanges });
+  const closers: (() => Promise<void>)[] = [];
+  const onClose = (close: () => Promise<void>): void => void closers.push(close);
+  const handlers = createHandlers({
+    workspace,
+    threads,
+    jobs,
+    lists,
+    typed,
+    inOrder,
+    noticeChanges,
+    onClose,
+  });
 
   const calls = Object.entries(handlers as Record<string, (input: never) => unknown>).map(
     ([name, handle]) => [
@@ -92,7 +103,7 @@ export function openEngine(options: { workspace: string; jobs?: number }): Engin
     async close() {
       closing.abort(new InputError('the engine has closed'));
       clearInterval(poll);
-      await Promise.all([jobs.close(), typed.close(), saves]);
+      await Promise.all([jobs.close(), typed.close(), saves, ...closers.map((close) => close())]);
       await workspace.close();
     },
   };

@@ -9,6 +9,9 @@ export type Handlers = {
   [K in keyof Api]: (...input: Parameters<Api[K]>) => ReturnType<Api[K]> | Awaited<ReturnType<Api[K]>>;
 };
 
+/** The handlers of one part of the API. */
+export type HandlersOf<Calls> = Pick<Handlers, keyof Calls & keyof Api>;
+
 export interface EngineParts {
   readonly workspace: Workspace;
   readonly threads: number;
@@ -18,4 +21,6 @@ export interface EngineParts {
   /** For the editor's saves: each waits for the one before, and closing waits for all. */
   readonly inOrder: <T>(work: () => T | Promise<T>) => Promise<T>;
   readonly noticeChanges: () => void;
+  /** Has the engine wait for this when it closes, before the workspace does. */
+  readonly onClose: (close: () => Promise<void>) => void;
 }

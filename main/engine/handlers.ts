@@ -1,28 +1,30 @@
 import { InputError } from '../../core/errors.ts';
-import type { Item, Job, RunItem } from '../api/items.ts';
+import type { Item, RunItem } from '../api/items.ts';
 import type { Row, TableQuery } from '../api/tables.ts';
-import { checkEncoding } from '../files/decode.ts';
 import { VERSION } from '../files/locations.ts';
 import { listSamples } from '../files/samples.ts';
 import { SUBCATEGORY_COLUMNS, subcategoryCells } from '../output/subcategories.ts';
-import { sentenceOf } from '../store/corpora.ts';
-import { freeName, getItem, listItems, normalName, removeItem, renameItem } from '../store/items.ts';
+import { getItem, listItems, normalName, removeItem, renameItem } from '../store/items.ts';
 import { resultOf, runSummary } from '../store/runs.ts';
 import { readSetting, saveSetting } from '../store/settings.ts';
 import { strippedBrackets } from './compare.ts';
 import { refuseFeatures } from './context-free.ts';
 import { treeOf } from './evaluate.ts';
-import { asFile, columnsFor, csvChunks, exportItem, fileName } from './export.ts';
+import { asFile, columnsFor, csvChunks, fileName } from './export.ts';
 import { editorHandlers, sentenceHandlers, surprisalHandlers } from './grammar-handlers.ts';
 import type { EngineParts, Handlers } from './handler-types.ts';
 import { heldOutName } from './hold-out.ts';
-import { importFiles } from './import.ts';
-import type { Work } from './jobs.ts';
 import { parse } from './parse.ts';
-import { corpusStats } from './stats.ts';
+import { queueItem } from './queue-item.ts';
+import { languageHandlers } from './language-handlers.ts';
+import { searchHandlers } from './search-handlers.ts';
+import { statisticsHandlers } from './statistics-handlers.ts';
+import { treebanksHandlers } from './treebanks-handlers.ts';
 import { train } from './train.ts';
 import { WINDOW_SECONDS } from './typed-parsers.ts';
-import type { Watch } from './watch.ts';
+
+/** The fields of a table's query that name items. */
+const OWNER_KEYS = ['a', 'b', 'corpus', 'run', 'grammar', 'item'];
 
 async function finish(results: ReturnType<typeof parse>): Promise<RunItem> {
   for (;;) {
@@ -35,26 +37,17 @@ export function createHandlers(parts: EngineParts): Handlers {
   const { workspace, threads, jobs, lists, typed, noticeChanges } = parts;
   const { store } = workspace;
 
-  function queue(
-    verb: string,
-    wanted: string,
-    { run, ...work }: Pick<Work, 'lane' | 'otherName'> & { run: (watch: Watch) => Promise<Item> },
-  ): Job {
-    const name = freeName(store, wanted);
-    return jobs.add({
-      ...work,
-      name,
-      title: `${verb} ${name}`,
-      run: async (watch) => ({ item: await run(watch) }),
-    });
-  }
-
   function ownersOf({ of }: TableQuery): Item[] {
-    const ids = 'a' in of ? [of.a, of.b] : ['corpus' in of ? of.corpus : 'run' in of ? of.run : of.grammar];
-    return ids.map((id) => getItem(store, id));
+    return Object.entries(of).flatMap(([key, id]) =>
+      OWNER_KEYS.includes(key) ? getItem(store, id as number) : [],
+    );
   }
 
   return {
+    ...treebanksHandlers(parts),
+    ...languageHandlers(parts),
+    ...searchHandlers(parts),
+    ...statisticsHandlers(parts),
     ...editorHandlers(parts),
     ...sentenceHandlers(parts),
     ...surprisalHandlers(parts),
@@ -72,16 +65,9 @@ export function createHandlers(parts: EngineParts): Handlers {
     },
     samples: listSamples,
 
-    startImport(request) {
-      checkEncoding(request.encoding);
-      return queue('Importing', request.name, {
-        lane: 'building',
-        run: (watch) => importFiles(workspace, { ...request, keepErrors: true }, watch),
-      });
-    },
     startTraining({ name, corpus, training, holdOut }) {
       getItem(store, corpus, 'corpus');
-      return queue('Estimating', name, {
+      return queueItem(parts, 'Estimating', name, {
         lane: 'building',
         otherName: holdOut?.name && heldOutName(store, name, holdOut.name),
         run: (watch) =>
@@ -99,7 +85,7 @@ export function createHandlers(parts: EngineParts): Handlers {
         save: name,
         jobs: threads,
       };
-      return queue('Parsing', name, {
+      return queueItem(parts, 'Parsing', name, {
         lane: 'parsing',
         run: (watch) => finish(parse(workspace, request, watch)),
       });
@@ -118,14 +104,6 @@ export function createHandlers(parts: EngineParts): Handlers {
           : csvChunks(columnsFor(query.table, owners), rows, raw);
       return asFile({ name, chunks });
     },
-    exportItem: ({ item, format }) => asFile(exportItem(store, getItem(store, item), { format })),
-
-    corpusStats: ({ corpus }) => corpusStats(workspace, { item: corpus }),
-    corpusTree({ corpus, id }) {
-      const { tree, document, line } = sentenceOf(store, getItem(store, corpus, 'corpus'), id);
-      return { tree, document, line };
-    },
-
     async prepare({ grammar }) {
       await typed.threadFor(grammar);
     },

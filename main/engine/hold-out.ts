@@ -1,21 +1,15 @@
 import { InputError } from '../../core/errors.ts';
 import { seededRandom } from '../../core/grammar/random.ts';
-import { fromBrackets } from '../../core/tree/brackets.ts';
 import type { HoldOut } from '../api/api.ts';
 import { showAmount } from '../output/numbers.ts';
-import { addSentence, publishCorpus } from '../store/corpora.ts';
 import type { Draft } from '../store/draft.ts';
 import { freeName, itemNamed, normalName } from '../store/items.ts';
 import type { Store } from '../store/store.ts';
-import { CorpusCounter } from './stats.ts';
-import { inTurns, type Watch } from './watch.ts';
+import { type CopiedSentence, writeCorpus } from './corpus-writer.ts';
+import type { Watch } from './watch.ts';
 
-export interface TrainingSentence {
+export interface TrainingSentence extends CopiedSentence {
   readonly id: number;
-  readonly document: string;
-  readonly line: number;
-  /** In brackets. */
-  readonly tree: string;
 }
 
 /** The held-out corpus's name as it will be stored. */
@@ -50,23 +44,16 @@ export function split<T>(sentences: readonly T[], { share, seed }: HoldOut): { k
 export async function writeHeldOut(
   draft: Draft<'corpus'>,
   sentences: readonly TrainingSentence[],
-  origin: { readonly name: string; readonly note?: string | null; readonly seed: number },
+  origin: {
+    readonly id?: number;
+    readonly name: string;
+    readonly note?: string | null;
+    readonly seed: number;
+  },
   watch: Watch,
 ): Promise<() => number> {
-  const counter = new CorpusCounter();
-  await inTurns(sentences, watch, ({ document, line, tree }, index) => {
-    const { words, labels } = counter.add(fromBrackets(tree), document);
-    addSentence(draft, {
-      id: index + 1,
-      document,
-      line,
-      length: words.length,
-      text: words.join(' '),
-      labels,
-      tree,
-    });
-  });
   const drawn = `${showAmount(sentences.length, 'tree')} held out from ${origin.name} with seed ${origin.seed}.`;
   const note = origin.note ? `${drawn} ${origin.note}` : drawn;
-  return () => publishCorpus(draft, { ...counter.stats(), skipped: 0, note }).id;
+  const publish = await writeCorpus(draft, sentences, { note, parent: origin.id }, watch);
+  return () => publish().id;
 }

@@ -21,6 +21,9 @@ import type { Workspace } from './workspace.ts';
 /** Words shown on each side of an occurrence. */
 const CONTEXT = 8;
 
+/** Gives the number that picks a query's rows in its table. */
+type Owner<T extends TableName> = (of: Tables[T]['of']) => number | Promise<number>;
+
 type ComparisonDetails = Omit<Compared, 'rows'>;
 
 /** The tables of the window: stored ones, and those computed on first use. */
@@ -33,8 +36,7 @@ export class Lists {
   readonly #subcategories: ComputedLists<'subcategories', null>;
   readonly #typed: TypedParsers;
 
-  /** The number that picks a query's rows in its table. */
-  readonly #owners: { [T in TableName]: (of: Tables[T]['of']) => number | Promise<number> } = {
+  readonly #owners: { [T in TableName]?: Owner<T> } = {
     sentences: ({ corpus }) => getItem(this.#workspace.store, corpus, 'corpus').id,
     skipped: ({ corpus }) => getItem(this.#workspace.store, corpus, 'corpus').id,
     rules: ({ grammar }) => getItem(this.#workspace.store, grammar, 'grammar').id,
@@ -57,10 +59,15 @@ export class Lists {
     this.#comparisons = new ComputedLists(workspace.store, 'comparison');
   }
 
+  /** For a table that is kept elsewhere. */
+  provide<T extends TableName>(table: T, owner: Owner<T>): void {
+    Object.assign(this.#owners, { [table]: owner });
+  }
+
   async page<T extends TableName>(
     query: TableQuery<T> & { offset?: number; limit?: number },
   ): Promise<Page<Row<T>>> {
-    return readTable(this.#workspace.store, await this.#owners[query.table](query.of), query);
+    return readTable(this.#workspace.store, await this.#owners[query.table]!(query.of), query);
   }
 
   async comparisonSummary(comparison: Comparison): Promise<ComparisonSummary> {

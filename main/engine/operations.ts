@@ -31,6 +31,8 @@ export type { Named as Reference } from './workspace.ts';
 
 /** The engine as the command line sees it: things go by name or path, and work is awaited, not queued. */
 export interface Operations {
+  /** For commands that load their part of the engine themselves. */
+  readonly workspace: Workspace;
   items(): Item[];
   item(name: string): Item;
   rename(name: string, to: string): void;
@@ -120,6 +122,7 @@ export function openOperations(options: { workspace: string; jobs?: number }): O
   }
 
   return {
+    workspace,
     items: () => workspace.items(),
     item: (name) => workspace.named(name),
     rename(name, to) {

@@ -155,7 +155,7 @@ export async function train(
 
   const draft = new Draft(store, 'corpus', holdOut.name ?? sharedName(store, nameOf(corpus), name));
   try {
-    const origin = { name: nameOf(corpus), note: corpus.item?.note, seed: holdOut.seed };
+    const origin = { id: corpus.item?.id, name: nameOf(corpus), note: corpus.item?.note, seed: holdOut.seed };
     const publish = await writeHeldOut(draft, held, origin, watch);
     return await storeGrammar(workspace, { ...storing, heldOut: { ids, publish } }, watch);
   } finally {

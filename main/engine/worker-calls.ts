@@ -10,6 +10,8 @@ import type { AnyTrace, Conversion, GeneratedSentence, GrammarCheck, Strategy, U
 import type { GrammarSource, GrammarText } from '../files/grammar-formats.ts';
 import type { WrittenRecord } from '../store/written-grammars.ts';
 import type { Parcel } from './parcel.ts';
+import type { SearchCalls } from './search-calls.ts';
+import type { StatisticsCalls } from './statistics-calls.ts';
 import type { Operand } from './unify.ts';
 
 /** A string is prose to tokenize. */
@@ -33,7 +35,7 @@ export interface Generation {
 }
 
 /** What a worker thread does. It answers in the order asked. */
-export interface WorkerCalls {
+export interface WorkerCalls extends SearchCalls, StatisticsCalls {
   /** A part of training. Its progress goes from 0 to 1. */
   task: { input: { name: TaskName; input: unknown }; output: unknown };
   /** These two accept a grammar with errors. */
@@ -70,6 +72,13 @@ export interface WorkerCalls {
     output: Weighed;
   };
 }
+
+/** The functions that answer some of the calls. */
+export type CallsOf<Calls> = {
+  [K in keyof Calls]: Calls[K] extends { input: infer I; output: infer O }
+    ? (input: I, progress: (done: number) => void) => O | Promise<O>
+    : never;
+};
 
 export interface Request<K extends keyof WorkerCalls = keyof WorkerCalls> {
   readonly id: number;

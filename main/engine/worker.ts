@@ -20,6 +20,8 @@ import type * as Tools from './grammar-tools.ts';
 import { outlineOf } from './outline.ts';
 import { unwrap } from './parcel.ts';
 import { requireModel } from './refined.ts';
+import { SEARCH_CALLS } from './search-calls.ts';
+import { STATISTICS_CALLS } from './statistics-calls.ts';
 import type { Input, Reply, Request, WorkerCalls } from './worker-calls.ts';
 
 const PROGRESS_EVERY = 200;
@@ -81,6 +83,9 @@ const calls: {
     progress: Progress,
   ) => WorkerCalls[K]['output'] | Promise<WorkerCalls[K]['output']>;
 } = {
+  ...SEARCH_CALLS,
+  ...STATISTICS_CALLS,
+
   async task({ name, input }, progress) {
     const { TASKS } = await import('../../core/pcfg/tasks.ts');
     return TASKS[name](input as never, progress);

@@ -1,12 +1,10 @@
-import type { Row } from '../api/tables.ts';
+import type { Row, TableName } from '../api/tables.ts';
 import type { Store } from './store.ts';
 import { columnsOf } from './tables.ts';
 
-type ComputedTable = 'occurrences' | 'comparison' | 'dependents' | 'subcategories';
-
 const LISTS_KEPT = 8;
 
-interface ComputedList<T extends ComputedTable, S> {
+interface ComputedList<T extends TableName, S> {
   readonly rows: readonly Row<T>[];
   readonly details: S;
 }
@@ -20,7 +18,7 @@ function storable(value: unknown): unknown {
  * Lists that are computed once, then paged in SQL from a temporary table.
  * The items listed here never change and their ids are never reused, so a key made of ids never goes stale.
  */
-export class ComputedLists<T extends ComputedTable, S> {
+export class ComputedLists<T extends TableName, S> {
   readonly #store: Store;
   readonly #table: T;
   /** Least recently used first. */

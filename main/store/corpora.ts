@@ -4,23 +4,36 @@ import type { CorpusItem } from '../api/items.ts';
 import type { Draft } from './draft.ts';
 import type { Store } from './store.ts';
 
-interface StoredSentence {
+export interface StoredSentence {
   readonly id: number;
   readonly document: string;
   readonly line: number;
   readonly length: number;
-  /** In brackets, as imported. */
+  /** In brackets. */
   readonly tree: string;
+  /** Its ID in the source. */
+  readonly name?: string | null;
+  /** From `packOriginal`, where `tree` loses something. */
+  readonly original?: string | null;
+  /** One a line. */
+  readonly comments?: string | null;
 }
 
 export function addSentence(
   draft: Draft<'corpus'>,
   sentence: StoredSentence & { text: string; labels: readonly string[] },
 ): void {
-  const row = { ...sentence, corpus: draft.id, labels: JSON.stringify(sentence.labels) };
+  const row = {
+    name: null,
+    original: null,
+    comments: null,
+    ...sentence,
+    corpus: draft.id,
+    labels: JSON.stringify(sentence.labels),
+  };
   draft.add(() =>
     draft.store.run(
-      'INSERT INTO sentences VALUES (:corpus, :id, :document, :line, :length, :text, :labels, :tree)',
+      'INSERT INTO sentences VALUES (:corpus, :id, :document, :line, :length, :text, :labels, :tree, :name, :original, :comments)',
       row,
     ),
   );
@@ -35,13 +48,15 @@ export function addSkipped(draft: Draft<'corpus'>, id: number, { file, line, mes
 export function publishCorpus(
   draft: Draft<'corpus'>,
   summary: CorpusStats & Pick<CorpusItem, 'skipped' | 'note'>,
+  parent?: number,
 ): CorpusItem {
   const { store, id } = draft;
   return draft.publish(() => {
-    store.run('INSERT INTO corpora VALUES (:id, :sentences, :tokens, :types, :documents, :skipped, :note)', {
-      ...summary,
-      id,
-    });
+    store.run(
+      `INSERT INTO corpora VALUES (:id, :sentences, :tokens, :types, :documents, :skipped, :note,
+         (SELECT language FROM corpora WHERE id = :parent))`,
+      { ...summary, id, parent: parent ?? null },
+    );
     [summary.labels, summary.tags].forEach((frequencies, isTag) => {
       for (const { value, count } of frequencies) {
         store.run('INSERT INTO label_counts VALUES (?, ?, ?, ?)', id, isTag, value, count);
@@ -50,7 +65,8 @@ export function publishCorpus(
   });
 }
 
-const SENTENCES = 'SELECT id, document, line, length, tree FROM sentences WHERE corpus = ?';
+const SENTENCES =
+  'SELECT id, document, line, length, tree, name, original, comments FROM sentences WHERE corpus = ?';
 
 /** Read in one go, so that a job goes on if the corpus is removed under it. */
 export function sentencesOf(store: Store, corpus: number): StoredSentence[] {

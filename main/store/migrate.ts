@@ -3,11 +3,11 @@ import Database from 'better-sqlite3';
 import { InputError } from '../../core/errors.ts';
 import { workspace } from './migrations/001-workspace.ts';
 import { models } from './migrations/002-models.ts';
-import { heads } from './migrations/003-heads.ts';
-import { testCorpus } from './migrations/004-test-corpus.ts';
+import { corpora } from './migrations/003-corpora.ts';
+import { search } from './migrations/004-search.ts';
 
 /** `user_version` is the number of these that a file has had. */
-const MIGRATIONS: readonly string[] = [workspace, models, heads, testCorpus];
+const MIGRATIONS: readonly string[] = [workspace, models, corpora, search];
 
 /** "Copp" in ASCII. */
 const APPLICATION_ID = 0x436f7070;

@@ -1,5 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import type { Page, Row, TableName, TableQuery, Tables } from '../api/tables.ts';
+import { SEARCH_DEFINITIONS } from './search-tables.ts';
+import { STATISTICS_DEFINITIONS } from './statistics-tables.ts';
 import { foldCase, type Store } from './store.ts';
 
 /** SQL for a value; or that with SQL to sort it by, and a way to read what SQLite has no type for. */
@@ -7,7 +9,7 @@ type Column =
   string | { readonly sql: string; readonly sortBy?: string; readonly read?: (value: never) => unknown };
 
 /** All SQL here is fixed text. A query only chooses among it, and binds values. */
-interface Definition<T extends TableName> {
+export interface Definition<T extends TableName> {
   /** Ends in a WHERE clause that picks the rows of `:owner`. */
   readonly from: string;
   readonly columns: Readonly<Record<keyof Row<T>, Column>>;
@@ -19,6 +21,8 @@ interface Definition<T extends TableName> {
 }
 
 const DEFINITIONS: { readonly [T in TableName]: Definition<T> } = {
+  ...SEARCH_DEFINITIONS,
+  ...STATISTICS_DEFINITIONS,
   sentences: {
     from: 'sentences WHERE corpus = :owner',
     columns: { id: 'id', document: 'document', length: 'length', text: 'text' },

@@ -34,7 +34,15 @@ export const VIEWS = {
     () => import('./parse/ParseView.svelte'),
   ),
   corpus: view(
-    { id: whole, tab: oneOf('statistics', 'skipped'), sentence: number, length: number, label: text },
+    {
+      id: whole,
+      tab: oneOf('statistics', 'skipped', 'settings'),
+      sentence: number,
+      length: number,
+      label: text,
+      measure: text,
+      value: text,
+    },
     () => import('./corpus/CorpusView.svelte'),
   ),
   grammar: view(
@@ -60,6 +68,14 @@ export const VIEWS = {
   lab: view(
     { grammar: number, text, input: oneOf('tokens', 'lattice'), tab: text, a: text, b: text },
     () => import('./lab/LabView.svelte'),
+  ),
+  search: view(
+    { in: number, pattern: text, mode: text, group: text, value: text, match: number },
+    () => import('./search/SearchView.svelte'),
+  ),
+  contrast: view(
+    { a: number, b: number, category: text, rule },
+    () => import('./contrast/ContrastView.svelte'),
   ),
   compare: view({ a: number, b: number, sentence: number }, () => import('./compare/CompareView.svelte')),
 };

@@ -11,11 +11,12 @@
   import { counted, decimal } from '../../wording.ts';
   import type { ParametersOf } from '../views.ts';
   import { SENTENCE_COLUMNS, SKIPPED_COLUMNS } from './corpus-content.ts';
+  import CorpusSettings from './CorpusSettings.svelte';
   import CorpusStatistics from './CorpusStatistics.svelte';
   import CorpusTree from './CorpusTree.svelte';
 
   type Place = Omit<ParametersOf<'corpus'>, 'id'>;
-  const { item, tab, sentence, length, label }: Place & { item: CorpusItem } = $props();
+  const { item, tab, sentence, length, label, measure, value }: Place & { item: CorpusItem } = $props();
 
   const id = $derived(item.id);
   const selected = $derived(sentence);
@@ -23,6 +24,7 @@
     { value: undefined, label: 'Sentences' },
     { value: 'statistics', label: 'Statistics' },
     { value: 'skipped', label: item.skipped > 0 ? `Skipped (${decimal(item.skipped)})` : 'Skipped' },
+    { value: 'settings', label: 'Settings' },
   ]);
 
   function go(change: Place, replace = false): void {
@@ -36,13 +38,16 @@
     {#if item.note}· <span title={item.note}>{item.note}</span>{/if}
   {/snippet}
   <Segmented label="Show" options={tabs} value={tab} onchange={(tab) => go({ tab })} />
+  <button class="button" onclick={() => navigate({ view: 'search', in: id })}>Search trees</button>
   <button class="button" onclick={CREATE.grammar.action}>{CREATE.grammar.label}</button>
   <button class="button" onclick={CREATE.run.action}>Parse…</button>
   <ItemMenu {item} />
 </ViewHeader>
 
 {#if tab === 'statistics'}
-  <CorpusStatistics corpus={id} />
+  <CorpusStatistics corpus={id} {measure} {value} />
+{:else if tab === 'settings'}
+  <CorpusSettings {item} />
 {:else if tab === 'skipped'}
   <DataTable
     table="skipped"

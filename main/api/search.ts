@@ -1,0 +1,3 @@
+export interface SearchApi {}
+
+export interface SearchTables {}

@@ -1,0 +1,7 @@
+import type { CorpusStats } from './api.ts';
+
+export interface StatisticsApi {
+  corpusStats(input: { corpus: number }): Promise<CorpusStats>;
+}
+
+export interface StatisticsTables {}

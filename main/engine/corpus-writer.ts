@@ -1,0 +1,26 @@
+import { fromBrackets } from '../../core/tree/brackets.ts';
+import type { CorpusItem } from '../api/items.ts';
+import { addSentence, publishCorpus, type StoredSentence } from '../store/corpora.ts';
+import type { Draft } from '../store/draft.ts';
+import { CorpusCounter } from './stats.ts';
+import { inTurns, type Watch } from './watch.ts';
+
+export type CopiedSentence = Omit<StoredSentence, 'id' | 'length'>;
+
+/**
+ * Writes a corpus made of other sentences, numbered anew, and gives the step that makes it appear.
+ * It takes the language settings of `parent`.
+ */
+export async function writeCorpus(
+  draft: Draft<'corpus'>,
+  sentences: Iterable<CopiedSentence>,
+  { note, parent }: { readonly note: string | null; readonly parent?: number },
+  watch: Watch,
+): Promise<() => CorpusItem> {
+  const counter = new CorpusCounter();
+  await inTurns(sentences, watch, (sentence, index) => {
+    const { words, labels } = counter.add(fromBrackets(sentence.tree), sentence.document);
+    addSentence(draft, { ...sentence, id: index + 1, length: words.length, text: words.join(' '), labels });
+  });
+  return () => publishCorpus(draft, { ...counter.stats(), skipped: 0, note }, parent);
+}

@@ -1,0 +1,39 @@
+import type { TreebanksApi } from '../api/treebanks.ts';
+import { checkEncoding } from '../files/decode.ts';
+import { sentenceOf } from '../store/corpora.ts';
+import { getItem } from '../store/items.ts';
+import { asFile, exportItem } from './export.ts';
+import { importFiles } from './import.ts';
+import { queueItem } from './queue-item.ts';
+import type { EngineParts, HandlersOf } from './handler-types.ts';
+
+export function treebanksHandlers(parts: EngineParts): HandlersOf<TreebanksApi> {
+  const { workspace } = parts;
+  const { store } = workspace;
+  return {
+    startImport(request) {
+      checkEncoding(request.encoding);
+      return queueItem(parts, 'Importing', request.name, {
+        lane: 'building',
+        run: (watch) => importFiles(workspace, { ...request, keepErrors: true }, watch),
+      });
+    },
+    exportItem: ({ item, format }) => asFile(exportItem(store, getItem(store, item), { format })),
+
+    corpusTree({ corpus, id }) {
+      const { tree, document, line, name, original, comments } = sentenceOf(
+        store,
+        getItem(store, corpus, 'corpus'),
+        id,
+      );
+      return {
+        tree,
+        document,
+        line,
+        ...(name && { name }),
+        ...(original && { original }),
+        ...(comments && { comments }),
+      };
+    },
+  };
+}

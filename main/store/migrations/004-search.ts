@@ -1,0 +1,2 @@
+/** What searching keeps. */
+export const search = ``;
