@@ -1,11 +1,26 @@
-import { fromBrackets } from '../../core/tree/brackets.ts';
+import { fromBrackets, toBrackets } from '../../core/tree/brackets.ts';
+import { packOriginal } from '../../core/tree/original.ts';
+import type { Written } from '../../core/treebank/entry.ts';
 import type { CorpusItem } from '../api/items.ts';
 import { addSentence, publishCorpus, type StoredSentence } from '../store/corpora.ts';
 import type { Draft } from '../store/draft.ts';
-import { CorpusCounter } from './stats.ts';
+import { CorpusCounter } from './corpus-counter.ts';
 import { inTurns, type Watch } from './watch.ts';
 
 export type CopiedSentence = Omit<StoredSentence, 'id' | 'length'>;
+
+/** A sentence in the form in which it is stored. */
+export function toStored(sentence: Written & Pick<StoredSentence, 'document' | 'line'>): CopiedSentence {
+  const { document, line, tree, name, original, comments } = sentence;
+  return {
+    document,
+    line,
+    tree: toBrackets(tree),
+    name: name ?? null,
+    original: original ? packOriginal(original) : null,
+    comments: comments?.length ? comments.join('\n') : null,
+  };
+}
 
 /**
  * Writes a corpus made of other sentences, numbered anew, and gives the step that makes it appear.

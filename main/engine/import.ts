@@ -1,5 +1,4 @@
 import { InputError, type Problem } from '../../core/errors.ts';
-import { toBrackets } from '../../core/tree/brackets.ts';
 import type { Source } from '../api/api.ts';
 import type { CorpusItem, GrammarItem } from '../api/items.ts';
 import type { Decoding } from '../files/decode.ts';
@@ -12,7 +11,8 @@ import { addSentence, addSkipped, publishCorpus } from '../store/corpora.ts';
 import { Draft } from '../store/draft.ts';
 import { saveTestSentences } from '../store/grammars.ts';
 import { freeName } from '../store/items.ts';
-import { CorpusCounter } from './stats.ts';
+import { CorpusCounter } from './corpus-counter.ts';
+import { toStored } from './corpus-writer.ts';
 import { storeGrammar } from './train.ts';
 import { inTurns, type Watch } from './watch.ts';
 import type { Named, Workspace } from './workspace.ts';
@@ -20,6 +20,8 @@ import { storeWritten, type WrittenRequest } from './written.ts';
 
 export interface ImportRequest extends Named, Pick<WrittenRequest, 'testSentences' | 'keepErrors'> {
   readonly sources: readonly Source[];
+  /** Kept with a corpus: its licence and credit. */
+  readonly note?: string;
 }
 
 function describe(sources: readonly Source[]): string {
@@ -30,7 +32,7 @@ function describe(sources: readonly Source[]): string {
 
 async function importTreebank(
   workspace: Workspace,
-  { name, sources, encoding, from }: ImportRequest,
+  { name, sources, encoding, from, note }: ImportRequest,
   files: readonly InputFile[],
   watch: Watch,
 ): Promise<CorpusItem> {
@@ -47,14 +49,15 @@ async function importTreebank(
   };
   try {
     const entries = readTreebank(describe(sources), files, { encoding, from, warn: watch.warn, skip });
-    await inTurns(entries, watch, ({ tree, file, document, line }, index) => {
-      const { words, labels } = counter.add(tree, file);
+    await inTurns(entries, watch, (entry, index) => {
+      const { tree, file, document } = entry;
+      const { words, labels } = counter.add(tree, document);
       const [id, length, text] = [index + 1, words.length, words.join(' ')];
-      addSentence(draft, { id, document, line, length, text, labels, tree: toBrackets(tree) });
+      addSentence(draft, { ...toStored(entry), id, length, text, labels });
       if (files.length > 1) watch.progress?.(places.get(file) ?? 0, files.length);
       else watch.progress?.(id, null);
     });
-    return publishCorpus(draft, { ...counter.stats(), skipped, note: notes.join(' ') || null });
+    return publishCorpus(draft, { ...counter.stats(), skipped, note: note ?? (notes.join(' ') || null) });
   } finally {
     draft.close();
   }

@@ -1,10 +1,11 @@
 import { fromBrackets } from '../../core/tree/brackets.ts';
-import type { Tree } from '../../core/tree/tree.ts';
+import { type RichTree, unpackOriginal } from '../../core/tree/original.ts';
+import type { Written } from '../../core/treebank/entry.ts';
 import { readGrammarAt } from '../files/grammar-files.ts';
 import type { GrammarSource } from '../files/grammar-formats.ts';
 import { listFiles } from '../files/sources.ts';
 import { readTreebank, type TreebankReading } from '../files/treebank-files.ts';
-import { sentencesOf } from '../store/corpora.ts';
+import { sentencesOf, type StoredSentence } from '../store/corpora.ts';
 import { loadGrammar } from '../store/grammars.ts';
 import type { Watch } from './watch.ts';
 import type { Located, Named, Workspace } from './workspace.ts';
@@ -17,12 +18,39 @@ export function readingOf({ encoding, from }: Omit<Named, 'name'>, { warn }: Wat
   return { encoding, from, warn, skip: warn };
 }
 
-export interface CorpusSentence {
+/** Its tree has all its annotation. */
+export interface CorpusSentence extends Written {
   readonly id: number;
   readonly document: string;
   readonly line: number;
-  /** With all its annotation. */
-  readonly tree: Tree;
+}
+
+/** `original` is unpacked when it is first asked for. */
+export function fromStored({
+  id,
+  document,
+  line,
+  tree,
+  name,
+  original,
+  comments,
+}: StoredSentence): CorpusSentence {
+  const sentence = {
+    id,
+    document,
+    line,
+    tree: fromBrackets(tree),
+    name: name ?? undefined,
+    comments: comments?.split('\n'),
+  };
+  if (!original) return sentence;
+  let unpacked: RichTree | undefined;
+  return {
+    ...sentence,
+    get original(): RichTree {
+      return (unpacked ??= unpackOriginal(original));
+    },
+  };
 }
 
 /** A path's sentences are numbered as an import of it would number them. */
@@ -32,12 +60,10 @@ export function corpusSentences(
   watch: Watch,
 ): IteratorObject<CorpusSentence> {
   if (item) {
-    return sentencesOf(workspace.store, item.id)
-      .values()
-      .map(({ id, document, line, tree }) => ({ id, document, line, tree: fromBrackets(tree) }));
+    return sentencesOf(workspace.store, item.id).values().map(fromStored);
   }
   return readTreebank(path.name, listFiles([{ path: path.name }]), readingOf(path, watch)).map(
-    ({ file, line, tree }, index) => ({ id: index + 1, document: file, line, tree }),
+    (entry, index) => ({ ...entry, id: index + 1 }),
   );
 }
 

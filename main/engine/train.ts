@@ -5,7 +5,6 @@ import {
   type Training,
   type TreebankGrammar,
 } from '../../core/pcfg/treebank-grammar.ts';
-import { toBrackets } from '../../core/tree/brackets.ts';
 import { HEAD_PRESETS } from '../../core/tree/head-presets.ts';
 import { readHeadTable } from '../../core/tree/head-table.ts';
 import type { HoldOut } from '../api/api.ts';
@@ -17,6 +16,7 @@ import { addRule } from '../store/rules.ts';
 import { readSetting } from '../store/settings.ts';
 import { publishTreebankGrammar, testCorpusOf } from '../store/treebank-grammars.ts';
 import { addWeights, partsOf } from '../store/weights.ts';
+import { toStored } from './corpus-writer.ts';
 import { heldOutName, sharedName, split, type TrainingSentence, writeHeldOut } from './hold-out.ts';
 import { corpusSentences, nameOf } from './references.ts';
 import { isRefined } from './refined.ts';
@@ -100,8 +100,8 @@ async function sentencesAt(
 ): Promise<TrainingSentence[]> {
   if (corpus.item) return sentencesOf(workspace.store, corpus.item.id);
   const sentences: TrainingSentence[] = [];
-  await inTurns(corpusSentences(workspace, corpus, watch), watch, ({ tree, ...place }) =>
-    sentences.push({ ...place, tree: toBrackets(tree) }),
+  await inTurns(corpusSentences(workspace, corpus, watch), watch, (sentence) =>
+    sentences.push({ ...toStored(sentence), id: sentence.id }),
   );
   return sentences;
 }

@@ -5,6 +5,7 @@ import { isTreebankGrammarFile, readTreebankGrammar } from '../../core/pcfg/gram
 import { decode, type Decoding } from './decode.ts';
 import { type GrammarSource, writtenKindOf } from './grammar-formats.ts';
 import { type InputFile, listFiles } from './sources.ts';
+import { isSurelyTreebank } from './treebank-formats.ts';
 
 function textOf(input: InputFile, { encoding, warn }: Decoding): string {
   const bytes = input.bytes();
@@ -23,6 +24,7 @@ export function grammarIn(
   const warnings: Problem[] = [];
   const decoding = { encoding, warn: (problem: Problem): void => void warnings.push(problem) };
   let text = textOf(files[0], decoding);
+  if (isSurelyTreebank(text)) return undefined;
   const extension = extname(file).slice(1).toLowerCase();
   const kind = isTreebankGrammarFile(text) ? 'treebank' : writtenKindOf(text, extension);
   if (kind === undefined || (kind === 'treebank' && others.length > 0)) return undefined;

@@ -1,10 +1,12 @@
 import { describeProblem, InputError, type Problem } from '../../core/errors.ts';
 import type { Tree } from '../../core/tree/tree.ts';
 import { type Entry, isEntry } from '../../core/treebank/entry.ts';
+import type { TreebankFormat } from '../../core/treebank/format.ts';
+import type { ParserOutput } from '../../core/treebank/parses.ts';
 import { checkEncoding, decode, type Decoding } from './decode.ts';
 import { isGrammarFile } from './grammar-formats.ts';
 import type { InputFile } from './sources.ts';
-import { namedFormat, TREEBANK_FORMATS, type TreebankFormat } from './treebank-formats.ts';
+import { detectFormat, isSurelyTreebank, namedFormat } from './treebank-formats.ts';
 
 export interface TreebankReading extends Decoding {
   /** A format's name, overriding detection. */
@@ -21,8 +23,10 @@ interface OpenFile extends InputFile {
 function open(input: InputFile, options: TreebankReading, named: TreebankFormat | undefined): OpenFile {
   const { file } = input;
   const { text } = decode(input.bytes(), file, options);
-  if (isGrammarFile(text)) throw new InputError('this is a grammar, not a treebank', { file });
-  const format = named ?? Object.values(TREEBANK_FORMATS).find((candidate) => candidate.detect(text));
+  if (!isSurelyTreebank(text) && isGrammarFile(text))
+    throw new InputError('this is a grammar, not a treebank', { file });
+  const detected = detectFormat(text);
+  const format = named ?? (detected && namedFormat(detected));
   if (format) return { ...input, text, format };
   const cause = text.trim() === '' ? 'is empty' : 'holds no trees such as (S (NP …) (VP …))';
   throw new InputError(`this file ${cause}`, { file });
@@ -62,13 +66,22 @@ export function* readTreebank(
     for (const entry of format.read(text, file)) {
       if (isEntry(entry)) {
         found = true;
-        yield { ...entry, document };
+        yield { ...entry, document: entry.document ?? document };
       } else {
         skip(entry);
       }
     }
   }
   if (!found) throw noTrees(name, first);
+}
+
+function parsesIn(format: TreebankFormat, text: string, file: string): Iterable<ParserOutput> {
+  return (
+    format.readParses?.(text, file) ??
+    Iterator.from(format.read(text, file)).map((entry) =>
+      isEntry(entry) ? entry : { tree: null, line: entry.line ?? 1, problem: entry },
+    )
+  );
 }
 
 /** Every tree of the files in its place: null stands for a failed parse or a malformed tree. */
@@ -79,7 +92,7 @@ export function* readPlacedTrees(
 ): Generator<{ tree: Tree | null; file: string; line: number }> {
   let found = false;
   for (const { file, text, format } of openEach(files, options)) {
-    for (const { tree, line, problem } of format.readParses(text, file)) {
+    for (const { tree, line, problem } of parsesIn(format, text, file)) {
       if (problem) options.skip?.(problem);
       found = true;
       yield { tree, file, line };

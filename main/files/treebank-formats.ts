@@ -1,22 +1,34 @@
-import { InputError, type Problem } from '../../core/errors.ts';
-import type { Tree } from '../../core/tree/tree.ts';
-import type { Entry } from '../../core/treebank/entry.ts';
-import { readParses } from '../../core/treebank/parses.ts';
-import { readPenn } from '../../core/treebank/penn.ts';
-
-export interface TreebankFormat {
-  detect(text: string): boolean;
-  read(text: string, file: string): Iterable<Entry | Problem>;
-  /** Reads a parser's output, where a failed parse keeps its place. */
-  readParses(text: string, file: string): Iterable<{ tree: Tree | null; line: number; problem?: Problem }>;
-}
+import { InputError } from '../../core/errors.ts';
+import type { TreebankFormat, TreebankWriter } from '../../core/treebank/format.ts';
+import { GRAPH_FORMATS, GRAPH_WRITERS } from '../../core/treebank/graph-formats.ts';
+import { TEXT_FORMATS, TEXT_WRITERS } from '../../core/treebank/text-formats.ts';
 
 /** Tried in order, so the laxest comes last. */
 export const TREEBANK_FORMATS: Readonly<Record<string, TreebankFormat>> = {
-  penn: { detect: (text) => text.includes('('), read: readPenn, readParses },
+  ...GRAPH_FORMATS,
+  ...TEXT_FORMATS,
 };
+
+export const TREEBANK_WRITERS: Readonly<Record<string, TreebankWriter>> = {
+  ...TEXT_WRITERS,
+  ...GRAPH_WRITERS,
+};
+
+/** The format whose sentences have no trees, but only words. */
+export const PLAIN_TEXT = 'text';
 
 export function namedFormat(name: string): TreebankFormat {
   if (Object.hasOwn(TREEBANK_FORMATS, name)) return TREEBANK_FORMATS[name];
   throw new InputError(`"${name}" is no treebank format (try ${Object.keys(TREEBANK_FORMATS).join(', ')})`);
+}
+
+export function detectFormat(text: string): string | undefined {
+  return Object.keys(TREEBANK_FORMATS).find((name) => TREEBANK_FORMATS[name].detect(text));
+}
+
+/** Whether the text has marks of a format that no grammar has. Brackets and plain words could be either. */
+export function isSurelyTreebank(text: string): boolean {
+  return Object.entries(TREEBANK_FORMATS).some(
+    ([name, format]) => name !== 'penn' && name !== PLAIN_TEXT && format.detect(text),
+  );
 }
