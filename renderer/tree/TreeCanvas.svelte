@@ -13,9 +13,11 @@
     label: string;
     selection?: NodeSelection;
     ontoggle: (node: OutlineNode) => void;
+    /** With this, a click or Enter picks a node, and a double click or Space folds it. */
+    onnode?: (node: OutlineNode) => void;
   }
 
-  let { drawing, subject, label, selection, ontoggle }: Props = $props();
+  let { drawing, subject, label, selection, ontoggle, onnode }: Props = $props();
 
   const uid = $props.id();
   let viewport: { show(box: Box): void; hold(before: Box, change: () => Promise<Box>): Promise<void> };
@@ -49,18 +51,25 @@
     selection?.onselect(isLabel(node) ? node.id : (node.parent ?? 0));
   }
 
+  function pick(node: OutlineNode): void {
+    cursorId = node.id;
+    onnode?.(node);
+  }
+
   function onpick(index: number): void {
     const { node } = drawing.nodes[index];
-    if (selection) select(node);
+    if (onnode) pick(node);
+    else if (selection) select(node);
     else if (isLabel(node)) toggle(node);
   }
 
   function onkey(key: string): boolean {
     if (key.startsWith('Arrow') || key === 'Home') {
-      select(step(drawing, cursor.node, key));
+      select(step(drawing, cursor.node, key, !!onnode));
       hovered = null;
       viewport.show({ ...cursor.box, height: drawing.height - cursor.box.y });
-    } else if (key === 'Enter' || key === ' ') toggle(cursor.node);
+    } else if (key === 'Enter' && onnode) pick(cursor.node);
+    else if (key === 'Enter' || key === ' ') toggle(cursor.node);
     else return false;
     return true;
   }
@@ -74,7 +83,7 @@
   {label}
   role="tree"
   active="{uid}-{drawing.nodes.indexOf(cursor)}"
-  keys="Arrows walk the tree and Enter folds a phrase."
+  keys="Arrows walk the tree{onnode ? ', Enter picks a node and Space' : ' and Enter'} folds a phrase."
   {onkey}
   onhover={(index) => (hovered = index === null ? null : drawing.nodes[index].node)}
   {onpick}
@@ -98,8 +107,9 @@
       data-index={index}
       class:leaf
       class:selectable={selection}
+      class:pickable={onnode}
       class:sharing={own && selection?.sharing.includes(node.id)}
-      ondblclick={() => selection && toggle(node)}
+      ondblclick={() => (selection ?? onnode) && toggle(node)}
       class:cursor={keyboard && drawn === cursor}
     >
       <rect x={box.x} y={box.y} width={box.width} height={box.height} rx="5" />
@@ -120,6 +130,7 @@
   }
 
   [aria-expanded],
+  .pickable[role='treeitem'],
   .selectable[role='treeitem'] {
     cursor: pointer;
   }

@@ -2,6 +2,7 @@
   import Download from '@lucide/svelte/icons/download';
   import type { Constituent } from '../../core/grammar/parser.ts';
   import { fromBrackets } from '../../core/tree/brackets.ts';
+  import { unpackOriginal } from '../../core/tree/original.ts';
   import type { Span } from '../../core/tree/tree.ts';
   import Menu from '../components/Menu.svelte';
   import { messageOf } from '../state/message.ts';
@@ -10,8 +11,15 @@
   import { FORMATS, saveFigure } from './export.ts';
   import type { Annotations } from './labels.ts';
   import { pageMeasure } from './measure.ts';
-  import { type Heads, headsOf, withHeadWords } from './node-heads.ts';
-  import { abridge, type NodeSelection, type OutlineNode, outlineOf, wordsUnder } from './outline.ts';
+  import { type Heads, headsOf, withEmptyTags, withHeadWords } from './node-heads.ts';
+  import {
+    abridge,
+    type MarkedNode,
+    type NodeSelection,
+    type OutlineNode,
+    outlineOf,
+    wordsUnder,
+  } from './outline.ts';
   import { treeSettings } from './settings.svelte.ts';
   import SideMark from './SideMark.svelte';
   import TreeCanvas from './TreeCanvas.svelte';
@@ -20,6 +28,12 @@
   interface Props {
     /** In brackets. */
     tree: string;
+    /** The tree as its treebank has it, packed. It is drawn in the other's place. */
+    original?: string | null;
+    /** Nodes are numbered from 0 in preorder over the phrases, tags and words of `original ?? tree`. */
+    marked?: readonly MarkedNode[];
+    /** With this, a click or Enter picks a node, and a double click or Space folds it. */
+    onnode?: (index: number) => void;
     /** Another tree of the same words; what it lacks is marked in this one. */
     against?: string;
     /** The head children that the grammar chose, in this tree and in the other. */
@@ -39,6 +53,9 @@
 
   let {
     tree: brackets,
+    original,
+    marked,
+    onnode,
     against,
     heads: given,
     headsAgainst,
@@ -51,12 +68,14 @@
   }: Props = $props();
 
   // A prop may be read again with the same text; this changes only with the text.
-  const text = $derived(brackets);
-  const tree = $derived(fromBrackets(text));
+  const text = $derived(original ?? brackets);
+  const tree = $derived(original ? unpackOriginal(text) : fromBrackets(text));
   const outline = $derived(outlineOf(tree));
   const words = $derived(wordsUnder(outline, outline[0]));
   const switches = $derived(treeSettings.switches);
-  const heads = $derived(headsOf(tree, outline, treeSettings.headTable, given));
+  const heads = $derived(
+    headsOf(original ? withEmptyTags(outline) : tree, outline, treeSettings.headTable, given),
+  );
   const otherTree = $derived(against ? fromBrackets(against) : null);
   const other = $derived(otherTree && outlineOf(otherTree));
 
@@ -80,8 +99,17 @@
       pageMeasure(),
     );
   });
+  const marks = $derived.by(() => {
+    const names = Map.groupBy(marked ?? [], ({ node }) => node);
+    return new Map([...names].map(([id, each]) => [id, each.flatMap(({ name }) => name ?? [])]));
+  });
   const drawing = $derived.by(() => {
-    const annotations: Annotations = { ...switchedOn(heads), collapsed: new Set(collapsed), highlight };
+    const annotations: Annotations = {
+      ...switchedOn(heads),
+      collapsed: new Set(collapsed),
+      highlight,
+      marks,
+    };
     if (!other) return drawTree(outline, annotations, pageMeasure());
     const differing = new Set(differingNodes(outline, other).map(({ id }) => id));
     const compared = { comparison: { side: side ?? 'a', differing }, focus: firstDifference(outline, other) };
@@ -123,7 +151,14 @@
     </Menu>
   </div>
   {#if failure}<p class="error" role="alert">{failure}</p>{/if}
-  <TreeCanvas {drawing} {subject} label="{title ?? 'Tree'}: {abridge(words)}" {selection} ontoggle={toggle} />
+  <TreeCanvas
+    {drawing}
+    {subject}
+    label="{title ?? 'Tree'}: {abridge(words)}"
+    {selection}
+    ontoggle={toggle}
+    onnode={onnode && (({ id }) => onnode(id))}
+  />
 </div>
 
 <style>

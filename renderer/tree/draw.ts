@@ -69,6 +69,16 @@ function drawFrames(pieces: readonly Piece[], { comparison }: Annotations): Shap
     }));
 }
 
+/** The pieces of a search match. A triangle stands for what it hides. */
+function matchedPieces(pieces: readonly Piece[], { marks }: Annotations): Piece[] {
+  const ids = [...(marks?.keys() ?? [])];
+  return pieces.filter(({ node, role }) =>
+    role === 'collapsed'
+      ? ids.some((id) => id >= node.id && id <= node.last)
+      : role === 'node' && marks?.has(node.id),
+  );
+}
+
 /** Words under one triangle share a place, and the arcs among them are left out. */
 function arcsOf(leaves: readonly Piece[], governors: readonly number[]): Arc[] {
   const centres = leaves.flatMap(({ node, place }) =>
@@ -107,6 +117,10 @@ export function drawTree(
   if (marked.length > 0) {
     shapes.push({ path: roundedBox(around(marked), 5), fill: 'accent-soft', stroke: 'accent' });
   }
+  const matched = matchedPieces(pieces, annotations).map(({ place }) => place);
+  for (const place of matched) {
+    shapes.push({ path: roundedBox(place, 5), fill: 'accent-soft', stroke: 'accent', strokeWidth: 1.5 });
+  }
   if (arcs.height > 0) {
     shapes.push({ path: arcs.lines, stroke: 'accent' }, { path: arcs.arrows, fill: 'accent' });
   }
@@ -119,7 +133,7 @@ export function drawTree(
     leaf: minRow === 0,
     description,
   }));
-  const focused = over(annotations.focus ?? highlight);
+  const focused = matched.length > 0 ? matched : over(annotations.focus ?? highlight);
   const focus = focused.length > 0 ? around(focused) : leaves[0].place;
   const below = Math.max(arcs.height > 0 ? arcs.height + 3 : 0, partner ? partner.height - partner.floor : 0);
   return { width, height: floor + below, floor, shapes, nodes, mirrored, focus };

@@ -18,6 +18,8 @@ export interface Annotations {
   readonly constituents?: readonly Constituent[];
   readonly comparison?: { readonly side: Side; readonly differing: ReadonlySet<number> };
   readonly highlight?: Span;
+  /** By id, the nodes of a search match with their names, which may be none. */
+  readonly marks?: ReadonlyMap<number, readonly string[]>;
   /** The words to show first; by default the highlighted ones, or the first. */
   readonly focus?: Span;
 }
@@ -58,18 +60,24 @@ function colourOf(node: OutlineNode, { comparison }: Annotations): Colour {
 
 /** The labels to draw, in preorder, without what triangles hide. */
 export function measureLabels(outline: Outline, annotations: Annotations, measure: Measure): Label[] {
-  const { collapsed, heads, constituents = [], comparison } = annotations;
+  const { collapsed, heads, constituents = [], comparison, marks } = annotations;
   const words = wordsUnder(outline, outline[0]);
   const posteriors = new Map(constituents.map((each) => [bracketKey(each.label, each), each.posterior]));
+
+  function named({ id }: OutlineNode): Run[] {
+    return (marks?.get(id) ?? []).map((name) => ({ text: `=${name}`, font: FONTS.tag, colour: 'accent' }));
+  }
 
   function leaf(node: OutlineNode, text: string, role: Label['role']): Label {
     const silent = node.start === node.end;
     const font: Font = silent ? FONTS.empty : FONTS.word;
     const rightToLeft = readsRightToLeft(text.split(' '));
     const run: Run = { text, font, colour: silent ? 'text-muted' : 'text', rightToLeft };
-    const { texts, width } = setLine([run], BASELINE.word, measure);
+    const own = role === 'node';
+    const { texts, width } = setLine([run, ...(own ? named(node) : [])], BASELINE.word, measure);
+    const description = own && marks?.has(node.id) ? `${text}, matched` : text;
     const size = { width: width + 2 * PADDING.word, height: LINE.word };
-    return { node, role, children: [], texts, ...size, minRow: 0, description: text };
+    return { node, role, children: [], texts, ...size, minRow: 0, description };
   }
 
   function label(node: OutlineNode, role: Label['role']): Label {
@@ -81,6 +89,8 @@ export function measureLabels(outline: Outline, annotations: Annotations, measur
       runs.push({ text: `(${words[head]})`, font: FONTS.head, colour: 'accent' });
       notes.push(`headed by ${words[head]}`);
     }
+    runs.push(...named(node));
+    if (marks?.has(node.id)) notes.push(['matched', ...(marks.get(node.id) ?? [])].join(' as '));
     const lines = [setLine(runs, BASELINE.label, measure)];
     const posterior = posteriors.get(bracketKey(node.text, node));
     if (posterior !== undefined) {

@@ -2,7 +2,7 @@ import { headedTree } from '../../core/lexicalized/written/headed-tree.ts';
 import type { HeadTable } from '../../core/tree/head-table.ts';
 import { governors, type HeadedTree, lexicalize } from '../../core/tree/heads.ts';
 import { stripTree } from '../../core/tree/strip.ts';
-import type { Child, Tree } from '../../core/tree/tree.ts';
+import { type Child, EMPTY_TAG, type Tree } from '../../core/tree/tree.ts';
 import { isLabel, type Outline, wordsUnder } from './outline.ts';
 
 export interface Heads {
@@ -33,6 +33,17 @@ export function headsOf(tree: Tree, outline: Outline, table: HeadTable, given?: 
     }
   }
   return { tokens, governors: governors(headed) };
+}
+
+/** The tree with what is silent put under `-NONE-`, which is how heads are found. */
+export function withEmptyTags(outline: Outline): Tree {
+  const built = Array<Child>(outline.length);
+  for (const { id, kind, text, children } of outline.toReversed()) {
+    if (kind === 'word') built[id] = text;
+    else if (kind === 'empty') built[id] = { label: EMPTY_TAG, children: [text] };
+    else built[id] = { label: text, children: children.map((child) => built[child]) };
+  }
+  return built[0] as Tree;
 }
 
 /** The whole tree, empty elements and function tags included, with phrase labels like `VP(saw)`. */

@@ -1,8 +1,10 @@
-import { type Child, EMPTY_TAG, isTag, type Span, type Tree } from '../../core/tree/tree.ts';
+import type { RichTree } from '../../core/tree/original.ts';
+import { EMPTY_TAG, isTag, type Span } from '../../core/tree/tree.ts';
 
 /** An `empty` is what an empty element has in place of a word. */
 export type NodeKind = 'phrase' | 'tag' | 'word' | 'empty';
 
+/** Where branches cross, the span runs from its first word to its last, and may have gaps. */
 export interface OutlineNode extends Span {
   /** Its index in the outline. */
   readonly id: number;
@@ -14,6 +16,7 @@ export interface OutlineNode extends Span {
   readonly depth: number;
   /** Its descendants are the ids after its own, up to and including this one. */
   readonly last: number;
+  readonly notes?: RichTree['notes'];
 }
 
 /** A tree's nodes and words in preorder, so that a backward loop meets children before their parent. */
@@ -26,20 +29,27 @@ export interface NodeSelection {
   readonly onselect: (id: number) => void;
 }
 
+/** A node of a search match, by its id, with the name that the pattern gave it. */
+export interface MarkedNode {
+  readonly node: number;
+  readonly name?: string;
+}
+
 type Draft = { -readonly [K in keyof OutlineNode]: OutlineNode[K] } & { children: number[] };
 
-function kindOf(child: Child, parent: OutlineNode | undefined): NodeKind {
-  if (typeof child === 'string') return parent?.text === EMPTY_TAG ? 'empty' : 'word';
+function kindOf(child: RichTree | string, mother: RichTree | undefined): NodeKind {
+  if (typeof child === 'string') return mother?.silent || mother?.label === EMPTY_TAG ? 'empty' : 'word';
   return isTag(child) ? 'tag' : 'phrase';
 }
 
-export function outlineOf(tree: Tree): Outline {
+export function outlineOf(tree: RichTree): Outline {
   const nodes: Draft[] = [];
-  const pending: [Child, Draft | undefined][] = [[tree, undefined]];
+  const pending: [RichTree | string, Draft?, RichTree?][] = [[tree]];
   let position = 0;
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [child, parent] = next;
-    const kind = kindOf(child, parent);
+    const [child, parent, mother] = next;
+    const kind = kindOf(child, mother);
+    position = mother?.position ?? position;
     const start = position;
     if (kind === 'word') position++;
     const node: Draft = {
@@ -55,12 +65,17 @@ export function outlineOf(tree: Tree): Outline {
     };
     nodes.push(node);
     parent?.children.push(node.id);
-    if (typeof child !== 'string') for (const next of child.children.toReversed()) pending.push([next, node]);
+    if (typeof child === 'string') continue;
+    if (child.notes) node.notes = child.notes;
+    for (const next of child.children.toReversed()) pending.push([next, node, child]);
   }
   for (const node of nodes.toReversed()) {
     const lastChild = node.children.at(-1);
     if (lastChild === undefined) continue;
-    node.end = nodes[lastChild].end;
+    const daughters = node.children.map((id) => nodes[id]);
+    const spoken = daughters.filter(({ start, end }) => start < end);
+    node.start = (spoken[0] ?? daughters[0]).start;
+    node.end = spoken.reduce((last, { end }) => Math.max(last, end), node.start);
     node.last = nodes[lastChild].last;
   }
   return nodes;
@@ -74,6 +89,7 @@ export function wordsUnder(outline: Outline, node: OutlineNode): string[] {
   return outline
     .slice(node.id, node.last + 1)
     .filter(({ kind }) => kind === 'word')
+    .sort((a, b) => a.start - b.start)
     .map(({ text }) => text);
 }
 

@@ -5,8 +5,8 @@ import { isLabel, type OutlineNode } from './outline.ts';
  * Where an arrow key leads from a label: up to its mother, down to its first daughter, and
  * sideways to its sister or, past the last one, to the next phrase beyond its mother.
  */
-export function step(drawing: Drawing, from: OutlineNode, key: string): OutlineNode {
-  const labels = drawing.nodes.map(({ node }) => node).filter(isLabel);
+export function step(drawing: Drawing, from: OutlineNode, key: string, toWords = false): OutlineNode {
+  const labels = drawing.nodes.map(({ node }) => node).filter((node) => toWords || isLabel(node));
   const [back, forward] = drawing.mirrored ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
   const tests: Record<string, ((node: OutlineNode) => boolean) | undefined> = {
     Home: (node) => node.parent === null,
