@@ -146,6 +146,8 @@ export interface Api extends TreebanksApi, LanguageApi, SearchApi, StatisticsApi
   /** These two, and `startImport`, refuse a taken name at once. Otherwise they queue a job, whose changes arrive as events. */
   startTraining(input: { name: string; corpus: number; training: Training; holdOut?: HoldOut }): Promise<Job>;
   startRun(input: { name: string; grammar: number; corpus: number; options: RunOptions }): Promise<Job>;
+  /** Fetches one of `OFFERS` and stores it. No other call uses the network. */
+  startDownload(input: { name: string; treebank: string }): Promise<Job>;
   /** The jobs that are queued or running. */
   jobs(): Promise<Job[]>;
   cancel(input: { job: number }): Promise<void>;

@@ -122,6 +122,7 @@ const INPUTS: InputsOf<Api> = {
     holdOut: v.optional(v.object({ share, seed, name: v.optional(name) })),
   }),
   startRun: v.object({ name, grammar: id, corpus: id, options: runOptions }),
+  startDownload: v.object({ name, treebank: v.string() }),
   jobs: none,
   cancel: v.object({ job: id }),
   table: tableQuery({ offset: whole(0), limit: whole(0) }),

@@ -9,6 +9,7 @@ import { resultOf, runSummary } from '../store/runs.ts';
 import { readSetting, saveSetting } from '../store/settings.ts';
 import { strippedBrackets } from './compare.ts';
 import { refuseFeatures } from './context-free.ts';
+import { download, findOffer } from './download.ts';
 import { treeOf } from './evaluate.ts';
 import { asFile, columnsFor, csvChunks, fileName } from './export.ts';
 import { editorHandlers, sentenceHandlers, surprisalHandlers } from './grammar-handlers.ts';
@@ -88,6 +89,13 @@ export function createHandlers(parts: EngineParts): Handlers {
       return queueItem(parts, 'Parsing', name, {
         lane: 'parsing',
         run: (watch) => finish(parse(workspace, request, watch)),
+      });
+    },
+    startDownload({ name, treebank }) {
+      const offer = findOffer(treebank);
+      return queueItem(parts, 'Downloading', name, {
+        lane: 'building',
+        run: (watch) => download(workspace, name, offer, watch),
       });
     },
     jobs: () => jobs.list(),

@@ -10,6 +10,7 @@
   import { jobs } from '../../state/jobs.svelte.ts';
   import { navigate, route } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
+  import Offers from './Offers.svelte';
   import { grammarFromSample } from './quick-start.ts';
 
   const EXAMPLES = 3;
@@ -18,7 +19,7 @@
   const steps = $derived([
     {
       title: 'Load a treebank',
-      text: 'Trees in Penn brackets, from files or a folder.',
+      text: 'Trees in any common format, from files, a folder or an archive.',
       done: workspace.corpora.length > 0,
       ready: true,
       ...CREATE.corpus,
@@ -128,6 +129,8 @@
         <Upload size={16} />Drop treebank files, a folder or a grammar anywhere in the window
       </button>
     </section>
+
+    <Offers />
   </div>
 </div>
 

@@ -1,0 +1,50 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import { OFFERS } from '../../../main/api/offers.ts';
+  import { dialog } from '../../state/dialog.svelte.ts';
+  import DownloadDialog from './DownloadDialog.svelte';
+</script>
+
+<section aria-labelledby="offers">
+  <h2 id="offers" class="caption">Openly licensed treebanks</h2>
+  <ul>
+    {#each OFFERS as offer (offer.id)}
+      <li class="card">
+        <div class="top">
+          <h3>{offer.title} <span class="muted">{offer.language}</span></h3>
+          <button
+            class="button"
+            aria-label="Download {offer.title}…"
+            onclick={() => dialog.open(DownloadDialog, { offer })}
+          >
+            <Download size={14} />Get…
+          </button>
+        </div>
+        <p class="hint">{offer.credit}. {offer.licence}.</p>
+      </li>
+    {/each}
+  </ul>
+</section>
+
+<style>
+  ul {
+    display: grid;
+    grid-template-columns: repeat(3, 1fr);
+    gap: var(--space-3);
+    margin: var(--space-2) 0 0;
+    padding: 0;
+    list-style: none;
+  }
+  li {
+    padding: var(--space-3) var(--space-4);
+  }
+  .top {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    margin-bottom: var(--space-2);
+  }
+  h3 span {
+    font-weight: 400;
+  }
+</style>
