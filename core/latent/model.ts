@@ -4,7 +4,7 @@ import { Annotator } from '../pcfg/annotate.ts';
 import type { Refinement } from '../pcfg/refined-parser.ts';
 import type { TreebankGrammar } from '../pcfg/treebank-grammar.ts';
 import { Tagger } from '../tagger/tagger.ts';
-import { tokenize } from '../text/tokenize.ts';
+import { tokenizeAs } from '../text/tokenizers.ts';
 import type { Tree } from '../tree/tree.ts';
 import { Boundaries } from './boundaries.ts';
 import { Decoder } from './decoder.ts';
@@ -40,7 +40,7 @@ export class LatentModel implements Refinement {
   }
 
   tokenize(text: string): string[] {
-    return tokenize(text, (token) => this.scorer.lexicon.knows(token));
+    return tokenizeAs(this.base.training.tokenizer, text, (token) => this.scorer.lexicon.knows(token));
   }
 
   private decode(sentence: Sentence): Decoded | null {

@@ -5,6 +5,7 @@
 import * as v from 'valibot';
 import { InputError, type Place } from '../errors.ts';
 import { ruleKey } from '../grammar/rule.ts';
+import { TOKENIZERS } from '../text/tokenizers.ts';
 import { type Category, type CountedRule, MODELS, type TreebankGrammar } from './treebank-grammar.ts';
 import { base64Lines, checksumOf, fromBase64, joinBytes } from './weights-text.ts';
 
@@ -25,6 +26,7 @@ const Header = v.object({
     rounds: v.optional(whole),
     grammars: v.optional(whole),
     seed: v.optional(whole),
+    tokenizer: v.optional(v.picklist(TOKENIZERS)),
   }),
   rules: whole,
   weights: v.optional(v.object({ bytes: whole, checksum: v.string() })),

@@ -1,4 +1,5 @@
 import type { Rule } from '../grammar/rule.ts';
+import type { Tokenizer } from '../text/tokenizers.ts';
 import { KEEP_NOTHING, type Keep } from '../tree/strip.ts';
 
 export const MODELS = ['plain', 'markov', 'lexicalized', 'latent'] as const;
@@ -21,6 +22,8 @@ export interface Training {
   readonly grammars?: number;
   /** `lexicalized` and `latent`. */
   readonly seed?: number;
+  /** For typed sentences. Without one it is `penn`. */
+  readonly tokenizer?: Tokenizer;
 }
 
 export const DEFAULT_LATENT = { rounds: 5, grammars: 8, seed: 1 } as const;

@@ -8,7 +8,7 @@ import { bestDerivations } from '../forest/k-best.ts';
 import { type Measures, measure, posteriorThreshold } from '../forest/measures.ts';
 import type { Analysis, Parse, ParseOptions, Parser, RuleUse, Sentence } from '../grammar/parser.ts';
 import { ruleKey } from '../grammar/rule.ts';
-import { tokenize } from '../text/tokenize.ts';
+import { tokenizeAs } from '../text/tokenizers.ts';
 import { toBrackets } from '../tree/brackets.ts';
 import type { Tree } from '../tree/tree.ts';
 import { Annotator } from './annotate.ts';
@@ -54,7 +54,7 @@ export class TreebankParser implements Parser {
   }
 
   tokenize(text: string): string[] {
-    return tokenize(text, (token) => this.lexicon.knows(token));
+    return tokenizeAs(this.grammar.training.tokenizer, text, (token) => this.lexicon.knows(token));
   }
 
   private limitPassed(size: number): string | undefined {

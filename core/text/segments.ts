@@ -39,7 +39,8 @@ const QUOTE = sticky('``', "''", '["\'`“”‘’„‚«»‹›]');
 const MARK = new RegExp(String.raw`\. \. \.|\.{2,}|-{2,}|[?!]+|\*+|\p{RGI_Emoji}|\S\p{M}*`, 'vy');
 
 /** Scripts that are written without spaces between words. */
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+export const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 /** Abbreviations that are not also words. */
 const ABBREVIATIONS: ReadonlySet<string> = new Set(

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { InputError } from '../../core/errors.ts';
 import { PARSE_STRATEGIES } from '../../core/grammar/parser.ts';
 import { MAX_GRAMMARS, MAX_ROUNDS, MODELS } from '../../core/pcfg/treebank-grammar.ts';
+import { TOKENIZERS } from '../../core/text/tokenizers.ts';
 import { STRATEGIES } from '../../core/trace/trace.ts';
 import type { Api, GrammarOrText } from './api.ts';
 import { LANGUAGE_INPUTS } from './language-inputs.ts';
@@ -25,6 +26,7 @@ const training = v.object({
   rounds: v.optional(whole(1, MAX_ROUNDS)),
   grammars: v.optional(whole(1, MAX_GRAMMARS)),
   seed: v.optional(seed),
+  tokenizer: v.optional(v.picklist(TOKENIZERS)),
 });
 
 const strategy = v.optional(v.picklist(PARSE_STRATEGIES));
