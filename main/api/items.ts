@@ -22,6 +22,10 @@ export interface CorpusItem extends ItemBase {
   readonly skipped: number;
   /** Where the trees came from and who labelled them, where that is known. */
   readonly note: string | null;
+  /** False for plain text, which can be parsed and searched but has no gold trees. */
+  readonly hasTrees: boolean;
+  /** Whether its source gives sentences IDs. */
+  readonly hasNames: boolean;
 }
 
 export interface GrammarItem extends ItemBase {

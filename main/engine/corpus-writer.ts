@@ -24,7 +24,7 @@ export function toStored(sentence: Written & Pick<StoredSentence, 'document' | '
 
 /**
  * Writes a corpus made of other sentences, numbered anew, and gives the step that makes it appear.
- * It takes the language settings of `parent`.
+ * It takes the language settings of `parent`, and is plain text if that is.
  */
 export async function writeCorpus(
   draft: Draft<'corpus'>,
@@ -37,5 +37,5 @@ export async function writeCorpus(
     const { words, labels } = counter.add(fromBrackets(sentence.tree), sentence.document);
     addSentence(draft, { ...sentence, id: index + 1, length: words.length, text: words.join(' '), labels });
   });
-  return () => publishCorpus(draft, { ...counter.stats(), skipped: 0, note }, parent);
+  return () => publishCorpus(draft, { ...counter.stats(), skipped: 0, hasTrees: true, note }, parent);
 }

@@ -1,7 +1,6 @@
 import { InputError, type Problem } from '../../core/errors.ts';
 import type { Source } from '../api/api.ts';
 import type { CorpusItem, GrammarItem } from '../api/items.ts';
-import type { Decoding } from '../files/decode.ts';
 import { grammarIn } from '../files/grammar-files.ts';
 import type { GrammarSource } from '../files/grammar-formats.ts';
 import { findSample, testSentencesOf } from '../files/samples.ts';
@@ -24,7 +23,7 @@ export interface ImportRequest extends Named, Pick<WrittenRequest, 'testSentence
   readonly note?: string;
 }
 
-function describe(sources: readonly Source[]): string {
+export function describeSources(sources: readonly Source[]): string {
   if (sources.length !== 1) return 'these files';
   const [source] = sources;
   return 'name' in source ? source.name : 'path' in source ? source.path : source.sample;
@@ -40,36 +39,59 @@ async function importTreebank(
     'sample' in source ? findSample(source.sample).description : [],
   );
   const counter = new CorpusCounter();
-  const places = new Map(files.map(({ file }, index) => [file, index]));
   const draft = new Draft(workspace.store, 'corpus', name);
   let skipped = 0;
+  let hasTrees = false;
+  let source = 0;
   const skip = (problem: Problem): void => {
     addSkipped(draft, ++skipped, problem);
     watch.warn?.(problem);
   };
   try {
-    const entries = readTreebank(describe(sources), files, { encoding, from, warn: watch.warn, skip });
+    const entries = readTreebank(describeSources(sources), files, {
+      encoding,
+      from,
+      warn: watch.warn,
+      skip,
+      opened: (file) => (source = file.source ?? 0),
+    });
     await inTurns(entries, watch, (entry, index) => {
-      const { tree, file, document } = entry;
+      const { tree, document, bare } = entry;
+      hasTrees ||= !bare;
       const { words, labels } = counter.add(tree, document);
       const [id, length, text] = [index + 1, words.length, words.join(' ')];
       addSentence(draft, { ...toStored(entry), id, length, text, labels });
-      if (files.length > 1) watch.progress?.(places.get(file) ?? 0, files.length);
+      if (files.length > 1) watch.progress?.(source, files.length);
       else watch.progress?.(id, null);
     });
-    return publishCorpus(draft, { ...counter.stats(), skipped, note: note ?? (notes.join(' ') || null) });
+    return publishCorpus(draft, {
+      ...counter.stats(),
+      skipped,
+      hasTrees,
+      note: note ?? (notes.join(' ') || null),
+    });
   } finally {
     draft.close();
   }
 }
 
-/** Undefined also for files that cannot be read: the import of a treebank reports those. */
-function findGrammar(files: readonly InputFile[], decoding: Decoding): GrammarSource | undefined {
+/** The files, and the grammar that they hold if they do. A format's name rules a grammar out, unless it is that of brackets. */
+export function examine(
+  { sources, encoding, from }: Omit<ImportRequest, 'name'>,
+  { warn }: Watch,
+): { files: InputFile[]; grammar?: GrammarSource } {
+  // The first file is looked at twice, and a pipe can be read only once.
+  let first: Buffer | undefined;
+  const files = listFiles(sources).map((input, index) =>
+    index > 0 ? input : { ...input, bytes: () => (first ??= input.bytes()) },
+  );
+  if (from !== undefined && from !== 'penn') return { files };
   try {
-    return grammarIn(files, decoding);
+    return { files, grammar: grammarIn(files, { encoding, warn }) };
   } catch (error) {
+    // The import of a treebank reports the files that cannot be read.
     if (files.length === 1 || !(error instanceof InputError)) throw error;
-    return undefined;
+    return { files };
   }
 }
 
@@ -79,17 +101,14 @@ export async function importFiles(
   request: ImportRequest,
   watch: Watch = {},
 ): Promise<CorpusItem | GrammarItem> {
-  const { name, sources, encoding, keepErrors } = request;
+  const { name, sources, keepErrors } = request;
   freeName(workspace.existing, name);
-  // The first file is looked at twice, and a pipe can be read only once.
-  let first: Buffer | undefined;
-  const files = listFiles(sources).map((input, index) =>
-    index > 0 ? input : { ...input, bytes: () => (first ??= input.bytes()) },
-  );
-  const source = findGrammar(files, { encoding, warn: watch.warn });
+  const { files, grammar: source } = examine(request, watch);
   if (!source) {
     if (request.testSentences === undefined) return importTreebank(workspace, request, files, watch);
-    throw new InputError('test sentences belong to a grammar, and this is none', { file: describe(sources) });
+    throw new InputError('test sentences belong to a grammar, and this is none', {
+      file: describeSources(sources),
+    });
   }
   const testSentences =
     request.testSentences ??

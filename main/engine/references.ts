@@ -1,3 +1,4 @@
+import { InputError } from '../../core/errors.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
 import { type RichTree, unpackOriginal } from '../../core/tree/original.ts';
 import type { Written } from '../../core/treebank/entry.ts';
@@ -23,6 +24,8 @@ export interface CorpusSentence extends Written {
   readonly id: number;
   readonly document: string;
   readonly line: number;
+  /** It is from plain text, and its flat tree only holds its words. */
+  readonly bare?: boolean;
 }
 
 /** `original` is unpacked when it is first asked for. */
@@ -60,10 +63,19 @@ export function corpusSentences(
   watch: Watch,
 ): IteratorObject<CorpusSentence> {
   if (item) {
-    return sentencesOf(workspace.store, item.id).values().map(fromStored);
+    return sentencesOf(workspace.store, item.id)
+      .values()
+      .map((stored) => Object.assign(fromStored(stored), item.hasTrees ? undefined : { bare: true }));
   }
   return readTreebank(path.name, listFiles([{ path: path.name }]), readingOf(path, watch)).map(
     (entry, index) => ({ ...entry, id: index + 1 }),
+  );
+}
+
+/** The error for plain text where trees are needed. `purpose` ends "has no trees …". */
+export function lacksTrees(corpus: Located<'corpus'>, purpose: string): InputError {
+  return new InputError(
+    `"${nameOf(corpus)}" is plain text, and has no trees ${purpose}: it can be parsed and searched`,
   );
 }
 

@@ -64,11 +64,16 @@ export async function* lineTasks({ lines, format, file }: Lines): AsyncGenerator
 }
 
 /** Gold tags are stripped as the grammar's treebank was. */
-function corpusTask({ id, tree }: CorpusSentence, grammar: GrammarSource, goldTags: boolean): NumberedTask {
+function corpusTask(
+  { id, tree, bare }: CorpusSentence,
+  grammar: GrammarSource,
+  goldTags: boolean,
+): NumberedTask {
+  if (bare && goldTags) throw new InputError('this corpus is plain text, and has no gold tags to parse from');
   const tokens = tokensOf(tree);
   const keep = grammar.kind === 'treebank' ? grammar.training.keep : undefined;
   const tags = goldTags ? tokens.map(({ tag }) => stripLabel(tag, keep)) : undefined;
-  return { id, sentence: { tokens: tokens.map(({ word }) => word), tags }, gold: tree };
+  return { id, sentence: { tokens: tokens.map(({ word }) => word), tags }, gold: bare ? undefined : tree };
 }
 
 export function tasksOf(

@@ -18,7 +18,7 @@ import { publishTreebankGrammar, testCorpusOf } from '../store/treebank-grammars
 import { addWeights, partsOf } from '../store/weights.ts';
 import { toStored } from './corpus-writer.ts';
 import { heldOutName, sharedName, split, type TrainingSentence, writeHeldOut } from './hold-out.ts';
-import { corpusSentences, nameOf } from './references.ts';
+import { corpusSentences, lacksTrees, nameOf } from './references.ts';
 import { isRefined } from './refined.ts';
 import { withTaskThreads } from './task-threads.ts';
 import { inTurns, type Watch } from './watch.ts';
@@ -98,11 +98,12 @@ async function sentencesAt(
   corpus: Located<'corpus'>,
   watch: Watch,
 ): Promise<TrainingSentence[]> {
-  if (corpus.item) return sentencesOf(workspace.store, corpus.item.id);
+  if (corpus.item?.hasTrees) return sentencesOf(workspace.store, corpus.item.id);
   const sentences: TrainingSentence[] = [];
-  await inTurns(corpusSentences(workspace, corpus, watch), watch, (sentence) =>
-    sentences.push({ ...toStored(sentence), id: sentence.id }),
-  );
+  await inTurns(corpusSentences(workspace, corpus, watch), watch, (sentence) => {
+    if (sentence.bare) throw lacksTrees(corpus, 'to train on');
+    sentences.push({ ...toStored(sentence), id: sentence.id });
+  });
   return sentences;
 }
 

@@ -21,6 +21,9 @@ const BYTE_ORDER_MARKS = [
 const PACKED = [
   ['1f8b', 'a gzip archive: unpack it first'],
   ['504b0304', 'a zip archive or an office document: unpack it, or save it as plain text'],
+  ['fd377a58', 'an xz archive: unpack it first'],
+  ['377abcaf', 'a 7z archive: unpack it first'],
+  ['425a6839', 'a bzip2 archive: unpack it first'],
   ['25504446', 'a PDF document, not plain text'],
 ] as const;
 
@@ -50,6 +53,29 @@ export function evidentEncoding(bytes: Buffer): string | undefined {
   return zeros[0] > 8 * zeros[1] ? 'utf-16be' : undefined;
 }
 
+/** Unmarked UTF-16 with little ASCII, as in Chinese prose: in just one byte order it is clean text with white space. */
+function sparseUtf16(bytes: Buffer): string | undefined {
+  const sample = bytes.subarray(0, SAMPLE);
+  if (bytes.length % 2 === 1 || !sample.includes(0)) return undefined;
+  const fitting = ['utf-16le', 'utf-16be'].filter((name) => {
+    const text = iconv.decode(sample, name).replace(/\p{Cs}$/u, '');
+    return /[\r\n ]/.test(text) && !/[^\P{Cc}\s]|[\p{Cs}\p{Cn}]/u.test(text);
+  });
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+function fits(bytes: Buffer, encoding: string): boolean {
+  return iconv.encodingExists(encoding) && !/[\ufffd\x80-\x9f]/.test(iconv.decode(bytes, encoding));
+}
+
+/** What an XML declaration names, if the bytes bear it out: converting a file leaves its declaration as it was. */
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const name = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
+  if (name === undefined || /^(utf|ucs)/i.test(name)) return undefined;
+  const meant = /^(iso-?8859-1|latin-?1)$/i.test(name) ? 'windows-1252' : name;
+  return fits(bytes, meant) ? meant : undefined;
+}
+
 export function checkEncoding(encoding: string | undefined): void {
   if (encoding === undefined || iconv.encodingExists(encoding)) return;
   throw new InputError(`"${encoding as string}" is no known encoding (try utf-8, windows-1252 or gb18030)`);
@@ -70,14 +96,13 @@ function guessEncoding(bytes: Buffer): string {
   const words = lines
     .filter((line) => /[\x80-\xff]/.test(line))
     .join(' ')
-    .replace(/\([!-'*-~]* (?=.)|\)/g, '');
+    .replace(/\([!-'*-~]* (?=.)|\)|<\/?[\w:]+|[\w:]+="[ !#-~]*"|[\w:]+=(?=")/g, '')
+    .replace(/[ \t]+/g, ' ');
   const sample = Buffer.from(words.slice(0, SAMPLE), 'latin1');
-  const fits = (name: string): boolean =>
-    iconv.encodingExists(name) && !/[\ufffd\x80-\x9f]/.test(iconv.decode(bytes, name));
   const guess = chardet.analyse(sample).find(({ name, confidence }) => {
     if (name.startsWith('UTF')) return false;
     // Accents among ASCII letters stand alone; other scripts come in runs.
-    return (confidence >= CONFIDENT || /[\x80-\xff]{4}/.test(words)) && fits(name);
+    return (confidence >= CONFIDENT || /[\x80-\xff]{4}/.test(words)) && fits(bytes, name);
   })?.name;
   return guess === undefined || guess === 'ISO-8859-1' ? 'windows-1252' : guess;
 }
@@ -85,6 +110,7 @@ function guessEncoding(bytes: Buffer): string {
 interface Decoded {
   /** Without a byte-order mark, and with `\n` for every line end. */
   readonly text: string;
+  readonly encoding: string;
   /** The encoding, when it had to be guessed. */
   readonly guess?: string;
 }
@@ -95,11 +121,14 @@ export function decode(bytes: Buffer, file: string, { encoding, warn }: Decoding
   const packed = bySignature(bytes, PACKED);
   if (packed) throw new InputError(`this is ${packed}`, { file });
 
-  const known = bySignature(bytes, BYTE_ORDER_MARKS) ?? encoding ?? evidentEncoding(bytes);
+  const known =
+    bySignature(bytes, BYTE_ORDER_MARKS) ?? encoding ?? evidentEncoding(bytes) ?? sparseUtf16(bytes);
   if (!known && bytes.subarray(0, SAMPLE).includes(0))
     throw new InputError('this is not a text file', { file });
-  const guess = known || isMostlyUtf8(bytes) ? undefined : guessEncoding(bytes);
-  const used = known ?? guess ?? 'utf-8';
+  const isLegacy = !known && !isMostlyUtf8(bytes);
+  const declared = isLegacy ? declaredEncoding(bytes) : undefined;
+  const guess = isLegacy && !declared ? guessEncoding(bytes) : undefined;
+  const used = known ?? declared ?? guess ?? 'utf-8';
   // Files joined by `cat` keep a mark at the start of each part.
   const text = iconv
     .decode(bytes, used)
@@ -112,7 +141,7 @@ export function decode(bytes: Buffer, file: string, { encoding, warn }: Decoding
     const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
     warn?.({ file, line, message: `some bytes are not valid ${used}, and were read as \ufffd` });
   }
-  return { text, guess };
+  return { text, encoding: used, guess };
 }
 
 /** CR CR LF, which a second conversion to Windows leaves, is one line end. */

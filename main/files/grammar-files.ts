@@ -2,10 +2,11 @@ import { isUtf8 } from 'node:buffer';
 import { extname } from 'node:path';
 import { InputError, type Problem } from '../../core/errors.ts';
 import { isTreebankGrammarFile, readTreebankGrammar } from '../../core/pcfg/grammar-file.ts';
+import { unpack } from './archives.ts';
 import { decode, type Decoding } from './decode.ts';
 import { type GrammarSource, writtenKindOf } from './grammar-formats.ts';
 import { type InputFile, listFiles } from './sources.ts';
-import { isSurelyTreebank } from './treebank-formats.ts';
+import { detectFormat, mayBeGrammar } from './treebank-formats.ts';
 
 function textOf(input: InputFile, { encoding, warn }: Decoding): string {
   const bytes = input.bytes();
@@ -19,21 +20,31 @@ export function grammarIn(
   files: readonly InputFile[],
   { encoding, warn }: Decoding,
 ): GrammarSource | undefined {
-  if (files.length === 0) return undefined;
-  const [{ file }, ...others] = files;
+  const unpacked = unpack(files);
+  const { value: first } = unpacked.next() as IteratorResult<InputFile, undefined>;
+  if (!first) return undefined;
+  const { file, document } = first;
   const warnings: Problem[] = [];
   const decoding = { encoding, warn: (problem: Problem): void => void warnings.push(problem) };
-  let text = textOf(files[0], decoding);
-  if (isSurelyTreebank(text)) return undefined;
-  const extension = extname(file).slice(1).toLowerCase();
+  let text: string;
+  try {
+    text = textOf(first, decoding);
+  } catch (error) {
+    // Among several files, reading them as a treebank reports the one that cannot be read.
+    if (first.alone || !(error instanceof InputError)) throw error;
+    return undefined;
+  }
+  const extension = extname(document).slice(1).toLowerCase();
   const kind = isTreebankGrammarFile(text) ? 'treebank' : writtenKindOf(text, extension);
-  if (kind === undefined || (kind === 'treebank' && others.length > 0)) return undefined;
+  if (kind === undefined || (kind === 'treebank' ? !first.alone : !mayBeGrammar(detectFormat(text))))
+    return undefined;
 
   const origins = [{ file, linesBefore: 0 }];
-  for (const other of others) {
+  for (const other of unpacked) {
     const part = textOf(other, decoding);
     // A stray grammar among the files of a treebank.
-    if (/^\s*\(/.test(part) && writtenKindOf(part) === undefined) return undefined;
+    const format = detectFormat(part);
+    if (!mayBeGrammar(format) || (format === 'penn' && writtenKindOf(part) === undefined)) return undefined;
     if (!text.endsWith('\n')) text += '\n';
     origins.push({ file: other.file, linesBefore: text.split('\n').length - 1 });
     text += part;
@@ -41,7 +52,7 @@ export function grammarIn(
   for (const problem of warnings) warn?.(problem);
   if (kind === 'treebank') return readTreebankGrammar(text, file);
   // The features may all be in a later part.
-  return { kind: (others.length > 0 ? writtenKindOf(text, extension) : undefined) ?? kind, text, origins };
+  return { kind: (origins.length > 1 ? writtenKindOf(text, extension) : undefined) ?? kind, text, origins };
 }
 
 export function readGrammarAt(path: string, decoding: Decoding): GrammarSource {

@@ -9,7 +9,10 @@ export interface InputFile {
   readonly file: string;
   /** Its path inside the folder that was given, with `/` on every system. */
   readonly document: string;
-  bytes(): Buffer;
+  /** Once unpacked: whether it is the only file, and the number of the given file that it came from. */
+  readonly alone?: boolean;
+  readonly source?: number;
+  readonly bytes: () => Buffer;
 }
 
 /** Hidden files, editors' backups, and what describes a folder without being part of it. */
@@ -42,17 +45,21 @@ function filesAt(root: string): InputFile[] {
   return files;
 }
 
+/** Files named by their paths in a folder, as reading that folder would list them. */
+export function asFolder<T extends { readonly name: string }>(files: readonly T[]): T[] {
+  return files
+    .filter(({ name }) => !name.split('/').some((part) => PASSED_OVER.test(part)))
+    .sort((a, b) => inNameOrder(a.name.replaceAll('/', '\0'), b.name.replaceAll('/', '\0')));
+}
+
 /** Paths keep the order given. Files picked in a window come in no order, so they are treated as a folder's. */
 export function listFiles(sources: readonly Source[]): InputFile[] {
-  const sent = sources
-    .filter((source) => 'name' in source)
-    .filter(({ name }) => sources.length === 1 || !name.split('/').some((part) => PASSED_OVER.test(part)))
-    .sort((a, b) => inNameOrder(a.name.replaceAll('/', '\0'), b.name.replaceAll('/', '\0')))
-    .map((source) => ({
-      file: source.name,
-      document: source.name,
-      bytes: () => ('path' in source ? readBytes(source.path) : Buffer.from(source.base64, 'base64')),
-    }));
+  const picked = sources.filter((source) => 'name' in source);
+  const sent = (sources.length === 1 ? picked : asFolder(picked)).map((source) => ({
+    file: source.name,
+    document: source.name,
+    bytes: () => ('path' in source ? readBytes(source.path) : Buffer.from(source.base64, 'base64')),
+  }));
   const local = sources.flatMap((source) => {
     if ('name' in source) return [];
     if ('path' in source) return filesAt(source.path);

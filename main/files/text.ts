@@ -3,7 +3,7 @@ import { InputError, type Problem } from '../../core/errors.ts';
 import { decode, type Decoding, evidentEncoding, isMostlyUtf8 } from './decode.ts';
 
 /** A file is held as one string, and V8's longest has 2^29 characters. */
-const MAX_FILE_MEGABYTES = 500;
+export const MAX_FILE_MEGABYTES = 500;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',

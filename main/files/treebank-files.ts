@@ -1,49 +1,119 @@
 import { describeProblem, InputError, type Problem } from '../../core/errors.ts';
 import type { Tree } from '../../core/tree/tree.ts';
 import { type Entry, isEntry } from '../../core/treebank/entry.ts';
-import type { TreebankFormat } from '../../core/treebank/format.ts';
 import type { ParserOutput } from '../../core/treebank/parses.ts';
+import { unpack } from './archives.ts';
 import { checkEncoding, decode, type Decoding } from './decode.ts';
 import { isGrammarFile } from './grammar-formats.ts';
 import type { InputFile } from './sources.ts';
-import { detectFormat, isSurelyTreebank, namedFormat } from './treebank-formats.ts';
+import { detectFormat, mayBeGrammar, namedFormat, PLAIN_TEXT } from './treebank-formats.ts';
+
+/** Of the files that are passed over, so many are named. */
+const NAMED = 3;
+
+export interface OpenFile extends Omit<InputFile, 'bytes'> {
+  readonly text: string;
+  readonly format: string;
+  readonly encoding: string;
+}
 
 export interface TreebankReading extends Decoding {
   /** A format's name, overriding detection. */
   readonly from?: string;
-  /** Told of each tree, or whole file, that is left out. */
+  /** Told of each tree, or whole file, that is left out for a fault. */
   readonly skip?: (problem: Problem) => void;
+  /** Told of each file before its sentences. */
+  readonly opened?: (file: OpenFile) => void;
 }
 
-interface OpenFile extends InputFile {
-  readonly text: string;
-  readonly format: TreebankFormat;
+export interface FileEntry extends Entry {
+  readonly document: string;
+  /** It is from plain text, and its flat tree only holds its words. */
+  readonly bare?: boolean;
 }
 
-function open(input: InputFile, options: TreebankReading, named: TreebankFormat | undefined): OpenFile {
+type Detect = (text: string) => string | undefined;
+
+/** A file with what is to be said of its encoding, or why it holds no sentences. */
+function open(
+  { bytes, ...input }: InputFile,
+  { encoding: named, from }: TreebankReading,
+  detect: Detect,
+): { opened: OpenFile; doubts: Problem[] } | Problem {
   const { file } = input;
-  const { text } = decode(input.bytes(), file, options);
-  if (!isSurelyTreebank(text) && isGrammarFile(text))
-    throw new InputError('this is a grammar, not a treebank', { file });
-  const detected = detectFormat(text);
-  const format = named ?? (detected && namedFormat(detected));
-  if (format) return { ...input, text, format };
-  const cause = text.trim() === '' ? 'is empty' : 'holds no trees such as (S (NP …) (VP …))';
-  throw new InputError(`this file ${cause}`, { file });
+  const read = bytes();
+  const doubts: Problem[] = [];
+  try {
+    const { text, encoding } = decode(read, file, { encoding: named, warn: (doubt) => doubts.push(doubt) });
+    if (text.trim() === '') return { file, message: 'this file is empty' };
+    const detected = detect(text);
+    // Among other files, a named format does not make treebanks of the notes beside them.
+    const isProse = detected === undefined || detected === PLAIN_TEXT;
+    const obeys = input.alone || !isProse || from === PLAIN_TEXT || (from && namedFormat(from).detect(text));
+    const format = (obeys ? from : undefined) ?? detected;
+    if (mayBeGrammar(format) && from !== PLAIN_TEXT && isGrammarFile(text))
+      return { file, message: 'this is a grammar, not a treebank' };
+    if (format === undefined) return { file, message: 'this file holds no trees such as (S (NP …) (VP …))' };
+    return { opened: { ...input, text, format, encoding }, doubts };
+  } catch (error) {
+    if (error instanceof InputError) return error.problem;
+    throw error;
+  }
 }
 
-/** One unreadable file among several is skipped. Alone, it is an error. */
-function* openEach(files: readonly InputFile[], options: TreebankReading): Generator<OpenFile> {
+function passedOver(files: readonly string[]): Problem {
+  if (files.length === 1) return { file: files[0], message: 'passed over, as it holds no trees' };
+  const more = files.length > NAMED ? ` and ${files.length - NAMED} more` : '';
+  return { message: `passed over files that hold no trees: ${files.slice(0, NAMED).join(', ')}${more}` };
+}
+
+/**
+ * The files that hold trees or, if there are none, those of plain text.
+ * One unreadable file among several is skipped. Alone, it is an error.
+ */
+function* openEach(
+  files: readonly InputFile[],
+  options: TreebankReading,
+  detect: Detect,
+): Generator<OpenFile> {
   checkEncoding(options.encoding);
-  const named = options.from === undefined ? undefined : namedFormat(options.from);
-  for (const input of files) {
+  if (options.from !== undefined) namedFormat(options.from);
+  const told = new Set<string>();
+  const release = ({ opened, doubts }: { opened: OpenFile; doubts: Problem[] }): OpenFile => {
+    // A guess is told once, and not for each of a thousand files.
+    for (const doubt of doubts)
+      if (doubt.line !== undefined || !told.has(doubt.message)) options.warn?.(doubt);
+    for (const { message } of doubts) told.add(message);
+    options.opened?.(opened);
+    return opened;
+  };
+  const treeless: Problem[] = [];
+  const prose: Parameters<typeof release>[0][] = [];
+  let found = false;
+  for (const input of unpack(files)) {
+    let result;
     try {
-      yield open(input, options, named);
+      result = open(input, options, detect);
     } catch (error) {
-      if (!(error instanceof InputError) || files.length === 1) throw error;
+      if (!(error instanceof InputError) || input.alone) throw error;
       options.skip?.(error.problem);
+      continue;
+    }
+    if (!('opened' in result)) {
+      if (input.alone) throw new InputError(result.message, { file: result.file });
+      treeless.push(result);
+    } else if (result.opened.format === PLAIN_TEXT && options.from !== PLAIN_TEXT) {
+      if (found || options.from) treeless.push({ file: input.file, message: 'this file holds no trees' });
+      else prose.push(result);
+    } else {
+      found = true;
+      for (const { opened } of prose.splice(0)) treeless.push({ file: opened.file, message: '' });
+      yield release(result);
     }
   }
+  for (const each of prose) yield release(each);
+  if (!found && prose.length === 0) treeless.forEach((problem) => options.skip?.(problem));
+  else if (treeless.length > 0) options.warn?.(passedOver(treeless.map(({ file }) => file ?? '')));
 }
 
 function noTrees(name: string, first: Problem | undefined): InputError {
@@ -55,18 +125,22 @@ export function* readTreebank(
   name: string,
   files: readonly InputFile[],
   options: TreebankReading,
-): Generator<Entry & { readonly document: string }> {
+): Generator<FileEntry> {
   let found = false;
   let first: Problem | undefined;
   const skip = (problem: Problem): void => {
     first ??= problem;
     options.skip?.(problem);
   };
-  for (const { file, document, text, format } of openEach(files, { ...options, skip })) {
-    for (const entry of format.read(text, file)) {
+  for (const { file, document, text, format } of openEach(files, { ...options, skip }, detectFormat)) {
+    for (const entry of namedFormat(format).read(text, file)) {
       if (isEntry(entry)) {
         found = true;
-        yield { ...entry, document: entry.document ?? document };
+        yield {
+          ...entry,
+          document: entry.document ?? document,
+          ...(format === PLAIN_TEXT && { bare: true }),
+        };
       } else {
         skip(entry);
       }
@@ -75,7 +149,15 @@ export function* readTreebank(
   if (!found) throw noTrees(name, first);
 }
 
-function parsesIn(format: TreebankFormat, text: string, file: string): Iterable<ParserOutput> {
+/** Lines such as `No parse` can make a parser's output look like prose, and prose itself cannot be scored. */
+function detectParses(text: string): string | undefined {
+  const format = detectFormat(text);
+  if (format !== undefined && format !== PLAIN_TEXT) return format;
+  return /^[^\S\n]*\(|\(\S* ?\(/m.test(text) ? 'penn' : undefined;
+}
+
+function parsesIn({ file, text, format: name }: OpenFile): Iterable<ParserOutput> {
+  const format = namedFormat(name);
   return (
     format.readParses?.(text, file) ??
     Iterator.from(format.read(text, file)).map((entry) =>
@@ -91,11 +173,11 @@ export function* readPlacedTrees(
   options: TreebankReading,
 ): Generator<{ tree: Tree | null; file: string; line: number }> {
   let found = false;
-  for (const { file, text, format } of openEach(files, options)) {
-    for (const { tree, line, problem } of parsesIn(format, text, file)) {
+  for (const opened of openEach(files, options, detectParses)) {
+    for (const { tree, line, problem } of parsesIn(opened)) {
       if (problem) options.skip?.(problem);
       found = true;
-      yield { tree, file, line };
+      yield { tree, file: opened.file, line };
     }
   }
   if (!found) throw noTrees(name, undefined);

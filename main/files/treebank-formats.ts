@@ -26,9 +26,7 @@ export function detectFormat(text: string): string | undefined {
   return Object.keys(TREEBANK_FORMATS).find((name) => TREEBANK_FORMATS[name].detect(text));
 }
 
-/** Whether the text has marks of a format that no grammar has. Brackets and plain words could be either. */
-export function isSurelyTreebank(text: string): boolean {
-  return Object.entries(TREEBANK_FORMATS).some(
-    ([name, format]) => name !== 'penn' && name !== PLAIN_TEXT && format.detect(text),
-  );
+/** A text that passes for brackets or for prose may be a grammar. The other formats have marks that no grammar has. */
+export function mayBeGrammar(format: string | undefined): boolean {
+  return format === undefined || format === 'penn' || format === PLAIN_TEXT;
 }

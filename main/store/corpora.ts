@@ -47,15 +47,16 @@ export function addSkipped(draft: Draft<'corpus'>, id: number, { file, line, mes
 
 export function publishCorpus(
   draft: Draft<'corpus'>,
-  summary: CorpusStats & Pick<CorpusItem, 'skipped' | 'note'>,
+  summary: CorpusStats & Pick<CorpusItem, 'skipped' | 'note'> & { readonly hasTrees: boolean },
   parent?: number,
 ): CorpusItem {
   const { store, id } = draft;
   return draft.publish(() => {
     store.run(
       `INSERT INTO corpora VALUES (:id, :sentences, :tokens, :types, :documents, :skipped, :note,
-         (SELECT language FROM corpora WHERE id = :parent))`,
-      { ...summary, id, parent: parent ?? null },
+         (SELECT language FROM corpora WHERE id = :parent),
+         coalesce((SELECT has_trees FROM corpora WHERE id = :parent), :hasTrees))`,
+      { ...summary, id, parent: parent ?? null, hasTrees: Number(summary.hasTrees) },
     );
     [summary.labels, summary.tags].forEach((frequencies, isTag) => {
       for (const { value, count } of frequencies) {
@@ -71,6 +72,16 @@ const SENTENCES =
 /** Read in one go, so that a job goes on if the corpus is removed under it. */
 export function sentencesOf(store: Store, corpus: number): StoredSentence[] {
   return store.all(`${SENTENCES} ORDER BY id`, corpus);
+}
+
+/** Holds only a batch at a time. It fails if the corpus is removed on the way. */
+export function* eachSentenceOf(store: Store, corpus: CorpusItem): Generator<StoredSentence> {
+  for (let read = 0; read < corpus.sentences;) {
+    const batch = store.all<StoredSentence>(`${SENTENCES} AND id > ? ORDER BY id LIMIT 500`, corpus.id, read);
+    if (batch.length === 0) throw new InputError(`"${corpus.name}" was removed while it was being read`);
+    yield* batch;
+    read += batch.length;
+  }
 }
 
 export function sentenceOf(store: Store, corpus: CorpusItem, id: number): StoredSentence {

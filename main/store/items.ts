@@ -11,7 +11,9 @@ const MAX_NAME_LENGTH = 200;
 /** Each item as the JSON of its API type. Drafts have no name, and are left out. */
 const ITEMS = `
   SELECT i.id, i.kind, i.name, i.created, CASE i.kind
-    WHEN 'corpus' THEN json_object('sentences', c.sentences, 'tokens', c.tokens, 'skipped', c.skipped, 'note', c.note)
+    WHEN 'corpus' THEN json_object('sentences', c.sentences, 'tokens', c.tokens, 'skipped', c.skipped, 'note', c.note,
+      'hasTrees', json(iif(c.has_trees, 'true', 'false')),
+      'hasNames', json(iif(EXISTS (SELECT 1 FROM sentences s WHERE s.corpus = i.id AND s.name IS NOT NULL), 'true', 'false')))
     WHEN 'grammar' THEN json_object('grammarKind', g.kind, 'weighted', json(iif(g.weighted, 'true', 'false')),
       'training', json(g.training), 'errors', g.errors, 'revision', g.revision, 'start', g.start,
       'phrasalRules', g.phrasal_rules, 'lexicalRules', g.lexical_rules, 'corpus', g.corpus)

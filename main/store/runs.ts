@@ -68,7 +68,7 @@ export function publishRun(draft: Draft<'run'>, record: RunRecord): RunItem {
          (SELECT id FROM corpora WHERE id = :corpus),
          coalesce((SELECT name FROM items WHERE id = :grammar), :grammarName),
          coalesce((SELECT name FROM items WHERE id = :corpus), :corpusName),
-         :hasGold, count(*), count(*) FILTER (WHERE status = 'parsed'), :options, :version, :seconds,
+         :hasGold AND count(gold) > 0, count(*), count(*) FILTER (WHERE status = 'parsed'), :options, :version, :seconds,
          :grammarKind, :weighted OR EXISTS (SELECT 1 FROM parses WHERE run = :id AND log_prob IS NOT NULL),
          :refined
        FROM results WHERE run = :id`,

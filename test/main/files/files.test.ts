@@ -114,14 +114,14 @@ test("a folder's files are the same by its path, by their own paths and by their
   }
 });
 
-test('a file without trees among others is reported, and the others are read', () => {
+test('a file without trees among others is passed over with a warning, and the others are read', () => {
   const { folder, write } = scratch();
   const notes = write('a.txt', 'Some notes.');
   write('b.mrg', FRENCH);
-  const skipped = [];
+  const warnings = [];
   const entries = [
-    ...readTreebank(folder, listFiles([{ path: folder }]), { skip: (each) => skipped.push(each) }),
+    ...readTreebank(folder, listFiles([{ path: folder }]), { warn: (each) => warnings.push(each) }),
   ];
   expect(entries).toMatchObject([{ document: 'b.mrg', line: 1 }]);
-  expect(skipped).toMatchObject([{ file: notes }]);
+  expect(warnings).toMatchObject([{ file: notes }]);
 });
