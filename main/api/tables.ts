@@ -13,7 +13,8 @@ export interface ListedRule extends Rule {
 export interface Tables extends SearchTables, StatisticsTables {
   sentences: {
     of: { corpus: number; length?: number; label?: string };
-    row: { id: number; document: string; length: number; text: string };
+    /** `name` is its ID in the source. */
+    row: { id: number; document: string; length: number; text: string; name: string | null };
   };
   skipped: {
     of: { corpus: number };

@@ -1,15 +1,35 @@
 import type { ExportedFile, Source } from './api.ts';
-import type { Job } from './items.ts';
+import type { GrammarItem, Job } from './items.ts';
+
+export interface ImportInput {
+  sources: readonly Source[];
+  encoding?: string;
+  /** A format's name, overriding detection. */
+  from?: string;
+}
+
+/** What an import would make of the start of its files. */
+export type Preview = { readonly problems: readonly string[] } & (
+  | {
+      readonly kind: 'corpus';
+      /** Its title. This and the encoding are the first file's. */
+      readonly format: string;
+      readonly encoding: string;
+      /** Text and tree are cut short. Plain text has no tree. */
+      readonly sentences: readonly { name?: string; document: string; text: string; tree?: string }[];
+    }
+  | { readonly kind: 'grammar'; readonly grammarKind: GrammarItem['grammarKind'] }
+  | { readonly kind: 'unreadable' }
+);
 
 export interface TreebanksApi {
-  startImport(input: { name: string; sources: Source[]; encoding?: string }): Promise<Job>;
+  treebankFormats(): Promise<{ name: string; title: string }[]>;
+  previewImport(input: ImportInput): Promise<Preview>;
+  startImport(input: ImportInput & { name: string }): Promise<Job>;
   /** A corpus in brackets, a grammar in its own format, a run as CSV. */
   exportItem(input: { item: number; format?: 'brackets' | 'csv' | 'jsonl' }): Promise<ExportedFile>;
   /** A sentence as it is stored. `original` is for `unpackOriginal`. */
-  corpusTree(input: {
-    corpus: number;
-    id: number;
-  }): Promise<{
+  corpusTree(input: { corpus: number; id: number }): Promise<{
     tree: string;
     document: string;
     line: number;

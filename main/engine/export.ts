@@ -58,12 +58,14 @@ export function* csvChunks(
 const FEATURE_COLUMNS = ['features', 'sem', 'featuresA', 'featuresB'];
 const BASE_COLUMNS = ['countFrom', 'parsesFrom'];
 
-/** A table's columns in a file. Those of features, heads and a base grammar are only for the items that can fill them. */
+/** A table's columns in a file. Those of IDs, features, heads and a base grammar are only for the items that can fill them. */
 export function columnsFor(table: TableName, owners: readonly Item[]): string[] {
   const withFeatures = owners.some((owner) => owner.kind === 'run' && hasFeatures(owner.grammarKind));
   const withBase = owners.some((owner) => owner.kind === 'run' && owner.refined);
   const withHeads = owners.some((owner) => owner.kind === 'grammar' && owner.grammarKind === 'lpcfg');
+  const withNames = owners.some((owner) => owner.kind === 'corpus' && owner.hasNames);
   const unused = [
+    ...(table === 'sentences' && !withNames ? ['name'] : []),
     ...(table === 'rules' && !withHeads ? ['head'] : []),
     ...(withFeatures ? [] : FEATURE_COLUMNS),
     ...(withBase ? [] : BASE_COLUMNS),

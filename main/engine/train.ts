@@ -1,11 +1,12 @@
 import { availableParallelism } from 'node:os';
+import type { Language } from '../../core/language/language.ts';
 import {
   DEFAULT_LATENT,
   DEFAULT_TRAINING,
   type Training,
   type TreebankGrammar,
 } from '../../core/pcfg/treebank-grammar.ts';
-import { HEAD_PRESETS } from '../../core/tree/head-presets.ts';
+import { fromBrackets } from '../../core/tree/brackets.ts';
 import { readHeadTable } from '../../core/tree/head-table.ts';
 import type { HoldOut } from '../api/api.ts';
 import type { GrammarItem } from '../api/items.ts';
@@ -13,11 +14,11 @@ import { sentencesOf } from '../store/corpora.ts';
 import { Draft } from '../store/draft.ts';
 import { freeName } from '../store/items.ts';
 import { addRule } from '../store/rules.ts';
-import { readSetting } from '../store/settings.ts';
 import { publishTreebankGrammar, testCorpusOf } from '../store/treebank-grammars.ts';
 import { addWeights, partsOf } from '../store/weights.ts';
 import { toStored } from './corpus-writer.ts';
 import { heldOutName, sharedName, split, type TrainingSentence, writeHeldOut } from './hold-out.ts';
+import { languageOf } from './language.ts';
 import { corpusSentences, lacksTrees, nameOf } from './references.ts';
 import { isRefined } from './refined.ts';
 import { withTaskThreads } from './task-threads.ts';
@@ -64,30 +65,23 @@ export async function storeGrammar(
   }
 }
 
-/** The one that the window edits, unless another is given. A faulty one is refused before any work. */
-function headTable({ existing }: Workspace, given: string | undefined): string {
-  const saved = existing && readSetting(existing, 'headTable');
-  const text = given ?? (typeof saved === 'string' ? saved : HEAD_PRESETS.collins);
-  readHeadTable(text, given === undefined ? "the workspace's head table" : 'the head table');
-  return text;
-}
-
-/** Fills in the model's own options, and drops those of other models. */
-function completed(workspace: Workspace, training: Training): Training {
+/** Fills in the model's own options and the corpus's settings, and drops the options of other models. */
+function completed(training: Training, language: Language): Training {
   const { model, keep, vertical, horizontal, annotations = DEFAULT_TRAINING.annotations } = training;
   const {
     rounds = DEFAULT_LATENT.rounds,
     grammars = DEFAULT_LATENT.grammars,
     seed = DEFAULT_LATENT.seed,
   } = training;
-  const common = { model, keep, vertical, horizontal };
+  const { tokenizer = language.tokenizer } = training;
+  const common = { model, keep, vertical, horizontal, ...(tokenizer !== 'penn' && { tokenizer }) };
   switch (model) {
     case 'plain':
       return common;
     case 'markov':
       return { ...common, annotations };
     case 'lexicalized':
-      return { ...common, heads: headTable(workspace, training.heads), seed };
+      return { ...common, heads: training.heads ?? language.heads, seed };
     case 'latent':
       return { ...common, rounds, grammars, seed };
   }
@@ -136,9 +130,22 @@ export async function train(
   const { name, holdOut, jobs = availableParallelism() } = request;
   freeName(workspace.existing, name);
   if (holdOut?.name !== undefined) heldOutName(workspace.existing, name, holdOut.name);
-  const training = completed(workspace, request.training);
+  const { model, heads } = request.training;
+  // A faulty table is refused before any work.
+  if (model === 'lexicalized' && heads !== undefined) readHeadTable(heads, 'the head table');
   const corpus = workspace.locate(request.corpus, 'corpus');
   const sentences = await sentencesAt(workspace, corpus, watch);
+  const language = languageOf(
+    workspace,
+    corpus,
+    sentences.values().map(({ tree }) => fromBrackets(tree)),
+  );
+  const training = completed(request.training, language);
+  if (model === 'lexicalized' && heads === undefined) {
+    readHeadTable(language.heads, language.headsFrom);
+    if (language.headSource === 'induced' || language.headSource === 'marked')
+      watch.note?.(`Heads are by ${language.headsFrom}`);
+  }
   const { kept, held } = holdOut ? split(sentences, holdOut) : { kept: sentences, held: [] };
   const storing = {
     name,

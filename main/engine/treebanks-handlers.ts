@@ -1,9 +1,11 @@
 import type { TreebanksApi } from '../api/treebanks.ts';
 import { checkEncoding } from '../files/decode.ts';
+import { namedFormat, TREEBANK_FORMATS } from '../files/treebank-formats.ts';
 import { sentenceOf } from '../store/corpora.ts';
 import { getItem } from '../store/items.ts';
 import { asFile, exportItem } from './export.ts';
 import { importFiles } from './import.ts';
+import { previewImport } from './preview.ts';
 import { queueItem } from './queue-item.ts';
 import type { EngineParts, HandlersOf } from './handler-types.ts';
 
@@ -11,8 +13,11 @@ export function treebanksHandlers(parts: EngineParts): HandlersOf<TreebanksApi> 
   const { workspace } = parts;
   const { store } = workspace;
   return {
+    treebankFormats: () => Object.entries(TREEBANK_FORMATS).map(([name, { title }]) => ({ name, title })),
+    previewImport,
     startImport(request) {
       checkEncoding(request.encoding);
+      if (request.from !== undefined) namedFormat(request.from);
       return queueItem(parts, 'Importing', request.name, {
         lane: 'building',
         run: (watch) => importFiles(workspace, { ...request, keepErrors: true }, watch),

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import type { Page, Row, TableName, TableQuery, Tables } from '../api/tables.ts';
 import { SEARCH_DEFINITIONS } from './search-tables.ts';
+import { selectedIds } from './selections.ts';
 import { STATISTICS_DEFINITIONS } from './statistics-tables.ts';
 import { foldCase, type Store } from './store.ts';
 
@@ -18,6 +19,8 @@ export interface Definition<T extends TableName> {
   readonly searched: string;
   /** The order without a sort, which also breaks a sort's ties so that pages never overlap. */
   readonly order: string;
+  /** Its rows never change, and have a column `id`: they are selected once for all the pages of a query. */
+  readonly fixed?: boolean;
 }
 
 const DEFINITIONS: { readonly [T in TableName]: Definition<T> } = {
@@ -25,10 +28,16 @@ const DEFINITIONS: { readonly [T in TableName]: Definition<T> } = {
   ...STATISTICS_DEFINITIONS,
   sentences: {
     from: 'sentences WHERE corpus = :owner',
-    columns: { id: 'id', document: 'document', length: 'length', text: 'text' },
-    filters: { length: 'length = :length', label: ':label IN (SELECT value FROM json_each(labels))' },
-    searched: 'text',
+    columns: { id: 'id', document: 'document', length: 'length', text: 'text', name: 'name' },
+    filters: {
+      length: 'length = :length',
+      // To find the quoted label is much quicker than to parse the list, which only punctuation and escapes call for.
+      label: `instr(labels, json_quote(:label))
+        AND (:label GLOB '[A-Za-z]*' AND NOT instr(labels, '\\') OR :label IN (SELECT value FROM json_each(labels)))`,
+    },
+    searched: 'iif(name IS NULL, text, text || char(10) || name)',
     order: 'id',
+    fixed: true,
   },
   skipped: {
     from: 'skipped WHERE corpus = :owner',
@@ -153,19 +162,24 @@ export function columnsOf(table: TableName): string[] {
   return Object.keys(DEFINITIONS[table].columns);
 }
 
+/** SQLite folds ASCII itself, which saves a call into JavaScript for most rows. */
+function folded(sql: string): string {
+  return `iif(octet_length(${sql}) = length(${sql}), upper(${sql}), fold_case(${sql}))`;
+}
+
 /** A page of the rows of `owner`: an item, or a computed list. Without `limit`, all of them. */
 export function readTable<T extends TableName>(
   store: Store,
   owner: number,
   query: TableQuery<T> & { offset?: number; limit?: number },
 ): Page<Row<T>> {
-  const { from, filters, searched, order, ...definition } = DEFINITIONS[query.table];
+  const { from, filters, searched, order, fixed, ...definition } = DEFINITIONS[query.table];
   const columns = Object.entries<Column>(definition.columns).map(([name, column]) => ({
     name,
     ...(typeof column === 'string' ? { sql: column } : column),
   }));
 
-  const values: Record<string, unknown> = { owner, offset: query.offset ?? 0, limit: query.limit ?? -1 };
+  const values: Record<string, unknown> = { owner };
   let selection = from;
   for (const [key, condition] of Object.entries(filters as Record<string, string>)) {
     const value = (query.of as Record<string, unknown>)[key];
@@ -174,7 +188,8 @@ export function readTable<T extends TableName>(
     selection += ` AND ${condition}`;
   }
   values.search = foldCase(query.search?.trim() ?? '');
-  if (values.search) selection += ` AND instr(fold_case(${searched}), :search)`;
+  if (values.search)
+    selection += ` AND instr(${fixed ? folded(searched) : `fold_case(${searched})`}, :search)`;
 
   let sorting = order;
   if (query.sort) {
@@ -184,13 +199,23 @@ export function readTable<T extends TableName>(
     sorting = `${column.sortBy ?? column.sql} ${descending ? 'DESC' : 'ASC'} NULLS LAST, ${order}`;
   }
 
-  return store.snapshot(() => {
+  const { offset = 0, limit } = query;
+  const select = `SELECT ${columns.map(({ name, sql }) => `${sql} AS "${name}"`).join(', ')} FROM`;
+  const readPage = (): Page<Record<string, unknown>> => {
+    if (fixed && limit !== undefined) {
+      const ids = selectedIds(store, `SELECT id FROM ${selection} ORDER BY ${sorting}`, values);
+      const rows = Array.from(ids.subarray(offset, offset + limit), (id) =>
+        store.all<Record<string, unknown>>(`${select} ${from} AND id = :id`, { owner, id }),
+      );
+      return { total: ids.length, rows: rows.flat() };
+    }
     const { total } = store.one<{ total: number }>(`SELECT count(*) AS total FROM ${selection}`, values);
-    const rows = store.all<Record<string, unknown>>(
-      `SELECT ${columns.map(({ name, sql }) => `${sql} AS "${name}"`).join(', ')}
-       FROM ${selection} ORDER BY ${sorting} LIMIT :limit OFFSET :offset`,
-      values,
-    );
+    const page = `${select} ${selection} ORDER BY ${sorting} LIMIT :limit OFFSET :offset`;
+    return { total, rows: store.all(page, { ...values, offset, limit: limit ?? -1 }) };
+  };
+
+  return store.snapshot(() => {
+    const { total, rows } = readPage();
     for (const { name, read } of columns) {
       if (read) for (const row of rows) row[name] = read(row[name] as never);
     }

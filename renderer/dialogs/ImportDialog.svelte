@@ -4,11 +4,20 @@
     'UTF-16LE',
     'UTF-16BE',
     'Windows-1252',
+    'ISO-8859-15',
+    'Windows-1250',
     'ISO-8859-2',
     'Windows-1251',
+    'KOI8-R',
+    'Windows-1253',
+    'Windows-1254',
+    'Windows-1255',
+    'Windows-1256',
+    'Windows-1257',
     'GB18030',
     'Big5',
     'Shift_JIS',
+    'EUC-JP',
     'EUC-KR',
   ];
 </script>
@@ -20,17 +29,29 @@
   import type { Job } from '../../main/api/items.ts';
   import { sourceOf } from '../connection.ts';
   import { api } from '../state/engine.ts';
+  import { loader } from '../state/loader.svelte.ts';
   import { counted } from '../wording.ts';
+  import './form.css';
+  import ImportPreview from './ImportPreview.svelte';
   import JobDialog from './JobDialog.svelte';
   import { importName, sharedFolder } from './names.ts';
-  import { describeBytes, fromInput, type PickedFile, withFiles } from './picked-files.ts';
+  import { describeBytes, fromInput, type PickedFile, previewed, withFiles } from './picked-files.ts';
 
   const { dropped = [] }: { dropped?: readonly PickedFile[] } = $props();
-  const LISTED = 4;
+  const LISTED = 3;
 
   let files: readonly PickedFile[] = $derived(dropped);
   const paths = $derived(files.map(({ path }) => path));
   let encoding = $state('');
+  let from = $state('');
+  const overrides = $derived({ encoding: encoding || undefined, from: from || undefined });
+  const formats = loader(() => api.treebankFormats());
+  const preview = loader(() => {
+    const [first, chosen] = [previewed(files), overrides];
+    if (first.length === 0) return undefined;
+    return sourcesOf(first).then((sources) => api.previewImport({ sources, ...chosen }));
+  });
+  const found = $derived(preview.value?.kind === 'corpus' ? preview.value : undefined);
   let fileInput: HTMLInputElement;
   let folderInput: HTMLInputElement;
 
@@ -39,26 +60,30 @@
     input.value = '';
   }
 
-  async function start(name: string): Promise<Job> {
+  async function sourcesOf(chosen: readonly PickedFile[]): Promise<Source[]> {
     // Documents are named from inside the folder, as on the command line.
     const folder = sharedFolder(paths);
     const sources: Source[] = [];
-    for (const { path, file } of files) {
+    for (const { path, file } of chosen) {
       sources.push(await sourceOf(file, folder === undefined ? path : path.slice(folder.length + 1)));
     }
-    return api.startImport({ name, sources, encoding: encoding || undefined });
+    return sources;
+  }
+
+  async function start(name: string): Promise<Job> {
+    return api.startImport({ name, sources: await sourcesOf(files), ...overrides });
   }
 </script>
 
 <JobDialog
   title="Import"
-  description="A treebank in Penn brackets, a written grammar (.cfg, .pcfg, .lpcfg, .fcfg, .patr, .lfg), or a grammar that Coppice exported."
+  description="A treebank, plain text to parse, or a grammar. Folders, .zip and .gz files open as they are."
   verb="Import"
   ready={files.length > 0}
   suggestion={importName(paths)}
   {start}
 >
-  <div class="zone">
+  <div class="zone" class:filled={files.length > 0}>
     {#if files.length === 0}
       <p class="muted">Drop files or a folder anywhere in the window</p>
     {:else}
@@ -84,13 +109,26 @@
     <input type="file" multiple hidden bind:this={fileInput} onchange={choose} />
     <input type="file" webkitdirectory hidden bind:this={folderInput} onchange={choose} />
   </div>
-  <label class="labelled">
-    Encoding
-    <select class="field" bind:value={encoding}>
-      <option value="">Detect automatically</option>
-      {#each ENCODINGS as name (name)}<option>{name}</option>{/each}
-    </select>
-  </label>
+  <div class="form-columns">
+    <label class="labelled">
+      Format
+      <select class="field" bind:value={from}>
+        <option value="">{found && !from ? `Detected: ${found.format}` : 'Detect automatically'}</option>
+        {#each formats.value ?? [] as { name, title } (name)}<option value={name}>{title}</option>{/each}
+      </select>
+    </label>
+    <label class="labelled">
+      Encoding
+      <select class="field" bind:value={encoding}>
+        <option value="">
+          {found && !encoding ? `Detected: ${found.encoding.toUpperCase()}` : 'Detect automatically'}
+        </option>
+        {#each ENCODINGS as name (name)}<option>{name}</option>{/each}
+      </select>
+    </label>
+  </div>
+  {#if preview.value}<ImportPreview preview={preview.value} />{/if}
+  {#if preview.error}<p class="error">{preview.error}</p>{/if}
 </JobDialog>
 
 <style>
@@ -106,6 +144,11 @@
     border: 1px dashed var(--border-strong);
     border-radius: var(--radius-lg);
     background: var(--bg-subtle);
+  }
+  .filled {
+    gap: var(--space-2);
+    min-height: 0;
+    padding: var(--space-3);
   }
   ul {
     max-width: 100%;

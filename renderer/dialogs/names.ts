@@ -19,7 +19,7 @@ export function importName(paths: readonly string[]): string {
   if (paths.length === 0) return '';
   const folder = sharedFolder(paths);
   if (folder !== undefined) return folder;
-  const stems = paths.map((path) => path.replace(/^.*\//, '').replace(/(?<=.)\.[^.]*$/, ''));
+  const stems = paths.map((path) => path.replace(/^.*\//, '').replace(/(?<=.)\.[^.]*(\.gz)?$/i, ''));
   let shared = stems[0].split(/(?=[-_. ])/);
   for (const stem of stems) {
     const words = stem.split(/(?=[-_. ])/);

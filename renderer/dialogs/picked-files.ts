@@ -51,6 +51,21 @@ export function withFiles(picked: readonly PickedFile[], more: readonly PickedFi
   return [...new Map([...picked, ...more].map((entry) => [keyOf(entry), entry])).values()];
 }
 
+const PREVIEWED_FILES = 50;
+const PREVIEWED_BYTES = 4e6;
+/** A first file larger than this would keep the user waiting for its preview. */
+const LARGEST_PREVIEWED = 64e6;
+
+/** Enough of the first files to reach the trees behind the READMEs. */
+export function previewed(files: readonly PickedFile[]): PickedFile[] {
+  let bytes = 0;
+  return files.slice(0, PREVIEWED_FILES).filter(({ file }) => {
+    const isWanted = bytes < PREVIEWED_BYTES && file.size <= LARGEST_PREVIEWED;
+    bytes += file.size;
+    return isWanted;
+  });
+}
+
 export function describeBytes(bytes: number): string {
   return bytes < 999_500 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }

@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { hasData, NO_DATA } from '../shared-data.ts';
 import { benchModels, MODEL_CHOICES } from './models.ts';
+import { benchScale } from './scale.ts';
 import { benchLong, benchTreebank } from './treebank.ts';
 import { benchUnification } from './unification.ts';
 import { benchWritten } from './written.ts';
@@ -11,6 +12,7 @@ const SUITES = {
   written: benchWritten,
   unification: benchUnification,
   long: benchLong,
+  scale: benchScale,
   models: benchModels,
 };
 

@@ -10,7 +10,7 @@
   import DataTable from '../../table/DataTable.svelte';
   import { counted, decimal } from '../../wording.ts';
   import type { ParametersOf } from '../views.ts';
-  import { SENTENCE_COLUMNS, SKIPPED_COLUMNS } from './corpus-content.ts';
+  import { sentenceColumns, SKIPPED_COLUMNS } from './corpus-content.ts';
   import CorpusSettings from './CorpusSettings.svelte';
   import CorpusStatistics from './CorpusStatistics.svelte';
   import CorpusTree from './CorpusTree.svelte';
@@ -62,7 +62,7 @@
       <DataTable
         table="sentences"
         of={{ corpus: id, length, label }}
-        columns={SENTENCE_COLUMNS}
+        columns={sentenceColumns(item)}
         noun="sentence"
         empty="No sentence passes this filter."
         startAt={(sentence ?? 1) - 1}

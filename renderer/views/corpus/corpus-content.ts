@@ -1,4 +1,5 @@
 import type { CorpusStats, Frequency } from '../../../main/api/api.ts';
+import type { CorpusItem } from '../../../main/api/items.ts';
 import type { Figure } from '../../components/figure.ts';
 import type { Chart, Point } from '../../plot/chart.ts';
 import type { Column } from '../../table/column.ts';
@@ -7,12 +8,24 @@ import { counted, decimal, NO_VALUE } from '../../wording.ts';
 
 const RANKED = 60;
 
-export const SENTENCE_COLUMNS: readonly Column<'sentences'>[] = [
-  ID_COLUMN,
-  TEXT_COLUMN,
-  LENGTH_COLUMN,
-  { key: 'document', title: 'Document', width: 120, grow: 1, look: 'quiet', text: (row) => row.document },
-];
+export function sentenceColumns({ hasNames }: CorpusItem): Column<'sentences'>[] {
+  const name: Column<'sentences'> = {
+    key: 'name',
+    title: 'ID',
+    hint: 'As the source has it',
+    width: 100,
+    grow: 1,
+    look: 'quiet',
+    text: (row) => row.name ?? NO_VALUE,
+  };
+  return [
+    { ...ID_COLUMN, width: 68 },
+    TEXT_COLUMN,
+    LENGTH_COLUMN,
+    ...(hasNames ? [name] : []),
+    { key: 'document', title: 'Document', width: 120, grow: 1, look: 'quiet', text: (row) => row.document },
+  ];
+}
 
 export const SKIPPED_COLUMNS: readonly Column<'skipped'>[] = [
   { key: 'file', title: 'File', width: 140, grow: 1, look: 'symbols', text: (row) => row.file },
