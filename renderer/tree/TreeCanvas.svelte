@@ -32,7 +32,7 @@
 
   const cursor = $derived(drawing.nodes.find(({ node }) => node.id === cursorId) ?? drawing.nodes[0]);
   const marked = $derived(hovered ?? (keyboard ? cursor.node : null));
-  const markedWords = $derived(marked && baselineUnder(drawing, marked));
+  const markedWords = $derived(marked ? baselineUnder(drawing, marked) : []);
 
   function toggle(node: OutlineNode): void {
     cursorId = node.id;
@@ -88,10 +88,9 @@
   onhover={(index) => (hovered = index === null ? null : drawing.nodes[index].node)}
   {onpick}
 >
-  {#if markedWords}
-    {@const { x, y, width, height } = markedWords}
+  {#each markedWords as { x, y, width, height } (x)}
     <rect class="marked" {x} {y} {width} {height} rx="5" />
-  {/if}
+  {/each}
   {#each drawing.nodes as drawn, index (index)}
     {@const { node, box, leaf } = drawn}
     {@const folds = !leaf && node.kind === 'phrase' && node.children.length > 0}

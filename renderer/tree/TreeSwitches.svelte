@@ -6,10 +6,17 @@
   import HeadTableDialog from './HeadTableDialog.svelte';
   import { treeSettings } from './settings.svelte.ts';
 
-  /** `trees` are those whose heads come from the head table. */
-  let { trees, hasPosteriors }: { trees: readonly Tree[]; hasPosteriors: boolean } = $props();
+  interface Props {
+    /** Those whose heads come from the head table. */
+    trees: readonly Tree[];
+    hasPosteriors: boolean;
+    hasCrossing?: boolean;
+    hasNotes?: boolean;
+  }
 
-  const { heads, arcs, posteriors } = $derived(treeSettings.switches);
+  let { trees, hasPosteriors, hasCrossing = false, hasNotes = false }: Props = $props();
+
+  const { heads, arcs, posteriors, resolved, notes } = $derived(treeSettings.switches);
   const usesTable = $derived((heads || arcs) && trees.length > 0);
   let editing = $state(false);
 
@@ -43,6 +50,26 @@
   >
     Arcs
   </button>
+  {#if hasCrossing}
+    <button
+      class="button quiet small"
+      aria-pressed={resolved}
+      title="Without crossing branches, as grammars are trained on it"
+      onclick={() => treeSettings.set({ resolved: !resolved })}
+    >
+      Resolved
+    </button>
+  {/if}
+  {#if hasNotes}
+    <button
+      class="button quiet small"
+      aria-pressed={notes}
+      title="Lemmas and morphology under the words"
+      onclick={() => treeSettings.set({ notes: !notes })}
+    >
+      Lemmas
+    </button>
+  {/if}
   {#if hasPosteriors}
     <button
       class="button quiet small"

@@ -9,9 +9,10 @@
   import { differingNodes, firstDifference, type Side } from './differences.ts';
   import { drawTree } from './draw.ts';
   import { FORMATS, saveFigure } from './export.ts';
+  import { type Form, formsOf, headsIn, marksIn, secondaryIn } from './forms.ts';
   import type { Annotations } from './labels.ts';
   import { pageMeasure } from './measure.ts';
-  import { type Heads, headsOf, withEmptyTags, withHeadWords } from './node-heads.ts';
+  import { type Heads, headsOf, withHeadWords } from './node-heads.ts';
   import {
     abridge,
     type MarkedNode,
@@ -69,18 +70,26 @@
 
   // A prop may be read again with the same text; this changes only with the text.
   const text = $derived(original ?? brackets);
-  const tree = $derived(original ? unpackOriginal(text) : fromBrackets(text));
-  const outline = $derived(outlineOf(tree));
-  const words = $derived(wordsUnder(outline, outline[0]));
+  const forms = $derived(formsOf(original ? unpackOriginal(text) : fromBrackets(text)));
   const switches = $derived(treeSettings.switches);
-  const heads = $derived(
-    headsOf(original ? withEmptyTags(outline) : tree, outline, treeSettings.headTable, given),
-  );
+  const form = $derived(switches.resolved ? forms.resolved : forms.original);
+  const outline = $derived(form.outline);
+  /** For all that cannot hold crossing branches. */
+  const tree = $derived(forms.resolved.tree);
+  const words = $derived(wordsUnder(outline, outline[0]));
+  const headsFor = (shown: Form): Heads =>
+    given
+      ? headsOf(tree, outline, treeSettings.headTable, given)
+      : headsIn(shown, forms, treeSettings.headTable);
+  const heads = $derived(headsFor(form));
   const otherTree = $derived(against ? fromBrackets(against) : null);
   const other = $derived(otherTree && outlineOf(otherTree));
 
-  let folds = $state.raw({ text: '', ids: [] as number[] });
-  const collapsed = $derived(folds.text === text ? folds.ids : []);
+  /** Ids differ between the forms of a tree, so each starts unfolded. */
+  let collapsed = $derived.by((): readonly number[] => {
+    void form;
+    return [];
+  });
   let failure = $state('');
 
   function switchedOn({ tokens, governors }: Heads): Annotations {
@@ -99,36 +108,33 @@
       pageMeasure(),
     );
   });
-  const marks = $derived.by(() => {
-    const names = Map.groupBy(marked ?? [], ({ node }) => node);
-    return new Map([...names].map(([id, each]) => [id, each.flatMap(({ name }) => name ?? [])]));
-  });
   const drawing = $derived.by(() => {
     const annotations: Annotations = {
       ...switchedOn(heads),
       collapsed: new Set(collapsed),
       highlight,
-      marks,
+      marks: marked && marksIn(form, marked),
+      secondary: secondaryIn(form, forms),
+      notes: switches.notes,
     };
     if (!other) return drawTree(outline, annotations, pageMeasure());
     const differing = new Set(differingNodes(outline, other).map(({ id }) => id));
     const compared = { comparison: { side: side ?? 'a', differing }, focus: firstDifference(outline, other) };
     return drawTree(outline, { ...annotations, ...compared }, pageMeasure(), partner);
   });
-  const subject = $derived(JSON.stringify([words, highlight, against && [text, against]]));
+  const subject = $derived(
+    JSON.stringify([words, highlight, form === forms.original, against && [text, against]]),
+  );
 
   function toggle({ id }: OutlineNode): void {
-    folds = {
-      text,
-      ids: collapsed.includes(id) ? collapsed.filter((each) => each !== id) : [...collapsed, id],
-    };
+    collapsed = collapsed.includes(id) ? collapsed.filter((each) => each !== id) : [...collapsed, id];
   }
 
   const exports = FORMATS.map((format) => ({
     label: format.label,
     action(): void {
       failure = '';
-      const shown = switches.heads ? withHeadWords(outline, heads) : tree;
+      const shown = switches.heads ? withHeadWords(forms.resolved.outline, headsFor(forms.resolved)) : tree;
       saveFigure({ tree, shown, drawing, title: words.join(' ') }, format, name).catch((error: unknown) => {
         failure = `The tree was not exported: ${messageOf(error)}`;
       });
@@ -141,10 +147,12 @@
     {#if side}<SideMark {side} />{:else}<TreeSwitches
         trees={given ? [] : [tree]}
         hasPosteriors={!!constituents}
+        hasCrossing={forms.resolved !== forms.original}
+        hasNotes={outline.some(({ notes }) => notes?.lemma ?? notes?.morph)}
       />{/if}
     <span class={['title truncate', { muted: !side }]} {title}>{title}</span>
     {#if collapsed.length > 0}
-      <button class="button quiet small" onclick={() => (folds = { text, ids: [] })}>Unfold all</button>
+      <button class="button quiet small" onclick={() => (collapsed = [])}>Unfold all</button>
     {/if}
     <Menu label="Export tree" class="button quiet small" items={exports}>
       <Download size={14} /><span class="export">Export</span>
@@ -157,7 +165,7 @@
     label="{title ?? 'Tree'}: {abridge(words)}"
     {selection}
     ontoggle={toggle}
-    onnode={onnode && (({ id }) => onnode(id))}
+    onnode={onnode && (({ id }) => onnode(form.sources[id]))}
   />
 </div>
 

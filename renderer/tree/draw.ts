@@ -1,9 +1,10 @@
 import type { Span } from '../../core/tree/tree.ts';
 import { type Arc, drawArcs } from './arcs.ts';
+import { layOutCrossing, squareBranch } from './crossing-layout.ts';
 import { around, type Drawing, type DrawnNode, type Measure, roundedBox, type Shape } from './drawing.ts';
 import { type Annotations, type Label, measureLabels } from './labels.ts';
 import { layOut, type Placed } from './layout.ts';
-import { type Outline, wordsUnder } from './outline.ts';
+import { isCrossing, type Outline, wordsUnder } from './outline.ts';
 import { readsRightToLeft } from './script.ts';
 
 type Piece = Label & { readonly place: Placed };
@@ -23,7 +24,11 @@ function branch(mother: Placed, daughter: Placed): string {
 }
 
 /** One shape for each kind of branch, however many there are. */
-function drawBranches(pieces: readonly Piece[], { heads, comparison }: Annotations): Shape[] {
+function drawBranches(
+  pieces: readonly Piece[],
+  { heads, comparison }: Annotations,
+  trace: typeof branch,
+): Shape[] {
   const shapes = new Map<string, Shape>();
   function add(path: string, style: Omit<Shape, 'path'>): void {
     const key = JSON.stringify(style);
@@ -42,7 +47,7 @@ function drawBranches(pieces: readonly Piece[], { heads, comparison }: Annotatio
         continue;
       }
       const bold = head !== undefined && node.kind === 'phrase' && heads?.get(daughter.node.id) === head;
-      add(branch(place, daughter.place), {
+      add(trace(place, daughter.place), {
         stroke: side ? `side-${side}` : bold ? 'accent' : 'line',
         strokeWidth: bold ? 2.5 : side ? 1.5 : 1,
         dashes: side === 'b' ? DASHES : daughter.node.start === daughter.node.end ? [1, 3] : undefined,
@@ -80,15 +85,25 @@ function matchedPieces(pieces: readonly Piece[], { marks }: Annotations): Piece[
 }
 
 /** Words under one triangle share a place, and the arcs among them are left out. */
-function arcsOf(leaves: readonly Piece[], governors: readonly number[]): Arc[] {
-  const centres = leaves.flatMap(({ node, place }) =>
-    Array<number>(node.end - node.start).fill(place.centre),
-  );
+function arcsOf(outline: Outline, leaves: readonly Piece[], governors: readonly number[]): Arc[] {
+  const centres: number[] = [];
+  for (const { node, place } of leaves) {
+    for (const { kind, start } of outline.slice(node.id, node.last + 1)) {
+      if (kind === 'word') centres[start] = place.centre;
+    }
+  }
   return governors.flatMap((governor, token) =>
     governor === 0 || centres[governor - 1] === centres[token]
       ? []
       : { governor: centres[governor - 1], dependent: centres[token] },
   );
+}
+
+/** An empty element comes before the word whose place it shares. */
+function leavesInOrder(labels: readonly Label[]): number[] {
+  return [...labels.keys()]
+    .filter((index) => labels[index].minRow === 0)
+    .sort((a, b) => labels[a].node.start - labels[b].node.start || labels[a].node.end - labels[b].node.end);
 }
 
 /** A tree with a `partner` gets room for either, so that the two have one scale and one baseline. */
@@ -101,7 +116,14 @@ export function drawTree(
   const labels = measureLabels(outline, annotations, measure);
   const mirrored = readsRightToLeft(wordsUnder(outline, outline[0]));
   const least = partner && { width: partner.width, height: partner.floor };
-  const { places, width, height: floor } = layOut(labels, { mirrored, least });
+  const crossing = isCrossing(outline);
+  const {
+    places,
+    width,
+    height: floor,
+  } = crossing
+    ? layOutCrossing(labels, leavesInOrder(labels), mirrored)
+    : layOut(labels, { mirrored, least });
   const pieces = labels.map((label, index) => ({ ...label, place: places[index] }));
   const leaves = pieces.filter(({ minRow }) => minRow === 0);
 
@@ -111,9 +133,12 @@ export function drawTree(
       .filter(({ node }) => span && node.start < span.end && node.end > span.start)
       .map(({ place }) => place);
   const marked = over(highlight);
-  const arcs = drawArcs(arcsOf(leaves, governors), floor + 2);
+  const arcs = drawArcs(arcsOf(outline, leaves, governors), floor + 2);
 
-  const shapes = [...drawBranches(pieces, annotations), ...drawFrames(pieces, annotations)];
+  const shapes = [
+    ...drawBranches(pieces, annotations, crossing ? squareBranch : branch),
+    ...drawFrames(pieces, annotations),
+  ];
   if (marked.length > 0) {
     shapes.push({ path: roundedBox(around(marked), 5), fill: 'accent-soft', stroke: 'accent' });
   }

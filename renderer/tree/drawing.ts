@@ -34,6 +34,7 @@ export const FONTS = {
   word: { family: SERIF, size: 16, weight: 400 },
   empty: { family: SERIF, size: 14, weight: 400 },
   head: { family: SERIF, size: 13.5, weight: 400 },
+  note: { family: SANS, size: 10.5, weight: 400 },
   posterior: { family: SANS, size: 10.5, weight: 500 },
 } as const satisfies Record<string, Font>;
 
@@ -137,8 +138,12 @@ export function around(boxes: readonly Box[]): Box {
   });
 }
 
-/** The stretch of the baseline that a node covers, or null when nothing under it stands there. */
-export function baselineUnder(drawing: Drawing, { id, last }: OutlineNode): Box | null {
-  const leaves = drawing.nodes.filter(({ leaf, node }) => leaf && node.id >= id && node.id <= last);
-  return leaves.length > 0 ? around(leaves.map(({ box }) => box)) : null;
+/** The stretches of the baseline that a node covers: several if it is discontinuous. */
+export function baselineUnder(drawing: Drawing, { id, last }: OutlineNode): Box[] {
+  const stretches: Box[][] = [[]];
+  for (const { node, box } of drawing.nodes.filter(({ leaf }) => leaf).sort((a, b) => a.box.x - b.box.x)) {
+    if (node.id >= id && node.id <= last) stretches[stretches.length - 1].push(box);
+    else stretches.push([]);
+  }
+  return stretches.filter((boxes) => boxes.length > 0).map(around);
 }

@@ -7,6 +7,13 @@ import type { Block } from './layout.ts';
 import { abridge, bracketKey, isLabel, type Outline, type OutlineNode, wordsUnder } from './outline.ts';
 import { readsRightToLeft } from './script.ts';
 
+/** A secondary edge between two nodes, by their ids. */
+export interface SecondaryLink {
+  readonly label: string;
+  readonly daughter: number;
+  readonly mother: number;
+}
+
 /** What to show of a tree beyond its labels and words. */
 export interface Annotations {
   /** Ids of the phrases drawn as triangles. */
@@ -17,6 +24,9 @@ export interface Annotations {
   readonly governors?: readonly number[];
   readonly constituents?: readonly Constituent[];
   readonly comparison?: { readonly side: Side; readonly differing: ReadonlySet<number> };
+  /** Whether words have their lemmas and morphology under them. */
+  readonly notes?: boolean;
+  readonly secondary?: readonly SecondaryLink[];
   readonly highlight?: Span;
   /** By id, the nodes of a search match with their names, which may be none. */
   readonly marks?: ReadonlyMap<number, readonly string[]>;
@@ -37,8 +47,8 @@ export interface Label extends Block {
 type Run = Omit<Text, 'x' | 'y'>;
 
 const PADDING = { label: 6, word: 3 };
-const LINE = { label: 20, word: 26, posterior: 11 };
-const BASELINE = { label: 14.5, word: 18, posterior: 26.5 };
+const LINE = { label: 20, word: 26, posterior: 11, note: 13 };
+const BASELINE = { label: 14.5, word: 18, posterior: 26.5, note: 8 };
 /** A posterior below this is coloured, to lead the eye to where the sentence is ambiguous. */
 const DOUBTFUL = 0.9;
 
@@ -53,6 +63,21 @@ function setLine(runs: readonly Run[], y: number, measure: Measure): { texts: Te
   return { texts, width };
 }
 
+/** Adds small lines of text under a label or a word. */
+function withNotes(label: Label, notes: readonly string[], colour: Colour, measure: Measure): Label {
+  if (notes.length === 0) return label;
+  const lines = notes.map((text, index) =>
+    setLine([{ text, font: FONTS.note, colour }], label.height + index * LINE.note + BASELINE.note, measure),
+  );
+  return {
+    ...label,
+    texts: [...label.texts, ...lines.flatMap(({ texts }) => texts)],
+    width: Math.max(label.width, ...lines.map(({ width }) => width + 2 * PADDING.word)),
+    height: label.height + notes.length * LINE.note,
+    description: [label.description, ...notes].join(', '),
+  };
+}
+
 function colourOf(node: OutlineNode, { comparison }: Annotations): Colour {
   if (comparison?.differing.has(node.id)) return `side-${comparison.side}`;
   return comparison || node.kind === 'tag' || node.start === node.end ? 'text-muted' : 'text';
@@ -60,9 +85,25 @@ function colourOf(node: OutlineNode, { comparison }: Annotations): Colour {
 
 /** The labels to draw, in preorder, without what triangles hide. */
 export function measureLabels(outline: Outline, annotations: Annotations, measure: Measure): Label[] {
-  const { collapsed, heads, constituents = [], comparison, marks } = annotations;
+  const { collapsed, heads, constituents = [], comparison, marks, secondary = [] } = annotations;
   const words = wordsUnder(outline, outline[0]);
   const posteriors = new Map(constituents.map((each) => [bracketKey(each.label, each), each.posterior]));
+
+  const secondMothers = [...new Set(secondary.map(({ mother }) => mother))].sort((a, b) => a - b);
+  const reference = (id: number): string => `[${secondMothers.indexOf(id) + 1}]`;
+
+  function annotated(plain: Label): Label {
+    const { node } = plain;
+    if (isLabel(node)) {
+      const edges = secondary.filter(({ daughter }) => daughter === node.id);
+      const notes = edges.map(
+        ({ label, mother }) => `also ${label ? `${label} of` : 'under'} ${reference(mother)}`,
+      );
+      return withNotes(plain, notes, 'side-b', measure);
+    }
+    const tag = annotations.notes && node.parent !== null ? outline[node.parent].notes : undefined;
+    return withNotes(plain, [tag?.lemma ?? [], tag?.morph ?? []].flat(), 'text-muted', measure);
+  }
 
   function named({ id }: OutlineNode): Run[] {
     return (marks?.get(id) ?? []).map((name) => ({ text: `=${name}`, font: FONTS.tag, colour: 'accent' }));
@@ -88,6 +129,10 @@ export function measureLabels(outline: Outline, annotations: Annotations, measur
     if (head !== undefined) {
       runs.push({ text: `(${words[head]})`, font: FONTS.head, colour: 'accent' });
       notes.push(`headed by ${words[head]}`);
+    }
+    if (secondMothers.includes(node.id)) {
+      runs.push({ text: `\u2009${reference(node.id)}`, font: FONTS.note, colour: 'side-b' });
+      notes.push(reference(node.id));
     }
     runs.push(...named(node));
     if (marks?.has(node.id)) notes.push(['matched', ...(marks.get(node.id) ?? [])].join(' as '));
@@ -122,10 +167,12 @@ export function measureLabels(outline: Outline, annotations: Annotations, measur
   for (let id = 0; id < outline.length; id++) {
     const node = outline[id];
     const folded = collapsed?.has(id) ?? false;
-    const own = isLabel(node) ? label(node, folded ? 'collapsed' : 'node') : leaf(node, node.text, 'node');
+    const own = annotated(
+      isLabel(node) ? label(node, folded ? 'collapsed' : 'node') : leaf(node, node.text, 'node'),
+    );
     byId.set(id, add(byId.get(node.parent), own));
     if (folded || (isLabel(node) && node.children.length === 0)) {
-      add(own, leaf(node, abridge(words.slice(node.start, node.end)) || 'ε', 'summary'));
+      add(own, leaf(node, abridge(wordsUnder(outline, node)) || 'ε', 'summary'));
       id = node.last;
     }
   }

@@ -21,6 +21,8 @@ export interface Placed extends Box {
   readonly centre: number;
   /** Where the row below begins. Branches fan out above this line and drop straight down from it. */
   readonly fanEnd: number;
+  /** Where branches cross: the heights of the bars that pass over its centre. */
+  readonly bars?: readonly number[];
 }
 
 export interface Layout extends Size {

@@ -85,6 +85,11 @@ export function isLabel(node: OutlineNode): boolean {
   return node.kind === 'phrase' || node.kind === 'tag';
 }
 
+/** Whether the words come in another order than the sentence's, so that branches cross. */
+export function isCrossing(outline: Outline): boolean {
+  return outline.filter(({ kind }) => kind === 'word').some(({ start }, index) => start !== index);
+}
+
 export function wordsUnder(outline: Outline, node: OutlineNode): string[] {
   return outline
     .slice(node.id, node.last + 1)

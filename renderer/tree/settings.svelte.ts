@@ -5,12 +5,24 @@ import { api } from '../state/engine.ts';
 import { checkHeadTable } from './head-table-text.ts';
 
 const flag = v.fallback(v.boolean(), false);
-const SwitchesSchema = v.object({ heads: flag, arcs: flag, posteriors: flag });
+const SwitchesSchema = v.object({
+  heads: flag,
+  arcs: flag,
+  posteriors: flag,
+  resolved: flag,
+  notes: v.fallback(v.boolean(), true),
+});
 type Switches = v.InferOutput<typeof SwitchesSchema>;
 
 /** How every tree is drawn. The workspace remembers it. */
 class TreeSettings {
-  switches: Switches = $state.raw({ heads: false, arcs: false, posteriors: false });
+  switches: Switches = $state.raw({
+    heads: false,
+    arcs: false,
+    posteriors: false,
+    resolved: false,
+    notes: true,
+  });
   headTableText: string = $state(HEAD_PRESETS.collins);
   /** Null when the saved text is not a head table, as after an edit by another program. */
   readonly savedHeadTable: HeadTable | null = $derived(checkHeadTable(this.headTableText).table);

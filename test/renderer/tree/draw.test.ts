@@ -96,7 +96,7 @@ test('a folded phrase shows its words under one triangle, and the arcs inside it
 test('a phrase marks the baseline from its first word to its last', () => {
   const drawing = draw(SAW);
   const box = (name) => drawing.nodes.find(({ description }) => description === name).box;
-  const { x, width } = baselineUnder(drawing, outlineOf(fromBrackets(SAW))[1]);
+  const [{ x, width }] = baselineUnder(drawing, outlineOf(fromBrackets(SAW))[1]);
   expect([x, x + width]).toEqual([box('the').x, box('man').x + box('man').width]);
 });
 
