@@ -1,5 +1,6 @@
 import type { Tree } from '../tree/tree.ts';
 import { type Bracket, unmatched } from './bracketing.ts';
+import type { Conventions } from './conventions.ts';
 import { strippedBracketing, wordMismatch } from './parseval.ts';
 
 export type { Bracket };
@@ -12,9 +13,9 @@ export interface Difference {
 }
 
 /** The phrases that only one of two trees has. Unlike in scoring, punctuation counts and PRT is not ADVP. */
-export function compareTrees(a: Tree, b: Tree): Difference {
-  const first = strippedBracketing(a);
-  const second = strippedBracketing(b);
+export function compareTrees(a: Tree, b: Tree, conventions?: Conventions): Difference {
+  const first = strippedBracketing(a, conventions);
+  const second = strippedBracketing(b, conventions);
   const { onlyA, onlyB } = unmatched(first.brackets, second.brackets);
   const same =
     onlyA.length + onlyB.length === 0 &&

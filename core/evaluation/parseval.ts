@@ -2,8 +2,9 @@
 import { InputError } from '../errors.ts';
 import { plainSpelling } from '../text/penn-spelling.ts';
 import { categoryOf } from '../tree/strip.ts';
-import { EMPTY_TAG, ROOT_LABELS, type Token, tokensOf, type Tree } from '../tree/tree.ts';
+import { EMPTY_TAG, type Token, tokensOf, type Tree } from '../tree/tree.ts';
 import { type Bracket, bracketingOf, countCrossing, overKeptLeaves, unmatched } from './bracketing.ts';
+import { type Conventions, PENN_CONVENTIONS } from './conventions.ts';
 import type { Scores } from './scores.ts';
 
 /** Counts for one sentence, which can be summed over many. */
@@ -22,10 +23,11 @@ export interface SentenceScore {
   readonly length: number;
 }
 
-const PUNCTUATION: ReadonlySet<string> = new Set([',', ':', '``', "''", '.']);
-
 /** The tokens, and the phrases over them. Empty elements and the root wrapper are left out, and labels stripped. */
-export function strippedBracketing(tree: Tree): { tokens: Token[]; brackets: Bracket[] } {
+export function strippedBracketing(
+  tree: Tree,
+  { roots }: Conventions = PENN_CONVENTIONS,
+): { tokens: Token[]; brackets: Bracket[] } {
   const { leaves, brackets } = bracketingOf(tree);
   const overt = leaves.map(({ tag }) => tag !== EMPTY_TAG);
   const phrases = overKeptLeaves(brackets, overt).map((bracket) => ({
@@ -33,7 +35,7 @@ export function strippedBracketing(tree: Tree): { tokens: Token[]; brackets: Bra
     label: categoryOf(bracket.label),
   }));
   const wrappers = phrases.findIndex(
-    ({ label, start, end }) => !ROOT_LABELS.has(label) || start > 0 || end < phrases[0].end,
+    ({ label, start, end }) => !roots.includes(label) || start > 0 || end < phrases[0].end,
   );
   return {
     tokens: leaves
@@ -68,14 +70,14 @@ function scoredLabel(label: string): string {
 }
 
 /** Scores a parse, or a failed parse as null. The gold tags say what is punctuation in both trees. */
-export function scoreSentence(gold: Tree, test: Tree | null): SentenceScore {
-  const truth = strippedBracketing(gold);
-  const scored = truth.tokens.map(({ tag }) => !PUNCTUATION.has(tag));
+export function scoreSentence(gold: Tree, test: Tree | null, conventions = PENN_CONVENTIONS): SentenceScore {
+  const truth = strippedBracketing(gold, conventions);
+  const scored = truth.tokens.map(({ tag }) => !conventions.punctuation.includes(tag));
   const goldBrackets = overKeptLeaves(truth.brackets, scored);
   const sizes = { gold: goldBrackets.length, words: scored.filter(Boolean).length, length: scored.length };
   if (!test) return { matched: 0, test: 0, crossing: 0, correctTags: 0, ...sizes };
 
-  const guess = strippedBracketing(test);
+  const guess = strippedBracketing(test, conventions);
   const mismatch = wordMismatch(truth.tokens, guess.tokens);
   if (mismatch) throw new InputError(mismatch);
   const testBrackets = overKeptLeaves(guess.brackets, scored);

@@ -1,7 +1,7 @@
-import { lexicalize } from '../tree/heads.ts';
+import { lexicalize, withMarksOnly } from '../tree/heads.ts';
 import type { HeadTable } from '../tree/head-table.ts';
-import { type Keep, stripLabel, stripTree } from '../tree/strip.ts';
-import { EMPTY_TAG, foldTree, isTag, type Span, type Tree } from '../tree/tree.ts';
+import { categoryOf, type Keep, stripLabel, stripTree } from '../tree/strip.ts';
+import { type Child, EMPTY_TAG, foldTree, isTag, type Span, type Tree } from '../tree/tree.ts';
 import type { Kind } from './inventory.ts';
 
 /** A node of a stripped tree, with its head. A tag has no children, and is its own `word`. */
@@ -27,6 +27,12 @@ export function headAmong(
     children: [''],
   }));
   return lexicalize({ label, children: tags }, table).headChild;
+}
+
+/** A treebank's head marks decide even where the grammar strips them. */
+function withMarksOf(source: Child, phrase: Phrase, table: HeadTable): Pick<Kind, 'label' | 'type'> {
+  if (!table.marks || typeof source === 'string' || phrase.label !== categoryOf(source.label)) return phrase;
+  return { label: withMarksOnly(source.label, table), type: phrase.type };
 }
 
 /**
@@ -71,7 +77,9 @@ export function phrasesOf(tree: Tree, keep: Keep, table: HeadTable): Phrase[] {
       const label = labelOf(source);
       if (children.length === 0) return null;
       if (children.length === 1 && children[0].label === label) return children[0];
-      const head = headAmong(label, children, table);
+      const overt = source.children.filter((_, at) => found[at] !== null);
+      const marked = children.map((child, at) => withMarksOf(overt[at], child, table));
+      const head = headAmong(label, marked, table);
       const { word, position } = children[head];
       return add({
         label,

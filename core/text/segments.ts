@@ -87,7 +87,6 @@ function keepsNextMark(word: string, text: string, end: number, knows: Knows): b
 }
 
 function wordSegments(word: string, text: string, end: number, knows: Knows): Segment[] {
-  if (isAbbreviation(word, text, end, knows)) return [{ kind: 'whole', text: `${word}.` }];
   if (keepsNextMark(word, text, end, knows)) return [{ kind: 'whole', text: word + text[end] }];
   if (!UNSPACED.test(word) || knows(word)) return [{ kind: 'word', text: word }];
   const words = new Intl.Segmenter('und', { granularity: 'word' }).segment(word);
@@ -111,8 +110,12 @@ function quoteSide(
   return quote === '"' && !isOpen && at + 1 < text.length ? 'opening' : 'closing';
 }
 
-/** Cuts text into words, punctuation and quotes. Nothing but white space is lost. */
-export function segment(text: string, knows: Knows): Segment[] {
+/** Cuts text into words, punctuation and quotes. Nothing but white space is lost. Abbreviations are English by default. */
+export function segment(
+  text: string,
+  knows: Knows,
+  keepsStop = (word: string, stop: number): boolean => isAbbreviation(word, text, stop, knows),
+): Segment[] {
   const segments: Segment[] = [];
   let inQuotation = false;
   for (let at = 0; at < text.length;) {
@@ -126,6 +129,8 @@ export function segment(text: string, knows: Knows): Segment[] {
     let found: Segment[];
     if (whole) {
       found = [{ kind: /^['’]t/i.test(whole) ? 'word' : 'whole', text: whole }];
+    } else if (word && keepsStop(word, at + word.length)) {
+      found = [{ kind: 'whole', text: `${word}.` }];
     } else if (word) {
       found = wordSegments(word, text, at + word.length, knows);
     } else if (quote) {

@@ -7,9 +7,13 @@ import { splitWord } from './words.ts';
 /** Soft hyphens, zero-width spaces, direction marks and the like, which come along with pasted text. */
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
 
+export function visibleText(text: string): string {
+  return text.replace(INVISIBLE, '').normalize();
+}
+
 /** Splits one sentence of ordinary prose into tokens, and spells them as the grammar that `knows` them does. */
 export function tokenize(text: string, knows: Knows): string[] {
-  return segment(text.replace(INVISIBLE, '').normalize(), knows).flatMap((found) => {
+  return segment(visibleText(text), knows).flatMap((found) => {
     if (found.kind === 'word') return splitWord(found.text, knows).map((part) => spell(part, knows));
     return found.kind === 'whole' ? spell(found.text, knows) : spellQuote(found.text, found.kind, knows);
   });

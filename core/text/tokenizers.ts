@@ -1,5 +1,7 @@
+import { tokenizeGenerally } from './general.ts';
 import type { Knows } from './spelling.ts';
-import { splitTokens, tokenize } from './tokenize.ts';
+import { splitTokens, tokenize, visibleText } from './tokenize.ts';
+import { tokenizeUnspaced } from './unspaced.ts';
 
 export const TOKENIZERS = ['penn', 'general', 'lexicon', 'spaces'] as const;
 export type Tokenizer = (typeof TOKENIZERS)[number];
@@ -13,5 +15,14 @@ export const TOKENIZER_MEANINGS: Record<Tokenizer, string> = {
 
 /** Splits one sentence for a grammar. Without a tokenizer it is Penn's. */
 export function tokenizeAs(tokenizer: Tokenizer | undefined, text: string, knows: Knows): string[] {
-  return tokenizer === 'spaces' ? splitTokens(text) : tokenize(text, knows);
+  switch (tokenizer ?? 'penn') {
+    case 'penn':
+      return tokenize(text, knows);
+    case 'general':
+      return tokenizeGenerally(visibleText(text), knows);
+    case 'lexicon':
+      return tokenizeUnspaced(visibleText(text), knows);
+    case 'spaces':
+      return splitTokens(text);
+  }
 }

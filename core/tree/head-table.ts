@@ -18,12 +18,15 @@ export interface HeadTable {
   readonly conjunctions: readonly string[];
   /** Tags that cannot be that conjunct. */
   readonly punctuation: readonly string[];
+  /** Function tags by which a treebank marks its heads, the strongest first. The rules choose among the marked. */
+  readonly marks?: readonly string[];
+  /** Labels that head a phrase only if it has nothing else. */
+  readonly skipped?: readonly string[];
 }
 
 export const ANY_PHRASE = '*';
 
-const CONJUNCTIONS = '%conjunctions';
-const PUNCTUATION = '%punctuation';
+const LISTS = ['marks', 'skipped', 'conjunctions', 'punctuation'] as const;
 
 function readSearch(phrase: string, word: string | undefined, place: Place): HeadRule['search'] {
   const search = SEARCHES.find((known) => known === word?.toLowerCase());
@@ -38,8 +41,7 @@ function readSearch(phrase: string, word: string | undefined, place: Place): Hea
 /** Reads lines of `PHRASE SEARCH LABEL…`. Only a whole line can be a comment, because `#` is also a Penn tag. */
 export function readHeadTable(text: string, file?: string): HeadTable {
   const rules = new Map<string, HeadRule[]>();
-  const conjunctions: string[] = [];
-  const punctuation: string[] = [];
+  const lists: Partial<Record<(typeof LISTS)[number], string[]>> = {};
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
     const fields = [...line.matchAll(/\S+/g)];
     const [phrase, ...rest] = fields.map((field) => field[0]);
@@ -50,10 +52,12 @@ export function readHeadTable(text: string, file?: string): HeadTable {
       column: (fields.at(field)?.index ?? line.trimEnd().length) + 1,
     });
     if (phrase.startsWith('%')) {
-      if (phrase !== CONJUNCTIONS && phrase !== PUNCTUATION) {
-        throw new InputError(`unknown setting ${phrase}: use ${CONJUNCTIONS} or ${PUNCTUATION}`, placeOf(0));
+      const list = LISTS.find((name) => phrase === `%${name}`);
+      if (!list) {
+        const message = `unknown setting ${phrase}: use %conjunctions or %punctuation, %marks or %skipped`;
+        throw new InputError(message, placeOf(0));
       }
-      for (const label of rest) (phrase === CONJUNCTIONS ? conjunctions : punctuation).push(label);
+      lists[list] = [...(lists[list] ?? []), ...rest];
       continue;
     }
     const rule = { search: readSearch(phrase, rest[0], placeOf(1)), labels: rest.slice(1) };
@@ -65,16 +69,17 @@ export function readHeadTable(text: string, file?: string): HeadTable {
     earlier.push(rule);
     rules.set(phrase, earlier);
   }
-  if (rules.size === 0)
+  if (rules.size === 0 && !lists.marks?.length)
     throw new InputError('the head table has no rules: write one a line, as in "VP left VBD VP"', { file });
-  return { rules, conjunctions, punctuation };
+  return { rules, conjunctions: [], punctuation: [], ...lists };
 }
 
-export function writeHeadTable({ rules, conjunctions, punctuation }: HeadTable): string {
-  const lines = [...rules].flatMap(([phrase, own]) =>
+export function writeHeadTable(table: HeadTable): string {
+  const lines = [...table.rules].flatMap(([phrase, own]) =>
     own.map(({ search, labels }) => `${phrase.padEnd(7)} ${search.padEnd(10)} ${labels.join(' ')}`.trimEnd()),
   );
-  if (conjunctions.length > 0) lines.push(`${CONJUNCTIONS} ${conjunctions.join(' ')}`);
-  if (punctuation.length > 0) lines.push(`${PUNCTUATION} ${punctuation.join(' ')}`);
-  return `${lines.join('\n')}\n`;
+  const [marks, ...others] = LISTS.map((name) =>
+    table[name]?.length ? [`%${name} ${table[name].join(' ')}`] : [],
+  );
+  return `${[...marks, ...lines, ...others.flat()].join('\n')}\n`;
 }

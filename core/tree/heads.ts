@@ -1,5 +1,5 @@
 import { ANY_PHRASE, type HeadRule, type HeadTable } from './head-table.ts';
-import { categoryOf } from './strip.ts';
+import { categoryOf, stripTree } from './strip.ts';
 import { type Child, EMPTY_TAG, foldTree, ROOT_LABELS, type Tree } from './tree.ts';
 
 /** A node that covers no token, as an empty rule leaves it, has `headChild` and `headIndex` −1 and `headWord` ''. */
@@ -47,24 +47,64 @@ function ownRules(label: string, table: HeadTable): readonly HeadRule[] | undefi
  * As in Stanford's CollinsHeadFinder, a head stays where it is when punctuation comes before the conjunction,
  * and when it was taken for want of a match.
  */
-function chooseHead(label: string, candidates: Candidate[], table: HeadTable): number {
+function chooseHead(label: string, candidates: Candidate[], table: HeadTable): Candidate {
+  const open = eligible(candidates, table);
   const rules = ownRules(label, table) ?? table.rules.get(ANY_PHRASE);
-  if (!rules)
-    return Math.max(
-      0,
-      candidates.findIndex((candidate) => !isAmong(candidate, table.punctuation)),
-    );
+  if (!rules) return open.find((candidate) => !isAmong(candidate, table.punctuation)) ?? open[0];
   for (const rule of rules) {
-    const head = applyRule(rule, candidates);
-    if (head < 0) continue;
-    const coordinated = head >= 2 && isAmong(candidates[head - 1], table.conjunctions);
-    return coordinated && !isAmong(candidates[head - 2], table.punctuation) ? head - 2 : head;
+    const found = applyRule(rule, open);
+    if (found < 0) continue;
+    const head = candidates.indexOf(open[found]);
+    const moves =
+      head >= 2 &&
+      isAmong(candidates[head - 1], table.conjunctions) &&
+      !isAmong(candidates[head - 2], table.punctuation) &&
+      open.includes(candidates[head - 2]);
+    return candidates[moves ? head - 2 : head];
   }
-  return rules[rules.length - 1].search.startsWith('left') ? 0 : candidates.length - 1;
+  return open[rules[rules.length - 1].search.startsWith('left') ? 0 : open.length - 1];
+}
+
+function hasMark(label: string, mark: string): boolean {
+  return label.includes(mark) && label.slice(categoryOf(label).length).split(/[-=]/).includes(mark);
+}
+
+/** The strongest of the marks that any child has, and the positions of the children that have it. */
+export function markedAmong(
+  children: readonly { readonly label: string }[],
+  marks: readonly string[],
+): { mark: string | undefined; marked: number[] } {
+  const mark = marks.find((each) => children.some(({ label }) => hasMark(label, each)));
+  return { mark, marked: mark ? [...children.keys()].filter((at) => hasMark(children[at].label, mark)) : [] };
+}
+
+/** The children that the table's marks, or else its skipped labels, leave for its rules to choose from. */
+function eligible(candidates: Candidate[], { marks, skipped }: HeadTable): Candidate[] {
+  const marked = marks ? markedAmong(candidates, marks).marked.map((at) => candidates[at]) : [];
+  if (marked.length > 0) return marked;
+  const kept = skipped ? candidates.filter((candidate) => !isAmong(candidate, skipped)) : candidates;
+  return kept.length > 0 ? kept : candidates;
+}
+
+/** The category, with those of its function tags that mark heads. */
+export function withMarksOnly(label: string, { marks = [] }: HeadTable): string {
+  return [categoryOf(label), ...marks.filter((mark) => hasMark(label, mark))].join('-');
+}
+
+const KEEP_FUNCTION_TAGS = { functionTags: true, indices: false, emptyElements: false };
+
+/** The stripped tree with its heads, which the treebank's marks decide before they go. Null when it has no word. */
+export function lexicalizeStripped(tree: Tree, table: HeadTable): HeadedTree | null {
+  const stripped = stripTree(tree, table.marks && KEEP_FUNCTION_TAGS);
+  return stripped && (table.marks ? withHeads(stripped, table, true) : lexicalize(stripped, table));
 }
 
 /** Gives every node its head child and head word. */
 export function lexicalize(tree: Tree, table: HeadTable): HeadedTree {
+  return withHeads(tree, table, false);
+}
+
+function withHeads(tree: Tree, table: HeadTable, stripping: boolean): HeadedTree {
   let position = 0;
   type Found = Omit<Candidate, 'child'> & { readonly node: HeadedTree | string };
   const root = foldTree<Found>(
@@ -75,15 +115,17 @@ export function lexicalize(tree: Tree, table: HeadTable): HeadedTree {
       headWord: word,
       headIndex: parent.label === EMPTY_TAG ? -1 : position++,
     }),
-    ({ label }, found) => {
+    (source, found) => {
+      const label = stripping ? categoryOf(source.label) : source.label;
       const candidates: Candidate[] = [];
       found.forEach(({ label, headWord, headIndex }, child) => {
         if (headIndex >= 0) candidates.push({ child, label, headWord, headIndex });
       });
-      const head = candidates.at(candidates.length > 1 ? chooseHead(label, candidates, table) : 0);
+      const head = candidates.length > 1 ? chooseHead(label, candidates, table) : candidates.at(0);
       const { child: headChild = -1, headWord = '', headIndex = -1 } = head ?? {};
       const children = found.map(({ node }) => node);
-      return { node: { label, children, headChild, headWord, headIndex }, label, headWord, headIndex };
+      const node = { label, children, headChild, headWord, headIndex };
+      return { node, label: stripping ? withMarksOnly(source.label, table) : label, headWord, headIndex };
     },
   );
   return root.node as HeadedTree;
@@ -124,7 +166,8 @@ export function labelsWithoutRule(tree: Tree, table: HeadTable): string[] {
     () => {},
     (node) => {
       if (node.children.length < 2 || ROOT_LABELS.has(node.label) || ownRules(node.label, table)) return;
-      labels.add(categoryOf(node.label));
+      const children = node.children.filter((child) => typeof child !== 'string');
+      if (!table.marks || !markedAmong(children, table.marks).mark) labels.add(categoryOf(node.label));
     },
   );
   return [...labels].sort();

@@ -1,4 +1,5 @@
 import type { Problem } from '../../core/errors.ts';
+import type { Conventions } from '../../core/evaluation/conventions.ts';
 import { compareTrees } from '../../core/evaluation/difference.ts';
 import {
   f1Of,
@@ -14,7 +15,7 @@ import type { ComparisonSummary } from '../api/api.ts';
 import type { Row } from '../api/tables.ts';
 import { nodeRecords } from '../output/features.ts';
 import { describeMismatch, treeOf } from './evaluate.ts';
-import { alignSides, readSide, type Side, type SideSentence } from './sides.ts';
+import { alignSides, languageOfSide, readSide, type Side, type SideSentence } from './sides.ts';
 import { inTurns, type Watch } from './watch.ts';
 import type { Reference, Workspace } from './workspace.ts';
 
@@ -40,10 +41,10 @@ export function strippedBrackets(tree: Tree | null): string | null {
 }
 
 /** B scored with A as gold. Where A has no parse, all of B's brackets are surplus. */
-function agreementOf(a: Tree | null, b: Tree | null): SentenceScore | undefined {
-  if (a) return scoreSentence(a, b);
+function agreementOf(a: Tree | null, b: Tree | null, conventions: Conventions): SentenceScore | undefined {
+  if (a) return scoreSentence(a, b, conventions);
   if (!b) return undefined;
-  const missed = scoreSentence(b, null);
+  const missed = scoreSentence(b, null, conventions);
   return { ...missed, gold: 0, test: missed.gold };
 }
 
@@ -66,6 +67,7 @@ export async function compare(
 ): Promise<Compared> {
   const [sideA, sideB] = [request.a, request.b].map((side) => readSide(workspace, side, watch));
   const goldSide = request.gold && readSide(workspace, request.gold, watch);
+  const language = languageOfSide(workspace, request.gold ?? request.a, goldSide ?? sideA);
   const pairs = alignSides(sideA, sideB);
   const shared = pairs.flatMap(({ a, b }) => (a && b ? { ...a, length: a.length ?? b.length } : []));
   const givenGold = goldSide && goldTrees(goldSide, shared, sideA.name);
@@ -111,13 +113,13 @@ export async function compare(
     const gold = goldOf(id, a, b, treeA ?? treeB);
     const [f1A, f1B] = (['a', 'b'] as const).map((side) => {
       if (!gold) return null;
-      const score = scoreSentence(gold, side === 'a' ? treeA : treeB);
+      const score = scoreSentence(gold, side === 'a' ? treeA : treeB, language);
       scores[side].push(score);
       return f1Of(score);
     });
-    const agreement = agreementOf(treeA, treeB);
+    const agreement = agreementOf(treeA, treeB, language);
     if (agreement) scores.agreement.push(agreement);
-    const { same: sameTree, onlyA, onlyB } = compareTrees(treeA ?? NO_TREE, treeB ?? NO_TREE);
+    const { same: sameTree, onlyA, onlyB } = compareTrees(treeA ?? NO_TREE, treeB ?? NO_TREE, language);
     const [featuresA, featuresB] = [a.features ?? null, b.features ?? null];
     const treesOnly = featuresA === null || featuresB === null;
     const same = sameTree && (treesOnly || (featuresA === featuresB && sameStructures(id, sideA, sideB)));

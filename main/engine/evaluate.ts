@@ -4,7 +4,7 @@ import type { Scores } from '../../core/evaluation/scores.ts';
 import { plainSpelling } from '../../core/text/penn-spelling.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
 import { tokensOf, type Tree } from '../../core/tree/tree.ts';
-import { alignSides, readSide, type Side, type SideSentence } from './sides.ts';
+import { alignSides, languageOfSide, readSide, type Side, type SideSentence } from './sides.ts';
 import type { Watch } from './watch.ts';
 import type { Reference, Workspace } from './workspace.ts';
 
@@ -87,6 +87,7 @@ export function align(workspace: Workspace, request: EvaluateRequest, watch: Wat
 /** A parse of other words than the gold tree's is reported, and costs recall like a failed one. */
 export function evaluate(workspace: Workspace, request: EvaluateRequest, watch: Watch = {}): Scores {
   const sides = alignment(workspace, request, watch);
+  const language = languageOfSide(workspace, request.gold, sides.gold);
   const scores: SentenceScore[] = [];
   const mismatches: Problem[] = [];
   let compared = 0;
@@ -105,7 +106,7 @@ export function evaluate(workspace: Workspace, request: EvaluateRequest, watch: 
       mismatches.push({ ...pair.test.place, message });
     }
     if (test) compared++;
-    scores.push(scoreSentence(gold, mismatched ? null : test));
+    scores.push(scoreSentence(gold, mismatched ? null : test, language));
   }
   if (compared > 0 && mismatches.length === compared) {
     throw new InputError(`no sentence can be scored, as ${mismatches[0].message}`, mismatches[0]);

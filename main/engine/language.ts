@@ -15,9 +15,7 @@ import type { Located, Named, Workspace } from './workspace.ts';
 /** By item. An item's trees never change, and its id is never used again. */
 const guesses = new WeakMap<Store, Map<number, Language>>();
 
-function storedLanguage(store: Store, item: CorpusItem | RunItem): Language {
-  if (item.kind === 'run' && item.corpus !== null)
-    return storedLanguage(store, getItem(store, item.corpus, 'corpus'));
+export function guessedLanguage(store: Store, item: CorpusItem | RunItem): Language {
   let known = guesses.get(store);
   if (!known) guesses.set(store, (known = new Map<number, Language>()));
   let guessed = known.get(item.id);
@@ -25,7 +23,14 @@ function storedLanguage(store: Store, item: CorpusItem | RunItem): Language {
     guessed = guessLanguage(firstTrees(store, item).map((tree) => fromBrackets(tree)));
     known.set(item.id, guessed);
   }
-  return withChoices(guessed, choicesOf(store, item.id));
+  return guessed;
+}
+
+/** A run of plain text has its parses' labels, and so is judged by those. */
+function storedLanguage(store: Store, item: CorpusItem | RunItem): Language {
+  const parsed = item.kind === 'run' && item.hasGold ? item.corpus : null;
+  const owner = parsed === null ? item : getItem(store, parsed, 'corpus');
+  return withChoices(guessedLanguage(store, owner), choicesOf(store, owner.id));
 }
 
 /** A pipe can be read only once, so it is left for the caller. */

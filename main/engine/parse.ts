@@ -1,4 +1,5 @@
 import { InputError } from '../../core/errors.ts';
+import type { Conventions } from '../../core/evaluation/conventions.ts';
 import { scoreSentence } from '../../core/evaluation/parseval.ts';
 import type { Grammar } from '../../core/grammar/grammar.ts';
 import type { Analysis, Parse, ParseOptions } from '../../core/grammar/parser.ts';
@@ -9,6 +10,7 @@ import { VERSION } from '../files/locations.ts';
 import { Draft } from '../store/draft.ts';
 import { addResult, publishRun } from '../store/runs.ts';
 import { refuseFeatures } from './context-free.ts';
+import { languageOf } from './language.ts';
 import { Pool, type PoolWork } from './pool.ts';
 import { grammarAt, nameOf } from './references.ts';
 import { isRefined, trainingOf } from './refined.ts';
@@ -60,9 +62,14 @@ async function* listAll(
 }
 
 /** Without a full parse the sentence costs recall: its fallback is not scored. */
-function save(draft: Draft<'run'>, { id, sentence, gold }: NumberedTask, analysis: Analysis): void {
+function save(
+  draft: Draft<'run'>,
+  { id, sentence, gold }: NumberedTask,
+  analysis: Analysis,
+  conventions?: Conventions,
+): void {
   const best = analysis.parses.at(0);
-  const score = gold && scoreSentence(gold, best ? fromBrackets(best.tree) : null);
+  const score = gold && scoreSentence(gold, best ? fromBrackets(best.tree) : null, conventions);
   const { tags, lattice } = typeof sentence === 'string' ? {} : sentence;
   addResult(draft, { id, analysis, tags, lattice, gold: gold && toBrackets(gold) }, score);
 }
@@ -86,6 +93,8 @@ export async function* parse(
     const goldTags = 'lines' in input ? input.format === 'tagged' : input.goldTags;
     if (goldTags) refuseFeatures(grammar, 'tags');
     const { tasks, total, corpus } = tasksOf(workspace, request, grammar, watch);
+    const language = draft && corpus && languageOf(workspace, corpus);
+    let hasGold = false;
     const refined = isRefined(trainingOf(grammar));
     let weighted = true;
     const loaded = (found: Loaded): void => {
@@ -97,7 +106,8 @@ export async function* parse(
     let done = 0;
     watch.progress?.(done, total);
     for await (const [task, analysis, allParses] of results) {
-      if (draft) save(draft, task, analysis);
+      if (draft) save(draft, task, analysis, language);
+      hasGold ||= task.gold !== undefined;
       done++;
       watch.progress?.(done, total);
       yield { id: task.id, analysis, allParses, weighted, refined, grammarKind: grammar.kind };
@@ -118,7 +128,7 @@ export async function* parse(
       refined,
       corpus: corpus?.item?.id ?? null,
       corpusName: corpus ? nameOf(corpus) : null,
-      hasGold: corpus !== undefined,
+      hasGold,
       options: {
         goldTags,
         maxLength: maxLength ?? null,

@@ -1,12 +1,14 @@
 import type { Place } from '../../core/errors.ts';
 import type { Parse } from '../../core/grammar/parser.ts';
-import { toBrackets } from '../../core/tree/brackets.ts';
+import type { Language } from '../../core/language/language.ts';
+import { fromBrackets, toBrackets } from '../../core/tree/brackets.ts';
 import { tokensOf } from '../../core/tree/tree.ts';
 import { listFiles } from '../files/sources.ts';
 import { readPlacedTrees } from '../files/treebank-files.ts';
 import { sentencesOf } from '../store/corpora.ts';
 import { bestParsesOf, resultOf } from '../store/runs.ts';
-import { readingOf } from './references.ts';
+import { languageOf } from './language.ts';
+import { lacksTrees, readingOf } from './references.ts';
 import type { Watch } from './watch.ts';
 import type { Reference, Workspace } from './workspace.ts';
 
@@ -36,6 +38,12 @@ export interface Side {
   readonly bestParse?: (id: number) => Parse;
 }
 
+/** The settings under which a side is scored. Its files are not read again. */
+export function languageOfSide(workspace: Workspace, reference: Reference, { sentences }: Side): Language {
+  const trees = sentences.values().flatMap(({ tree }) => (tree === null ? [] : [fromBrackets(tree)]));
+  return languageOf(workspace, workspace.locate(reference, 'corpus', 'run'), trees);
+}
+
 export function readSide(workspace: Workspace, reference: Reference, watch: Watch): Side {
   const { item, path } = workspace.locate(reference, 'corpus', 'run');
   if (item?.kind === 'run') {
@@ -45,6 +53,7 @@ export function readSide(workspace: Workspace, reference: Reference, watch: Watc
     return { name: item.name, hasIds: true, maxLength, sentences: bestParsesOf(store, item.id), bestParse };
   }
   const whole = { hasIds: false, maxLength: Infinity };
+  if (item && !item.hasTrees) throw lacksTrees({ item }, 'to score');
   if (item) return { ...whole, name: item.name, sentences: sentencesOf(workspace.store, item.id) };
   const trees = readPlacedTrees(path.name, listFiles([{ path: path.name }]), readingOf(path, watch));
   const sentences = Array.from(trees, ({ tree, ...place }, index) => ({

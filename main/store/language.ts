@@ -1,3 +1,4 @@
+import { f1Of, type SentenceScore } from '../../core/evaluation/parseval.ts';
 import type { Settings } from '../../core/language/language.ts';
 import type { Store } from './store.ts';
 
@@ -28,4 +29,13 @@ export function* firstTrees(store: Store, item: { kind: 'corpus' | 'run'; id: nu
     if (rows.length < PAGE) return;
     after = rows[PAGE - 1].id;
   }
+}
+
+export function replaceScore(store: Store, run: number, sentence: number, score: SentenceScore): void {
+  store.run(
+    `UPDATE scores SET f1 = :f1, matched = :matched, gold = :gold, test = :test, crossing = :crossing,
+       words = :words, correct_tags = :correctTags
+     WHERE run = :run AND sentence = :sentence`,
+    { ...score, run, sentence, f1: f1Of(score) },
+  );
 }
