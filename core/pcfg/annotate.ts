@@ -185,15 +185,21 @@ export class Annotator {
     while (path.length > 0) {
       const frame = path[path.length - 1];
       const { node, category, daughters, ends } = frame;
-      const next = node.children.at(daughters.length);
+      const next = daughters.length < node.children.length ? node.children[daughters.length] : undefined;
       if (typeof next === 'string') {
         const tag =
           node.children.length === 1 ? category : this.category(`@word@${this.quote(node.label)}`, null);
         visit(tag, next, position, ++position);
         daughters.push(tag);
         ends.push(position);
+      } else if (next && isTag(next)) {
+        // Half of all nodes are tags, which need no frame.
+        const tag = this.child(category, next);
+        visit(tag, next.children[0], position, ++position);
+        daughters.push(tag);
+        ends.push(position);
       } else if (next) {
-        const child = this.lowest(next);
+        const child: Tree = this.lowest(next);
         path.push({
           node: child,
           category: this.child(category, child),
@@ -204,8 +210,9 @@ export class Annotator {
       } else {
         if (!isTag(node)) this.visitPhrase(frame, visit);
         path.pop();
-        path.at(-1)?.daughters.push(category);
-        path.at(-1)?.ends.push(position);
+        if (path.length === 0) break;
+        path[path.length - 1].daughters.push(category);
+        path[path.length - 1].ends.push(position);
       }
     }
     return root;

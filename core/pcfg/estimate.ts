@@ -96,9 +96,11 @@ export function estimateGrammar(trees: Iterable<Tree>, asked: Training): Treeban
 
   function count(lhs: Category, rhs: RightSide): void {
     let all = expansions.get(lhs);
-    if (!all) expansions.set(lhs, (all = { count: 0, rules: [] }));
+    if (!all) expansions.set(lhs, (all = { count: 0, next: undefined, rules: [] }));
     all.count++;
-    const tally = typeof rhs === 'string' ? follow(all, rhs) : rhs.reduce<Tally>(follow, all);
+    let tally: Tally = all;
+    if (typeof rhs === 'string') tally = follow(all, rhs);
+    else for (const category of rhs) tally = follow(tally, category);
     if (tally.count++ === 0) all.rules.push({ rhs, tally });
   }
 

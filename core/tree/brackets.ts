@@ -3,7 +3,7 @@
  * `\(`, `\)` and `\u{20}`. The last is a code point in hex, for ASCII white space; `\u{}` is the empty string.
  */
 import { InputError } from '../errors.ts';
-import { type Child, foldTree, type Tree } from './tree.ts';
+import type { Child, Tree } from './tree.ts';
 
 export const OPEN = 0x28;
 export const CLOSE = 0x29;
@@ -22,8 +22,17 @@ function codePointEscape(character: string): string {
   return `\\u{${character.charCodeAt(0).toString(16)}}`;
 }
 
+function isPlain(atom: string): boolean {
+  for (let at = 0; at < atom.length; at++) {
+    const code = atom.charCodeAt(at);
+    if (code <= 0x20 || code === OPEN || code === CLOSE || code === BACKSLASH) return false;
+  }
+  return true;
+}
+
 function escapeAtom(atom: string): string {
   if (atom === '') return EMPTY;
+  if (isPlain(atom)) return atom;
   return atom.replace(TO_ESCAPE, (found) =>
     found === '(' || found === ')' ? `\\${found}` : codePointEscape(found),
   );
@@ -50,59 +59,88 @@ export function endOfAtom(text: string, start: number): number {
   return at;
 }
 
-function writeNode(node: Tree, children: string[]): string {
-  let text = node.label === '' && typeof node.children[0] !== 'string' ? '(' : `(${escapeAtom(node.label)}`;
-  const last = children.length - 1;
-  for (let index = 0; index <= last; index++) {
-    const child = children[index];
-    // Before a sister, `\)` would look like a backslash that ends its phrase, as in `(SYM \) (NN x)`.
-    const misleads = index < last && typeof node.children[index] === 'string' && child.endsWith(')');
-    text += ` ${misleads ? child.slice(0, -2) + codePointEscape(')') : child}`;
-  }
-  const final = last < 0 ? node.label : node.children[last];
-  return text + (typeof final === 'string' && final.endsWith('\\') ? ' )' : ')');
+function opening({ label, children }: Tree): string {
+  return label === '' && typeof children[0] !== 'string' ? '(' : `(${escapeAtom(label)}`;
+}
+
+function closing({ label, children }: Tree): string {
+  const final = children.length === 0 ? label : children[children.length - 1];
+  return typeof final === 'string' && final.charCodeAt(final.length - 1) === BACKSLASH ? ' )' : ')';
 }
 
 /** One line, from which `fromBrackets` gives back the same tree whatever its labels and words hold. */
 export function toBrackets(tree: Tree): string {
-  return foldTree(tree, escapeAtom, writeNode);
+  const above: Tree[] = [];
+  const resumeAt: number[] = [];
+  let text = opening(tree);
+  for (let node = tree, next = 0; ;) {
+    if (next === node.children.length) {
+      text += closing(node);
+      if (above.length === 0) return text;
+      node = above.pop()!;
+      next = resumeAt.pop()!;
+      continue;
+    }
+    const child = node.children[next++];
+    if (typeof child === 'string') {
+      const word = escapeAtom(child);
+      // Before a sister, `\)` would look like a backslash that ends its phrase, as in `(SYM \) (NN x)`.
+      const misleads = next < node.children.length && word.endsWith(')');
+      text += ` ${misleads ? word.slice(0, -2) + codePointEscape(')') : word}`;
+    } else {
+      above.push(node);
+      resumeAt.push(next);
+      text += ` ${opening(child)}`;
+      node = child;
+      next = 0;
+    }
+  }
 }
 
 /** Reads one tree as `toBrackets` writes it. Files from elsewhere go through `readPenn`. */
 export function fromBrackets(text: string): Tree {
-  const open: Child[][] = [];
-  let root: Tree | undefined;
-  let at = 0;
-  while (at < text.length) {
+  const hasEscapes = text.includes('\\');
+  // The children of all open phrases share one stack, so that each node gets an array of just its size.
+  const stack: Child[] = [];
+  const labels: string[] = [];
+  const firstChildren: number[] = [];
+  let size = 0;
+  let depth = 0;
+  for (let at = 0; at < text.length;) {
     const code = text.charCodeAt(at);
     if (isSpace(code)) {
       at++;
-    } else if (open.length === 0 && (root || code !== OPEN)) {
+    } else if (depth === 0 && (size > 0 || code !== OPEN)) {
       throw new InputError(
         `expected one tree in brackets, but "${text.slice(at, at + 20)}" stands outside it`,
       );
     } else if (code === CLOSE) {
-      open.pop();
+      const first = firstChildren[--depth];
+      stack[first] = {
+        label: labels[depth],
+        children: size === first + 1 ? [stack[first]] : stack.slice(first, size),
+      };
+      size = first + 1;
       at++;
-    } else if (code === OPEN) {
-      do at++;
-      while (isSpace(text.charCodeAt(at)));
-      const end = endOfAtom(text, at);
-      const children: Child[] = [];
-      const node = { label: atomAt(text, at, end), children };
-      if (root) open[open.length - 1].push(node);
-      else root = node;
-      open.push(children);
-      at = end;
     } else {
+      if (code === OPEN) {
+        do at++;
+        while (isSpace(text.charCodeAt(at)));
+      }
       const end = endOfAtom(text, at);
-      open[open.length - 1].push(atomAt(text, at, end));
+      const atom = hasEscapes ? atomAt(text, at, end) : text.slice(at, end);
+      if (code === OPEN) {
+        labels[depth] = atom;
+        firstChildren[depth++] = size;
+      } else {
+        stack[size++] = atom;
+      }
       at = end;
     }
   }
-  if (!root) throw new InputError('expected a tree in brackets, but the text is empty');
-  if (open.length > 0) throw new InputError(`this tree is missing ${countBrackets(open.length, 'closing')}`);
-  return root;
+  if (depth > 0) throw new InputError(`this tree is missing ${countBrackets(depth, 'closing')}`);
+  if (size === 0) throw new InputError('expected a tree in brackets, but the text is empty');
+  return stack[0] as Tree;
 }
 
 /** `2 closing brackets`, for messages. */

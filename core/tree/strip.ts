@@ -1,4 +1,4 @@
-import { type Child, EMPTY_TAG, foldTree, type Tree } from './tree.ts';
+import { type Child, EMPTY_TAG, type Tree } from './tree.ts';
 
 /** What to keep of a treebank's annotation. Everything else is stripped. */
 export interface Keep {
@@ -9,11 +9,16 @@ export interface Keep {
 
 export const KEEP_NOTHING: Keep = { functionTags: false, indices: false, emptyElements: false };
 
+const HYPHEN = 0x2d;
+const EQUALS = 0x3d;
+
 /** `NP` of `NP-SBJ=2`. A label that starts with a hyphen, such as `-LRB-`, is a category as it stands. */
 export function categoryOf(label: string): string {
-  if (label.startsWith('-')) return label;
-  const cut = label.search(/[-=]/);
-  return cut > 0 ? label.slice(0, cut) : label;
+  for (let at = 0; at < label.length; at++) {
+    const code = label.charCodeAt(at);
+    if (code === HYPHEN || code === EQUALS) return at > 0 ? label.slice(0, at) : label;
+  }
+  return label;
 }
 
 export function stripLabel(label: string, keep: Keep = KEEP_NOTHING): string {
@@ -25,17 +30,35 @@ export function stripLabel(label: string, keep: Keep = KEEP_NOTHING): string {
 
 /** Strips labels, and empty elements with the phrases that hold nothing else. Null when nothing is left. */
 export function stripTree(tree: Tree, keep: Keep = KEEP_NOTHING): Tree | null {
-  const stripped = foldTree<Child | null>(
-    tree,
-    (word, parent) => {
-      if (parent.label !== EMPTY_TAG) return word;
-      if (!keep.emptyElements) return null;
-      return keep.indices ? word : word.replace(/(?<=.)-\d+$/, '');
-    },
-    (node, children) => {
-      const kept = children.filter((child) => child !== null);
-      return kept.length === 0 ? null : { label: stripLabel(node.label, keep), children: kept };
-    },
-  );
-  return stripped as Tree | null;
+  // What is kept of the children of all open phrases shares one stack.
+  const kept: Child[] = [];
+  const above: Tree[] = [];
+  const places: number[] = [];
+  let size = 0;
+  for (let node = tree, next = 0, first = 0; ;) {
+    if (next === node.children.length) {
+      if (size > first) {
+        const children = size === first + 1 ? [kept[first]] : kept.slice(first, size);
+        kept[first] = { label: stripLabel(node.label, keep), children };
+        size = first + 1;
+      }
+      if (above.length === 0) return size === 0 ? null : (kept[0] as Tree);
+      node = above.pop()!;
+      first = places.pop()!;
+      next = places.pop()!;
+      continue;
+    }
+    const child = node.children[next++];
+    if (typeof child !== 'string') {
+      above.push(node);
+      places.push(next, first);
+      node = child;
+      next = 0;
+      first = size;
+    } else if (node.label !== EMPTY_TAG) {
+      kept[size++] = child;
+    } else if (keep.emptyElements) {
+      kept[size++] = keep.indices ? child : child.replace(/(?<=.)-\d+$/, '');
+    }
+  }
 }

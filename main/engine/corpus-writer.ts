@@ -34,8 +34,7 @@ export async function writeCorpus(
 ): Promise<() => CorpusItem> {
   const counter = new CorpusCounter();
   await inTurns(sentences, watch, (sentence, index) => {
-    const { words, labels } = counter.add(fromBrackets(sentence.tree), sentence.document);
-    addSentence(draft, { ...sentence, id: index + 1, length: words.length, text: words.join(' '), labels });
+    addSentence(draft, index + 1, sentence, counter.add(fromBrackets(sentence.tree), sentence.document));
   });
   return () => publishCorpus(draft, { ...counter.stats(), skipped: 0, hasTrees: true, note }, parent);
 }

@@ -58,11 +58,9 @@ async function importTreebank(
     await inTurns(entries, watch, (entry, index) => {
       const { tree, document, bare } = entry;
       hasTrees ||= !bare;
-      const { words, labels } = counter.add(tree, document);
-      const [id, length, text] = [index + 1, words.length, words.join(' ')];
-      addSentence(draft, { ...toStored(entry), id, length, text, labels });
+      addSentence(draft, index + 1, toStored(entry), counter.add(tree, document));
       if (files.length > 1) watch.progress?.(source, files.length);
-      else watch.progress?.(id, null);
+      else watch.progress?.(index + 1, null);
     });
     return publishCorpus(draft, {
       ...counter.stats(),

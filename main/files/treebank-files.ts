@@ -136,11 +136,7 @@ export function* readTreebank(
     for (const entry of namedFormat(format).read(text, file)) {
       if (isEntry(entry)) {
         found = true;
-        yield {
-          ...entry,
-          document: entry.document ?? document,
-          ...(format === PLAIN_TEXT && { bare: true }),
-        };
+        yield Object.assign(entry, { document: entry.document ?? document, bare: format === PLAIN_TEXT });
       } else {
         skip(entry);
       }

@@ -21,22 +21,24 @@ export interface StoredSentence {
 
 export function addSentence(
   draft: Draft<'corpus'>,
-  sentence: StoredSentence & { text: string; labels: readonly string[] },
+  id: number,
+  { document, line, tree, name, original, comments }: Omit<StoredSentence, 'id' | 'length'>,
+  { words, labels }: { readonly words: readonly string[]; readonly labels: readonly string[] },
 ): void {
-  const row = {
-    name: null,
-    original: null,
-    comments: null,
-    ...sentence,
-    corpus: draft.id,
-    labels: JSON.stringify(sentence.labels),
-  };
-  draft.add(() =>
-    draft.store.run(
-      'INSERT INTO sentences VALUES (:corpus, :id, :document, :line, :length, :text, :labels, :tree, :name, :original, :comments)',
-      row,
-    ),
-  );
+  const row = [
+    draft.id,
+    id,
+    document,
+    line,
+    words.length,
+    words.join(' '),
+    JSON.stringify(labels),
+    tree,
+    name,
+    original,
+    comments,
+  ];
+  draft.add(() => draft.store.run('INSERT INTO sentences VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)', row));
 }
 
 export function addSkipped(draft: Draft<'corpus'>, id: number, { file, line, message }: Problem): void {
