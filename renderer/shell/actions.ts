@@ -6,6 +6,7 @@ import RunDialog from '../dialogs/RunDialog.svelte';
 import { dialog } from '../state/dialog.svelte.ts';
 import { route } from '../state/route.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
+import SubcorpusDialog from '../views/search/SubcorpusDialog.svelte';
 
 /** The item that the main pane shows. */
 export function shownItem(): Item | undefined {
@@ -18,6 +19,16 @@ function shown(kind: Item['kind']): number | undefined {
 }
 
 export const NEW_GRAMMAR = { label: 'New grammar…', action: (): void => dialog.open(NewGrammarDialog, {}) };
+
+/** The corpus or run that the main pane shows or searches. */
+export function shownTrees(): number | undefined {
+  return route.current?.view === 'search' ? route.current.in : (shown('corpus') ?? shown('run'));
+}
+
+export const SUBCORPUS = {
+  label: 'Make a subcorpus…',
+  action: (): void => dialog.open(SubcorpusDialog, { item: shownTrees() }),
+};
 
 /** How each kind of item comes to be. A dialog starts from the item on show. */
 export const CREATE: Record<Item['kind'], { label: string; action: () => void }> = {

@@ -3,12 +3,14 @@ import Columns from '@lucide/svelte/icons/columns-2';
 import Flask from '@lucide/svelte/icons/flask-conical';
 import House from '@lucide/svelte/icons/house';
 import TextCursor from '@lucide/svelte/icons/text-cursor-input';
+import TextSearch from '@lucide/svelte/icons/text-search';
 import type { Route } from '../views/views.ts';
 
 /** The views that belong to no item, as the sidebar and the palette list them. */
 export const PLACES: readonly { label: string; icon: LucideIcon; route: Route }[] = [
   { label: 'Welcome', icon: House, route: { view: 'welcome' } },
   { label: 'Parse a sentence', icon: TextCursor, route: { view: 'parse' } },
+  { label: 'Search', icon: TextSearch, route: { view: 'search' } },
   { label: 'Compare', icon: Columns, route: { view: 'compare' } },
   { label: 'Lab', icon: Flask, route: { view: 'lab' } },
 ];
