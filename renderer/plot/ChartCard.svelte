@@ -3,12 +3,19 @@
   import { loader } from '../state/loader.svelte.ts';
   import type { Chart } from './chart.ts';
 
-  const { chart, wide = false }: { chart: Chart; wide?: boolean } = $props();
+  interface Props {
+    chart: Chart;
+    wide?: boolean;
+    /** For a plot above a table of the same points: it has no frame, and the Tab key passes over its links. */
+    beside?: boolean;
+  }
+
+  const { chart, wide = false, beside = false }: Props = $props();
   const plotting = loader(() => import('./draw.ts'));
   let width = $state(0);
 </script>
 
-<figure class="card" class:wide>
+<figure class:card={!beside} class:wide>
   <figcaption>{chart.title}</figcaption>
   <Loaded from={plotting}>
     {#snippet children({ draw })}
@@ -17,6 +24,7 @@
         bind:clientWidth={width}
         {@attach (node) => {
           if (width > 0) node.replaceChildren(draw(chart, width));
+          if (beside) for (const link of node.querySelectorAll('a')) link.tabIndex = -1;
         }}
       ></div>
     {/snippet}

@@ -1,7 +1,7 @@
 import type { Route } from '../views/views.ts';
 
 export interface Point {
-  /** A sentence length, or in a ranking a name. */
+  /** A place along the axis, or in a ranking a name. */
   readonly at: number | string;
   readonly value: number;
   /** Says the point in words. */
@@ -10,11 +10,17 @@ export interface Point {
   readonly route?: Route;
   /** How many sentences a dot stands for. */
   readonly weight?: number;
+  /** Whether it is the one whose sentences are on show. */
+  readonly chosen?: boolean;
 }
 
 export interface Chart {
   readonly title: string;
-  /** A histogram and dots run along sentence length; a ranking lists names downwards; rounds are joined by a line. */
-  readonly form: 'histogram' | 'dots' | 'ranking' | 'rounds';
+  /** A ranking lists names downwards. Rounds and curves are joined by a line, and `log-curve` has logarithmic axes. */
+  readonly form: 'histogram' | 'dots' | 'ranking' | 'rounds' | 'curve' | 'log-curve';
+  /** What runs from left to right. The default is sentence length. */
+  readonly axis?: string;
+  /** In pixels. A ranking's follows from its points. */
+  readonly height?: number;
   readonly points: readonly Point[];
 }

@@ -1,7 +1,6 @@
 <script lang="ts">
-  import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
   import Columns from '@lucide/svelte/icons/columns-2';
-  import ItemSelect from '../../components/ItemSelect.svelte';
+  import SidePicker from '../../components/SidePicker.svelte';
   import ViewHeader from '../../components/ViewHeader.svelte';
   import { CREATE } from '../../shell/actions.ts';
   import { navigate } from '../../state/route.svelte.ts';
@@ -26,20 +25,7 @@
 
 <ViewHeader title="Compare">
   {#if choices.length > 1}
-    <div class="sides">
-      <span class="badge side-a">A</span>
-      <ItemSelect label="Side A" items={choices} bind:value={() => a?.id, (id) => choose(id, b?.id)} />
-      <button
-        class="button quiet icon"
-        aria-label="Swap sides"
-        title="Swap sides"
-        onclick={() => choose(b?.id, a?.id)}
-      >
-        <ArrowLeftRight size={14} />
-      </button>
-      <span class="badge side-b">B</span>
-      <ItemSelect label="Side B" items={choices} bind:value={() => b?.id, (id) => choose(a?.id, id)} />
-    </div>
+    <SidePicker {choices} a={a?.id} b={b?.id} onchange={choose} />
   {/if}
 </ViewHeader>
 
@@ -61,14 +47,3 @@
     {/if}
   </div>
 {/if}
-
-<style>
-  .sides {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-  }
-  .sides :global(select) {
-    width: 200px;
-  }
-</style>

@@ -1,17 +1,46 @@
 <script lang="ts">
+  import { MEASURES } from '../../../core/statistics/measures.ts';
   import Figures from '../../components/Figures.svelte';
   import Loaded from '../../components/Loaded.svelte';
+  import Segmented from '../../components/Segmented.svelte';
   import ChartGrid from '../../plot/ChartGrid.svelte';
+  import { toHash } from '../../state/address.ts';
   import { api } from '../../state/engine.ts';
   import { loader } from '../../state/loader.svelte.ts';
+  import { navigate } from '../../state/route.svelte.ts';
+  import { kindsOf, routeTo, TABS } from '../statistics/measure-content.ts';
+  import MeasurePane from '../statistics/MeasurePane.svelte';
   import { corpusCharts, corpusFigures } from './corpus-content.ts';
 
-  const { corpus }: { corpus: number } = $props();
-  const statistics = loader(() => api.corpusStats({ corpus }));
+  const { corpus, measure: asked, value }: { corpus: number; measure?: string; value?: string } = $props();
+
+  const measure = $derived(MEASURES.find((known) => known === asked));
+  const statistics = loader(() => (measure ? undefined : api.corpusStats({ corpus })));
 </script>
 
-<Loaded from={statistics}>
-  {#snippet children(stats)}
-    <ChartGrid charts={corpusCharts(corpus, stats)}><Figures figures={corpusFigures(stats)} /></ChartGrid>
-  {/snippet}
-</Loaded>
+<div class="toolbar">
+  <Segmented
+    label="Measure"
+    options={TABS}
+    value={kindsOf(measure)?.[0].value ?? measure}
+    onchange={(next) => navigate(routeTo(corpus, next))}
+  />
+  <span class="spacer"></span>
+  <a class="button small" href={toHash({ view: 'contrast', a: corpus })}>Contrast with another…</a>
+</div>
+
+{#if measure}
+  {#key measure}<MeasurePane {corpus} {measure} {value} />{/key}
+{:else}
+  <Loaded from={statistics}>
+    {#snippet children(stats)}
+      <ChartGrid charts={corpusCharts(corpus, stats)}><Figures figures={corpusFigures(stats)} /></ChartGrid>
+    {/snippet}
+  </Loaded>
+{/if}
+
+<style>
+  .toolbar {
+    padding-left: var(--space-4);
+  }
+</style>

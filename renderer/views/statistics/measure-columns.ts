@@ -1,0 +1,121 @@
+import { isNumeric, isOfPairs, type Measure } from '../../../core/statistics/measures.ts';
+import type { MeasureOverview } from '../../../main/api/statistics.ts';
+import { formatPercent } from '../../numbers.ts';
+import type { Column } from '../../table/column.ts';
+import { ID_COLUMN } from '../../table/sentence-columns.ts';
+import { decimal } from '../../wording.ts';
+import { WORDING } from './measure-content.ts';
+
+/** A column of whole numbers. */
+export function countColumn<K extends string>(
+  key: K,
+  title: string,
+  width: number,
+  hint?: string,
+): {
+  key: K;
+  title: string;
+  width: number;
+  hint?: string;
+  look: 'number';
+  text: (row: Record<K, number | null>) => string;
+} {
+  return { key, title, width, hint, look: 'number', text: (row) => decimal(row[key]) };
+}
+
+const COUNT = countColumn('count', 'Count', 76);
+
+function valueColumn(
+  measure: Measure,
+): Column<'frequencies'> & { key: 'value'; text: (row: { value: string }) => string } {
+  const look =
+    measure === 'words' || measure === 'pairs' ? 'words' : isNumeric(measure) ? undefined : 'symbols';
+  return {
+    key: 'value',
+    title: WORDING[measure].column,
+    width: 110,
+    grow: 1,
+    look,
+    text: ({ value }: { value: string }) => value,
+  };
+}
+
+const RANK = {
+  key: 'rank',
+  title: 'Rank',
+  width: 60,
+  look: 'id',
+  text: ({ rank }: { rank: number }): string => String(rank),
+} as const;
+
+export function frequencyColumns(
+  measure: Measure,
+  { plotted, total }: MeasureOverview,
+): Column<'frequencies'>[] {
+  const most = Math.max(...plotted.map(({ count }) => count)) / total;
+  const share: Column<'frequencies'> = {
+    key: 'share',
+    title: 'Share',
+    width: 104,
+    look: 'number',
+    text: (row) => formatPercent(row.share),
+    bar: (row) => row.share / most,
+  };
+  if (isNumeric(measure)) return [valueColumn(measure), { ...COUNT, title: 'Sentences', width: 90 }, share];
+  return [
+    RANK,
+    valueColumn(measure),
+    COUNT,
+    isOfPairs(measure) ? { ...share, width: 64, bar: undefined } : share,
+  ];
+}
+
+export function ruleColumns(measure: Measure): Column<'ruleFrequencies'>[] {
+  return [
+    RANK,
+    valueColumn(measure),
+    COUNT,
+    {
+      key: 'probability',
+      title: 'Share',
+      hint: 'Of the uses of its left side',
+      width: 64,
+      look: 'number',
+      text: (row) => formatPercent(row.probability),
+    },
+  ];
+}
+
+export const GROWTH_COLUMNS: readonly Column<'growth'>[] = [
+  { ...countColumn('sentences', 'Sentences', 92, 'From the start of the corpus'), grow: 1 },
+  countColumn('tokens', 'Tokens', 80),
+  countColumn('rules', 'Rules', 64, 'Distinct phrasal rules so far'),
+  countColumn('added', 'New', 52, 'Rules that the row before had not'),
+  {
+    key: 'unseen',
+    title: 'Unseen',
+    hint: 'The chance that the next phrase takes a new rule (Good–Turing)',
+    width: 72,
+    look: 'number',
+    text: (row) => formatPercent(row.unseen),
+  },
+];
+
+export function exampleColumns(measure: Measure): Column<'examples'>[] {
+  if (measure === 'length')
+    return [
+      ID_COLUMN,
+      { key: 'match', title: 'Sentence', width: 160, grow: 1, look: 'words', text: (row) => row.match },
+    ];
+  const isPhrase = measure === 'labels' || measure === 'growth' || isOfPairs(measure) || measure === 'rules';
+  const title = measure === 'depth' ? 'Deepest' : 'Match';
+  return [
+    ID_COLUMN,
+    { key: 'before', title: 'Before', width: 70, grow: 2, look: 'before', text: (row) => row.before },
+    { key: 'match', title, width: 90, grow: isPhrase ? 3 : 0.1, look: 'match', text: (row) => row.match },
+    { key: 'after', title: 'After', width: 70, grow: 2, look: 'after', text: (row) => row.after },
+    ...(measure === 'depth'
+      ? []
+      : [countColumn('times', 'Times', 58, 'In this sentence. The first is shown')]),
+  ];
+}
