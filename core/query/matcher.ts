@@ -7,7 +7,8 @@ import { Bindings, UNBOUND } from './bindings.ts';
 import { basicCategory, symbolsMeeting } from './descriptions.ts';
 import { headChildren } from './head-children.ts';
 import type { Block } from './layout.ts';
-import { relationsIn, Scope, type Test } from './relations.ts';
+import { relationsIn, type Test } from './relations.ts';
+import { Scope } from './scope.ts';
 import { type Condition, type NodePattern, nodesIn, nodesOf, type Pattern, type Relation } from './syntax.ts';
 
 const DONE: Test = () => true;

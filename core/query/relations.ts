@@ -4,45 +4,14 @@
  */
 import { symbolsMeeting } from './descriptions.ts';
 import type { HeadOf } from './head-children.ts';
-import { type Block, crosses, type Extents, extentsOf } from './layout.ts';
+import type { Scope } from './scope.ts';
+import { NONE, type Step, stepsIn } from './steps.ts';
 import type { Relation } from './syntax.ts';
 
 export type Test = (row: number) => boolean;
 
-/** From a row to one other, or to `NONE`. */
-type Step = (row: number) => number;
 type Walk = (accept: Test) => Test;
 type SymbolOf<Kind> = Extract<Relation, { kind: Kind }>['symbol'];
-
-const NONE = -1;
-
-/** The tree that is being searched. */
-export class Scope {
-  readonly block: Block;
-  root = 0;
-  end = 0;
-  crossing = false;
-  tree = 0;
-  private measured: Extents | undefined;
-
-  constructor(block: Block) {
-    this.block = block;
-  }
-
-  enter(tree: number): void {
-    this.tree = tree;
-    this.root = this.block.roots[tree];
-    this.end = this.block.roots[tree + 1];
-    this.crossing = crosses(this.block, tree);
-    this.measured = undefined;
-  }
-
-  /** How many leaves stand between two nodes. It is negative unless `a` ends before `b` starts. */
-  gap(a: number, b: number): number {
-    const { first, last } = (this.measured ??= extentsOf(this.block, this.tree));
-    return first[b - this.root] - last[a - this.root] - 1;
-  }
-}
 
 function once(step: Step): Walk {
   return (accept) => (row) => {
@@ -73,39 +42,6 @@ function filtered(walk: Walk, keep: (from: number, to: number) => boolean): Walk
     const test = walk((to) => keep(from, to) && accept(to));
     return (row) => test((from = row));
   };
-}
-
-function stepsIn({ sizes, ups }: Block) {
-  const parent: Step = (row) => (ups[row] === 0 ? NONE : row - ups[row]);
-  const firstChild: Step = (row) => (sizes[row] > 1 ? row + 1 : NONE);
-  const nextSister: Step = (row) => (ups[row] + sizes[row] < sizes[row - ups[row]] ? row + sizes[row] : NONE);
-  /** The child of `top` that holds `row`. */
-  const holder = (top: number, row: number): number => {
-    let child = row;
-    while (child - ups[child] !== top) child -= ups[child];
-    return child;
-  };
-  const lastChild: Step = (row) => {
-    let child = firstChild(row);
-    if (child !== NONE) while (child + sizes[child] < row + sizes[row]) child += sizes[child];
-    return child;
-  };
-  const previousSister: Step = (row) => (ups[row] > 1 ? holder(row - ups[row], row - 1) : NONE);
-  const onlyChild: Step = (row) => (sizes[row] > 1 && sizes[row + 1] === sizes[row] - 1 ? row + 1 : NONE);
-  /** The parent, if the step leads from there back to the node. */
-  const inverse =
-    (down: Step): Step =>
-    (row) =>
-      ups[row] > 0 && down(row - ups[row]) === row ? row - ups[row] : NONE;
-  /** The sister of the node, or else of its lowest ancestor that has one on that side. */
-  const beside =
-    (sister: Step): Step =>
-    (row) => {
-      let at = row;
-      while (ups[at] > 0 && sister(at) === NONE) at -= ups[at];
-      return sister(at);
-    };
-  return { parent, firstChild, lastChild, onlyChild, nextSister, previousSister, inverse, beside };
 }
 
 /** Gives the walk of any relation within the scope's current tree. */
@@ -208,10 +144,11 @@ export function relationsIn(scope: Scope, headOf: HeadOf): (relation: Relation) 
     };
   }
 
+  /** As in Tregex, a leaf is its own first and last leaf. */
   function leafAt(index: number): Step {
     return (row) => {
       const leaves: number[] = [];
-      for (let to = row + 1; to < row + sizes[row]; to++) if (sizes[to] === 1) leaves.push(to);
+      for (let to = row; to < row + sizes[row]; to++) if (sizes[to] === 1) leaves.push(to);
       if (scope.crossing) leaves.sort((a, b) => scope.gap(b, a) + 1);
       return leaves.at(index > 0 ? index - 1 : index) ?? NONE;
     };
@@ -221,7 +158,12 @@ export function relationsIn(scope: Scope, headOf: HeadOf): (relation: Relation) 
     if (symbol === '<') return once(childAt(index));
     if (symbol === '>') return once(inverse(childAt(index)));
     const leaf = leafAt(index);
-    return symbol === '<<<' ? once(leaf) : filtered(plain['>>>'], (from, to) => leaf(to) === from);
+    return symbol === '<<<'
+      ? once(leaf)
+      : filtered(
+          repeated(parent, (row) => (sizes[row] === 1 ? row : NONE)),
+          (from, to) => leaf(to) === from,
+        );
   }
 
   /** All that is reached by going on from the nodes that pass: the reverse of the order of a depth-first search. */
