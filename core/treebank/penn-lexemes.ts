@@ -48,6 +48,11 @@ export class Lexemes {
     return this.fields[lexeme * FIELDS + END] - this.fields[lexeme * FIELDS + START];
   }
 
+  /** Where its word or label starts in the text. */
+  offset(lexeme: number): number {
+    return this.fields[lexeme * FIELDS + START];
+  }
+
   line(lexeme: number): number {
     return this.fields[lexeme * FIELDS + LINE];
   }

@@ -8,8 +8,11 @@ import { Cutter, type Piece } from './penn-pieces.ts';
 /** A tree nested deeper than this is skipped. */
 export const MAX_DEPTH = 10_000;
 
-/** One thing in a bracketed file, at the line where it starts. */
-export type Reading = { readonly line: number } & (
+/** A mark that is its own tag may be written once, as `(.)`. */
+const MARK = /^(?:[\p{P}\p{S}]+|-[LR][RSC]B-)$/u;
+
+/** One thing in a bracketed file, at the line and the offset where it starts. */
+export type Reading = { readonly line: number; readonly offset: number } & (
   | { readonly kind: 'tree'; readonly tree: Tree; readonly childless?: string }
   | { readonly kind: 'malformed' | 'wordless'; readonly message: string }
   | { readonly kind: 'stray'; readonly text: string; readonly ownLine: boolean }
@@ -17,6 +20,7 @@ export type Reading = { readonly line: number } & (
 
 function buildTree(lexemes: Lexemes, { start, end }: Piece): Reading {
   const line = lexemes.line(start);
+  const offset = lexemes.offset(start);
   // The children of all open phrases share one stack, so that each node gets an array of just its size.
   const stack: Child[] = [];
   const labels: string[] = [];
@@ -32,6 +36,7 @@ function buildTree(lexemes: Lexemes, { start, end }: Piece): Reading {
         return {
           kind: 'malformed',
           line,
+          offset,
           message: `this tree is nested more than ${MAX_DEPTH} brackets deep`,
         };
       }
@@ -40,7 +45,12 @@ function buildTree(lexemes: Lexemes, { start, end }: Piece): Reading {
     } else if (kind === CLOSE) {
       const first = firstChildren[depth];
       const label = labels[depth--];
-      if (first === size) childless ??= `(${label}) on line ${lexemes.line(lexeme)}`;
+      if (first === size && depth >= 0 && MARK.test(label)) {
+        stack[size++] = label;
+        hasWords = true;
+      } else if (first === size) {
+        childless ??= `(${label}) on line ${lexemes.line(lexeme)}`;
+      }
       stack[first] = { label, children: size === first + 1 ? [stack[first]] : stack.slice(first, size) };
       size = first + 1;
     } else {
@@ -48,15 +58,21 @@ function buildTree(lexemes: Lexemes, { start, end }: Piece): Reading {
       hasWords ||= labels[depth] !== EMPTY_TAG;
     }
   }
-  if (!hasWords) return { kind: 'wordless', line, message: 'this tree has no words' };
-  return { kind: 'tree', line, tree: stack[0] as Tree, childless };
+  if (!hasWords) return { kind: 'wordless', line, offset, message: 'this tree has no words' };
+  return { kind: 'tree', line, offset, tree: stack[0] as Tree, childless };
 }
 
 function readStray(lexemes: Lexemes, { start, end }: Piece): Reading {
   const words = Array.from({ length: end - start }, (_, index) => lexemes.atom(start + index));
   const ownLine =
     lexemes.indent(start) < Infinity && (end === lexemes.count || lexemes.indent(end) < Infinity);
-  return { kind: 'stray', line: lexemes.line(start), text: words.join(' '), ownLine };
+  return {
+    kind: 'stray',
+    line: lexemes.line(start),
+    offset: lexemes.offset(start),
+    text: words.join(' '),
+    ownLine,
+  };
 }
 
 /** Everything in a bracketed text, in order. Takes time in proportion to its length. */
@@ -64,7 +80,12 @@ export function* readBracketed(text: string): Generator<Reading> {
   const lexemes = new Lexemes(text);
   for (const piece of new Cutter(lexemes).pieces()) {
     if (piece.kind === 'unbalanced') {
-      yield { kind: 'malformed', line: lexemes.line(piece.start), message: piece.message };
+      yield {
+        kind: 'malformed',
+        line: lexemes.line(piece.start),
+        offset: lexemes.offset(piece.start),
+        message: piece.message,
+      };
     } else if (piece.kind === 'tree') {
       yield buildTree(lexemes, piece);
     } else {
@@ -83,20 +104,21 @@ export function describeStray(text: string): string {
   return `the text "${shown}${text.length > 40 ? '…' : ''}" is outside any tree`;
 }
 
-/** The trees of a file in Penn brackets. A malformed tree or a passage of stray text gives one problem instead. */
+/** Why a reading gives no sentence. */
+export function faultOf(reading: Reading): string | undefined {
+  if (reading.kind === 'stray') return describeStray(reading.text);
+  if (reading.kind !== 'tree') return reading.message;
+  return reading.childless && `this tree has a bracket with no word in it: ${reading.childless}`;
+}
+
+/** The trees of a text in plain Penn brackets. A malformed tree or a passage of stray text gives one problem instead. */
 export function* readPenn(text: string, file: string): Generator<Entry | Problem> {
   let inStrayText = false;
   for (const reading of readBracketed(text)) {
     const { line } = reading;
-    if (reading.kind === 'stray') {
-      if (!inStrayText) yield { file, line, message: describeStray(reading.text) };
-    } else if (reading.kind !== 'tree') {
-      yield { file, line, message: reading.message };
-    } else if (reading.childless === undefined) {
-      yield { tree: reading.tree, file, line };
-    } else {
-      yield { file, line, message: `this tree has a bracket with no word in it: ${reading.childless}` };
-    }
+    const message = faultOf(reading);
+    if (message === undefined && reading.kind === 'tree') yield { tree: reading.tree, file, line };
+    else if (message && !(inStrayText && reading.kind === 'stray')) yield { file, line, message };
     inStrayText = reading.kind === 'stray';
   }
 }
