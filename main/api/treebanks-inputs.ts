@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { id, name, none, source } from './schemas.ts';
 import type { InputsOf } from './schemas.ts';
-import type { TreebanksApi } from './treebanks.ts';
+import { TREE_FORMATS, type TreebanksApi } from './treebanks.ts';
 
 const importing = {
   sources: v.pipe(v.array(source), v.nonEmpty('must hold a file or folder'), v.readonly()),
@@ -9,10 +9,14 @@ const importing = {
   from: v.optional(v.string()),
 };
 
+const exporting = v.object({ item: id, format: v.optional(v.picklist([...TREE_FORMATS, 'csv', 'jsonl'])) });
+
 export const TREEBANKS_INPUTS: InputsOf<TreebanksApi> = {
   treebankFormats: none,
   previewImport: v.object(importing),
   startImport: v.object({ name, ...importing }),
-  exportItem: v.object({ item: id, format: v.optional(v.picklist(['brackets', 'csv', 'jsonl'])) }),
+  exportItem: exporting,
+  openExport: exporting,
+  readExport: v.object({ id }),
   corpusTree: v.object({ corpus: id, id }),
 };

@@ -22,12 +22,27 @@ export type Preview = { readonly problems: readonly string[] } & (
   | { readonly kind: 'unreadable' }
 );
 
+/** `export` is NEGRA's format, and `text` has a sentence's words a line. */
+export const TREE_FORMATS = ['brackets', 'export', 'tiger', 'conllu', 'text'] as const;
+export type TreeFormat = (typeof TREE_FORMATS)[number];
+export type ExportFormat = TreeFormat | 'csv' | 'jsonl';
+
+export interface ExportPart {
+  readonly text: string;
+  readonly done: boolean;
+  /** Such as what the format loses. */
+  readonly warnings: readonly string[];
+}
+
 export interface TreebanksApi {
   treebankFormats(): Promise<{ name: string; title: string }[]>;
   previewImport(input: ImportInput): Promise<Preview>;
   startImport(input: ImportInput & { name: string }): Promise<Job>;
   /** A corpus in brackets, a grammar in its own format, a run as CSV. */
-  exportItem(input: { item: number; format?: 'brackets' | 'csv' | 'jsonl' }): Promise<ExportedFile>;
+  exportItem(input: { item: number; format?: ExportFormat }): Promise<ExportedFile>;
+  /** The same for a file of any size, which `readExport` then gives in parts. */
+  openExport(input: { item: number; format?: ExportFormat }): Promise<{ id: number; name: string }>;
+  readExport(input: { id: number }): Promise<ExportPart>;
   /** A sentence as it is stored. `original` is for `unpackOriginal`. */
   corpusTree(input: { corpus: number; id: number }): Promise<{
     tree: string;

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { defaultWorkspace } from '../files/locations.ts';
-import { type Format, FORMATS } from '../output/formats.ts';
+import { ALL_FORMATS, type Format } from '../output/formats.ts';
 
 export interface GlobalFlags {
   readonly workspace?: string;
@@ -25,7 +25,7 @@ export function addGlobalFlags(program: Command): void {
       'the SQLite file (default: COPPICE_WORKSPACE, else in your data folder)',
       fileName,
     )
-    .addOption(new Option('--format <format>', 'how to print results').choices(FORMATS))
+    .addOption(new Option('--format <format>', 'how to print results').choices(ALL_FORMATS))
     .option('-o, --output <file>', 'write results to a file; .csv, .jsonl or .mrg picks the format', fileName)
     .option('--raw', 'in CSV, do not guard text that looks like a formula')
     .option('--from <format>', 'the format of treebank files (default: detected)')

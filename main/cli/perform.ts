@@ -5,7 +5,7 @@ import type { Operations, Reference, Watch } from '../engine/operations.ts';
 import { CSV_BOM } from '../output/csv.ts';
 import { streamDestination } from '../output/destination.ts';
 import { fileDestination } from '../output/file-destination.ts';
-import { type Format, formatOfFile } from '../output/formats.ts';
+import { type Format, formatOfFile, FORMATS } from '../output/formats.ts';
 import { Messages } from '../output/messages.ts';
 import { pour, type Text } from '../output/pour.ts';
 import { render, type Report, type Style } from '../output/report.ts';
@@ -36,11 +36,18 @@ interface Needs {
   readonly jobs?: number;
 }
 
-/** Extensions that promise a format which no command writes. */
+/** Extensions that promise a format which the command may not write. */
 const MISLEADING_EXTENSION = /^\.(json|tsv|xlsx?|ods|xml|html?)$/i;
 
-function chooseFormat({ format, output = '' }: GlobalFlags, command: Command, { formats }: Needs): Format {
-  const chosen = format ?? formatOfFile(output) ?? formats[0];
+/** The extensions of treebank formats mean nothing to a command that writes none. */
+function formatByExtension(output: string, { formats }: Needs): Format | undefined {
+  const format = formatOfFile(output);
+  return [...FORMATS, ...formats].find((known) => known === format);
+}
+
+function chooseFormat({ format, output = '' }: GlobalFlags, command: Command, needs: Needs): Format {
+  const { formats } = needs;
+  const chosen = format ?? formatByExtension(output, needs) ?? formats[0];
   if (formats.includes(chosen)) return chosen;
   const asker = format ? '--format' : `the extension of ${output}`;
   throw new UsageError(`${asker} asks for ${chosen}, but ${command.name()} writes ${formats.join(', ')}`);
@@ -95,7 +102,7 @@ export async function perform(
   const messages = new Messages(process.stderr);
   if (file !== undefined) {
     refuseToReplace(file, workspace, needs.inputs);
-    if (!flags.format && MISLEADING_EXTENSION.test(extname(file))) {
+    if (!flags.format && !formatByExtension(file, needs) && MISLEADING_EXTENSION.test(extname(file))) {
       messages.warn({ file, message: 'this extension picks no format; .csv, .jsonl and .mrg do' });
     }
   }

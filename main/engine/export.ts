@@ -3,19 +3,22 @@ import { writeTreebankGrammar } from '../../core/pcfg/grammar-file.ts';
 import type { ExportedFile } from '../api/api.ts';
 import type { Item } from '../api/items.ts';
 import type { TableName } from '../api/tables.ts';
+import type { ExportFormat } from '../api/treebanks.ts';
 import { extensionOf, hasFeatures } from '../files/grammar-formats.ts';
 import { type Cell, CSV_BOM, csvLine } from '../output/csv.ts';
 import { diagnosisRecord } from '../output/diagnosis.ts';
 import { parseRecord } from '../output/features.ts';
-import { sentencesOf } from '../store/corpora.ts';
+import { eachSentenceOf } from '../store/corpora.ts';
 import { loadGrammar } from '../store/grammars.ts';
 import { bestParsesOf, resultOf } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
 import { columnsOf, readTable } from '../store/tables.ts';
+import { exportTrees, type TreeExport } from './export-trees.ts';
 import { inTurns } from './watch.ts';
+import type { Workspace } from './workspace.ts';
 
-export interface ExportOptions {
-  readonly format?: 'brackets' | 'csv' | 'jsonl';
+export interface ExportOptions extends Omit<TreeExport, 'format'> {
+  readonly format?: ExportFormat;
   /** Leaves CSV cells as they are, even where a spreadsheet would take them for formulas. */
   readonly raw?: boolean;
 }
@@ -26,9 +29,6 @@ export interface Export {
   /** CSV comes without a byte-order mark. */
   readonly chunks: Iterable<string>;
 }
-
-/** What parsers print for a sentence without a tree, so that lines stay aligned. */
-const NO_PARSE = '(())';
 
 export function fileName(stem: string, extension: string): string {
   return `${stem.replace(/[\\/:*?"<>|]/g, '-')}.${extension}`;
@@ -73,22 +73,23 @@ export function columnsFor(table: TableName, owners: readonly Item[]): string[] 
   return columnsOf(table).filter((column) => !unused.includes(column));
 }
 
-function recordsOf(store: Store, item: Item): { columns: string[]; rows: readonly object[] } {
+function recordsOf(store: Store, item: Item): { columns: string[]; rows: Iterable<object> } {
   const table: TableName = ({ corpus: 'sentences', grammar: 'rules', run: 'results' } as const)[item.kind];
-  const { rows } = readTable(store, item.id, { table, of: { [item.kind]: item.id } as never });
-  if (item.kind !== 'corpus') return { columns: columnsFor(table, [item]), rows };
-  const trees = sentencesOf(store, item.id);
-  return {
-    columns: [...columnsOf(table), 'tree'],
-    rows: rows.map((row, index) => ({ ...row, tree: trees[index].tree })),
-  };
-}
-
-function treesOf(store: Store, item: Item): string[] {
-  if (item.kind === 'grammar')
-    throw new InputError(`"${item.name}" is a grammar, so it has no trees to write`);
-  if (item.kind === 'corpus') return sentencesOf(store, item.id).map(({ tree }) => tree);
-  return bestParsesOf(store, item.id).map(({ tree, fallback }) => tree ?? fallback ?? NO_PARSE);
+  const columns = columnsFor(table, [item]);
+  if (item.kind !== 'corpus')
+    return {
+      columns,
+      rows: readTable(store, item.id, { table, of: { [item.kind]: item.id } as never }).rows,
+    };
+  const rows = eachSentenceOf(store, item).map(({ id, document, length, text, name, tree }) => ({
+    id,
+    document,
+    length,
+    text,
+    ...(item.hasNames && { name }),
+    tree,
+  }));
+  return { columns: [...columns, 'tree'], rows };
 }
 
 /** A run's records are those that parsing printed, with all of their parses. */
@@ -108,9 +109,16 @@ function jsonRecordsOf(store: Store, item: Item): Iterable<object> {
     });
 }
 
-/** By default a corpus is written in brackets, a grammar in its own format, and a run as CSV. */
-export function exportItem(store: Store, item: Item, { format, raw }: ExportOptions = {}): Export {
-  if (item.kind === 'grammar' && format === undefined) {
+function defaultFormat(item: Item): ExportFormat {
+  if (item.kind !== 'corpus') return 'csv';
+  return item.hasTrees ? 'brackets' : 'text';
+}
+
+/** By default a treebank is written in brackets, a grammar in its own format, and a run as CSV. */
+export function exportItem(workspace: Workspace, item: Item, options: ExportOptions = {}): Export {
+  const { store } = workspace;
+  const { format = defaultFormat(item), raw } = options;
+  if (item.kind === 'grammar' && options.format === undefined) {
     const grammar = loadGrammar(store, item.id);
     if (grammar.kind === 'treebank') {
       return { name: fileName(item.name, 'grammar'), chunks: [writeTreebankGrammar(grammar)] };
@@ -118,9 +126,7 @@ export function exportItem(store: Store, item: Item, { format, raw }: ExportOpti
     const extension = extensionOf(grammar.kind, item.weighted);
     return { name: fileName(item.name, extension), chunks: [grammar.text] };
   }
-  switch (format ?? (item.kind === 'run' ? 'csv' : 'brackets')) {
-    case 'brackets':
-      return { name: fileName(item.name, 'mrg'), chunks: treesOf(store, item).map((tree) => `${tree}\n`) };
+  switch (format) {
     case 'jsonl':
       return {
         name: fileName(item.name, 'jsonl'),
@@ -129,6 +135,12 @@ export function exportItem(store: Store, item: Item, { format, raw }: ExportOpti
     case 'csv': {
       const { columns, rows } = store.snapshot(() => recordsOf(store, item));
       return { name: fileName(item.name, 'csv'), chunks: csvChunks(columns, rows, raw) };
+    }
+    default: {
+      if (item.kind === 'grammar')
+        throw new InputError(`"${item.name}" is a grammar, so it has no trees to write`);
+      const { extension, chunks } = exportTrees(workspace, item, { ...options, format });
+      return { name: fileName(item.name, extension), chunks };
     }
   }
 }

@@ -168,7 +168,7 @@ export function openOperations(options: { workspace: string; jobs?: number }): O
     compare: (request, watch) => compare(workspace, request, watch),
     exportItem(name, exportOptions) {
       const item = workspace.named(name);
-      return exportItem(workspace.store, item, exportOptions);
+      return exportItem(workspace, item, exportOptions);
     },
     async close() {
       closing.abort();

@@ -5,6 +5,7 @@ import { sentenceOf } from '../store/corpora.ts';
 import { getItem } from '../store/items.ts';
 import { asFile, exportItem } from './export.ts';
 import { importFiles } from './import.ts';
+import { OpenExports } from './open-exports.ts';
 import { previewImport } from './preview.ts';
 import { queueItem } from './queue-item.ts';
 import type { EngineParts, HandlersOf } from './handler-types.ts';
@@ -12,6 +13,7 @@ import type { EngineParts, HandlersOf } from './handler-types.ts';
 export function treebanksHandlers(parts: EngineParts): HandlersOf<TreebanksApi> {
   const { workspace } = parts;
   const { store } = workspace;
+  const exports = new OpenExports();
   return {
     treebankFormats: () => Object.entries(TREEBANK_FORMATS).map(([name, { title }]) => ({ name, title })),
     previewImport,
@@ -23,7 +25,10 @@ export function treebanksHandlers(parts: EngineParts): HandlersOf<TreebanksApi> 
         run: (watch) => importFiles(workspace, { ...request, keepErrors: true }, watch),
       });
     },
-    exportItem: ({ item, format }) => asFile(exportItem(store, getItem(store, item), { format })),
+    exportItem: ({ item, format }) => asFile(exportItem(workspace, getItem(store, item), { format })),
+    openExport: ({ item, format }) =>
+      exports.open((warn) => exportItem(workspace, getItem(store, item), { format, warn })),
+    readExport: ({ id }) => exports.read(id),
 
     corpusTree({ corpus, id }) {
       const { tree, document, line, name, original, comments } = sentenceOf(

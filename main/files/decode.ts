@@ -99,6 +99,10 @@ function guessEncoding(bytes: Buffer): string {
     .replace(/\([!-'*-~]* (?=.)|\)|<\/?[\w:]+|[\w:]+="[ !#-~]*"|[\w:]+=(?=")/g, '')
     .replace(/[ \t]+/g, ' ');
   const sample = Buffer.from(words.slice(0, SAMPLE), 'latin1');
+  // GB18030 also spells Latin letters, in sequences that no text of a code page has throughout.
+  const asChinese = iconv.decode(sample, 'gb18030').replace(/\ufffd$/, '');
+  const isLatin = !/[^\p{ASCII}\p{sc=Latin}\p{P}\p{Z}\p{S}]/u.test(asChinese);
+  if (isLatin && fits(bytes, 'gb18030')) return 'GB18030';
   const guess = chardet.analyse(sample).find(({ name, confidence }) => {
     if (name.startsWith('UTF')) return false;
     // Accents among ASCII letters stand alone; other scripts come in runs.

@@ -4,15 +4,25 @@ import { InputError, type Problem } from '../../core/errors.ts';
 import { isTreebankGrammarFile, readTreebankGrammar } from '../../core/pcfg/grammar-file.ts';
 import { unpack } from './archives.ts';
 import { decode, type Decoding } from './decode.ts';
-import { type GrammarSource, writtenKindOf } from './grammar-formats.ts';
+import { type GrammarSource, isGrammarFile, writtenKindOf } from './grammar-formats.ts';
 import { type InputFile, listFiles } from './sources.ts';
-import { detectFormat, mayBeGrammar } from './treebank-formats.ts';
+import { detectFormat, mayBeGrammar, PLAIN_TEXT } from './treebank-formats.ts';
 
 function textOf(input: InputFile, { encoding, warn }: Decoding): string {
   const bytes = input.bytes();
   // An encoding named for the sentences must not garble a grammar that is plainly UTF-8.
   const named = isUtf8(bytes) && !bytes.includes(0) ? undefined : encoding;
   return decode(bytes, input.file, { encoding: named, warn }).text;
+}
+
+const LARGE = 1 << 22;
+const START = 1 << 16;
+
+/** Spares decoding a large treebank twice. */
+function startsAsTreebank(bytes: Buffer): boolean {
+  if (bytes.length < LARGE) return false;
+  const start = bytes.toString('utf8', 0, START);
+  return (detectFormat(start) ?? PLAIN_TEXT) !== PLAIN_TEXT && !isGrammarFile(start);
 }
 
 /** The grammar in these files, if the first holds one. Several files are the parts of one written grammar. */
@@ -28,6 +38,7 @@ export function grammarIn(
   const decoding = { encoding, warn: (problem: Problem): void => void warnings.push(problem) };
   let text: string;
   try {
+    if (startsAsTreebank(first.bytes())) return undefined;
     text = textOf(first, decoding);
   } catch (error) {
     // Among several files, reading them as a treebank reports the one that cannot be read.

@@ -51,6 +51,20 @@ const WRITTEN_FORMATS: Readonly<Record<WrittenKind, WrittenFormat>> = {
 /** Every file of a treebank is asked whether it is a grammar, and to ask each notation costs more than reading it. */
 const OPENS_WITH_TREE = /^\s*\(\s*(?:[^\s()]+\s*)?\(/;
 
+const PROSE_SAMPLE = 20_000;
+
+/** Prose may quote a rule or an equation, and some notations are told by a single one. */
+function isProse(text: string): boolean {
+  const lines = text
+    .slice(0, PROSE_SAMPLE)
+    .split('\n')
+    .filter((line) => /^\s*[^\s#%;/*"]/.test(line));
+  const plain = lines.filter(
+    (line) => !/[=<>⟨→⟶|^↑↓[\]]/.test(line) && /\p{L}{2},? \p{L}+,? \p{L}+,? \p{L}|[。！？]/u.test(line),
+  );
+  return plain.length >= 3 && plain.length >= 0.75 * lines.length;
+}
+
 function readsWell(kind: WrittenKind, text: string): boolean {
   return WRITTEN_FORMATS[kind].read(text).diagnostics.every(({ severity }) => severity !== 'error');
 }
@@ -62,7 +76,7 @@ function readsWell(kind: WrittenKind, text: string): boolean {
 export function writtenKindOf(text: string, extension = ''): WrittenKind | undefined {
   const kinds = Object.keys(WRITTEN_FORMATS) as WrittenKind[];
   const named = kinds.find((kind) => WRITTEN_FORMATS[kind].extensions.includes(extension));
-  if (!named && OPENS_WITH_TREE.test(text)) return undefined;
+  if (!named && (OPENS_WITH_TREE.test(text) || isProse(text))) return undefined;
   if (named && named !== 'cfg' && WRITTEN_FORMATS[named].detect(text)) return named;
   const found = kinds.find((kind) => WRITTEN_FORMATS[kind].detect(text));
   if (!found || !named || found === named) return found ?? named;

@@ -5,6 +5,7 @@ import type { ParserOutput } from '../../core/treebank/parses.ts';
 import { unpack } from './archives.ts';
 import { checkEncoding, decode, type Decoding } from './decode.ts';
 import { isGrammarFile } from './grammar-formats.ts';
+import { portionsOf } from './portions.ts';
 import type { InputFile } from './sources.ts';
 import { detectFormat, mayBeGrammar, namedFormat, PLAIN_TEXT } from './treebank-formats.ts';
 
@@ -133,7 +134,8 @@ export function* readTreebank(
     options.skip?.(problem);
   };
   for (const { file, document, text, format } of openEach(files, { ...options, skip }, detectFormat)) {
-    for (const entry of namedFormat(format).read(text, file)) {
+    const portions = Iterator.from(format === 'penn' ? portionsOf(text) : [text]);
+    for (const entry of portions.flatMap((portion) => namedFormat(format).read(portion, file))) {
       if (isEntry(entry)) {
         found = true;
         yield Object.assign(entry, { document: entry.document ?? document, bare: format === PLAIN_TEXT });

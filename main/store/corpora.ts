@@ -77,13 +77,22 @@ export function sentencesOf(store: Store, corpus: number): StoredSentence[] {
 }
 
 /** Holds only a batch at a time. It fails if the corpus is removed on the way. */
-export function* eachSentenceOf(store: Store, corpus: CorpusItem): Generator<StoredSentence> {
+export function* eachSentenceOf(
+  store: Store,
+  corpus: CorpusItem,
+): Generator<StoredSentence & { text: string }> {
+  const sql = `SELECT * FROM sentences WHERE corpus = ? AND id > ? ORDER BY id LIMIT 500`;
   for (let read = 0; read < corpus.sentences;) {
-    const batch = store.all<StoredSentence>(`${SENTENCES} AND id > ? ORDER BY id LIMIT 500`, corpus.id, read);
+    const batch = store.all<StoredSentence & { text: string }>(sql, corpus.id, read);
     if (batch.length === 0) throw new InputError(`"${corpus.name}" was removed while it was being read`);
     yield* batch;
     read += batch.length;
   }
+}
+
+/** In the order of their numbers. */
+export function placesOf(store: Store, corpus: number): Pick<StoredSentence, 'name' | 'document'>[] {
+  return store.all('SELECT name, document FROM sentences WHERE corpus = ? ORDER BY id', corpus);
 }
 
 export function sentenceOf(store: Store, corpus: CorpusItem, id: number): StoredSentence {

@@ -2,6 +2,7 @@ import Download from '@lucide/svelte/icons/download';
 import Pencil from '@lucide/svelte/icons/pencil';
 import Trash from '@lucide/svelte/icons/trash-2';
 import type { Item } from '../../main/api/items.ts';
+import type { ExportFormat } from '../../main/api/treebanks.ts';
 import type { MenuItem } from '../components/menu-item.ts';
 import DeleteDialog from '../dialogs/DeleteDialog.svelte';
 import RenameDialog from '../dialogs/RenameDialog.svelte';
@@ -9,17 +10,26 @@ import { download } from '../download.ts';
 import { dialog } from '../state/dialog.svelte.ts';
 import { api } from '../state/engine.ts';
 import { jobs } from '../state/jobs.svelte.ts';
-import { KINDS } from './kinds.ts';
+import { exportsOf } from './kinds.ts';
+
+/** Each part becomes a blob at once, which the browser need not keep in memory. */
+async function save(item: Item, format: ExportFormat | undefined): Promise<void> {
+  const { id, name } = await api.openExport({ item: item.id, format });
+  const parts: Blob[] = [];
+  for (let done = false; !done;) {
+    const part = await api.readExport({ id });
+    parts.push(new Blob([part.text]));
+    for (const message of part.warnings) jobs.tell({ tone: 'warning', title: name, message });
+    done = part.done;
+  }
+  download(name, new Blob(parts, { type: 'application/octet-stream' }));
+}
 
 export function itemActions(item: Item): MenuItem[] {
-  const exports = KINDS[item.kind].exports.map(({ label, format }) => ({
+  const exports = exportsOf(item).map(({ label, format }) => ({
     label,
     icon: Download,
-    action: (): void =>
-      void jobs.attempt(`Export ${item.name}`, async () => {
-        const { name, text } = await api.exportItem({ item: item.id, format });
-        download(name, text);
-      }),
+    action: (): void => void jobs.attempt(`Export ${item.name}`, () => save(item, format)),
   }));
   return [
     { label: 'Rename…', icon: Pencil, action: () => dialog.open(RenameDialog, { item }) },

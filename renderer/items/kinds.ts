@@ -1,18 +1,24 @@
-import type { Api } from '../../main/api/api.ts';
 import type { Item } from '../../main/api/items.ts';
+import type { ExportFormat } from '../../main/api/treebanks.ts';
 import type { Route } from '../views/views.ts';
 
 interface Kind {
   readonly heading: string;
-  readonly exports: readonly { label: string; format?: Parameters<Api['exportItem']>[0]['format'] }[];
+  readonly exports: readonly { label: string; format?: ExportFormat }[];
   /** What deleting one leaves alone. */
   readonly afterDeleting: string;
 }
 
+const TREEBANK_EXPORTS: Kind['exports'] = [
+  { label: 'Export in NEGRA format', format: 'export' },
+  { label: 'Export as TIGER-XML', format: 'tiger' },
+  { label: 'Export as CoNLL-U', format: 'conllu' },
+];
+
 export const KINDS: Record<Item['kind'], Kind> = {
   corpus: {
     heading: 'Corpora',
-    exports: [{ label: 'Export trees', format: 'brackets' }],
+    exports: [{ label: 'Export in brackets', format: 'brackets' }, ...TREEBANK_EXPORTS],
     afterDeleting: 'The files that it was imported from stay, and so do the grammars and runs made from it.',
   },
   grammar: {
@@ -26,10 +32,16 @@ export const KINDS: Record<Item['kind'], Kind> = {
       { label: 'Export as CSV', format: 'csv' },
       { label: 'Export best trees', format: 'brackets' },
       { label: 'Export as JSON Lines', format: 'jsonl' },
+      ...TREEBANK_EXPORTS,
     ],
     afterDeleting: 'Its grammar and its corpus stay.',
   },
 };
+
+export function exportsOf(item: Item): Kind['exports'] {
+  const isPlainText = item.kind === 'corpus' && !item.hasTrees;
+  return isPlainText ? [{ label: 'Export as text', format: 'text' }] : KINDS[item.kind].exports;
+}
 
 export function routeOf({ kind, id }: Item): Route {
   return { view: kind, id };

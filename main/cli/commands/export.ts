@@ -2,13 +2,18 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { FORMATS } from '../../output/formats.ts';
+import { ALL_FORMATS, RECORD_FORMATS } from '../../output/formats.ts';
 import { type Context, perform } from '../perform.ts';
 import { UsageError } from '../usage.ts';
 
-async function exportItem(name: string, { operations, style, print }: Context, shown = name): Promise<void> {
+interface Flags {
+  readonly treesOnly?: boolean;
+}
+
+async function exportItem(name: string, { treesOnly }: Flags, context: Context, shown = name): Promise<void> {
+  const { operations, style, print, watch } = context;
   const { kind } = operations.item(name);
-  if (kind === 'grammar' && style.format === 'brackets') {
+  if (kind === 'grammar' && !RECORD_FORMATS.includes(style.format)) {
     throw new UsageError(
       `${shown} is a grammar, which has no trees: export it in its own format, or as .csv or .jsonl`,
     );
@@ -16,18 +21,21 @@ async function exportItem(name: string, { operations, style, print }: Context, s
   // Nothing is exported as a table: that default leaves each kind its own format.
   const own = kind === 'run' ? 'csv' : undefined;
   const format = style.format === 'table' ? own : style.format;
-  await print(operations.exportItem(name, { format, raw: style.raw }).chunks, format);
+  await print(
+    operations.exportItem(name, { format, raw: style.raw, treesOnly, warn: watch.warn }).chunks,
+    format,
+  );
 }
 
 /** Goes through a workspace that is thrown away, so the result is what an import and an export would give. */
-async function exportPath(path: string, context: Context): Promise<void> {
+async function exportPath(path: string, flags: Flags, context: Context): Promise<void> {
   const { openOperations } = await import('../../engine/operations.ts');
   const folder = mkdtempSync(join(tmpdir(), 'coppice-'));
   const operations = openOperations({ workspace: join(folder, 'workspace.db') });
   try {
     const request = { name: 'exported', sources: [{ path }], ...context.reading };
     await operations.importFiles(request, context.watch);
-    await exportItem(request.name, { ...context, operations }, path);
+    await exportItem(request.name, flags, { ...context, operations }, path);
   } finally {
     await operations.close();
     rmSync(folder, { recursive: true, force: true });
@@ -37,10 +45,11 @@ async function exportPath(path: string, context: Context): Promise<void> {
 export function define(command: Command): void {
   command
     .argument('<name>', 'a name in the workspace, or the path of a treebank or grammar')
-    .action((name: string) =>
-      perform(command, { formats: FORMATS, inputs: [name] }, (context) => {
+    .option('--trees-only', 'leave out IDs, documents, comments and lemmas, and resolve crossing branches')
+    .action((name: string, flags: Flags) =>
+      perform(command, { formats: ALL_FORMATS, inputs: [name] }, (context) => {
         const isPath = existsSync(name) && context.operations.items().every((item) => item.name !== name);
-        return isPath ? exportPath(name, context) : exportItem(name, context);
+        return isPath ? exportPath(name, flags, context) : exportItem(name, flags, context);
       }),
     );
 }

@@ -7,7 +7,7 @@ import { UsageError } from '../usage.ts';
 export function define(command: Command): void {
   command
     .argument('<name>', 'the name to store it under')
-    .argument('[paths...]', 'files, or folders of files')
+    .argument('[paths...]', 'files, folders or archives')
     .addOption(new Option('--sample [id]', 'a bundled sample, in place of paths').preset('english-sample'))
     .option('--test-sentences <file>', 'store these with a grammar: one a line, * before a bad one')
     .action(
