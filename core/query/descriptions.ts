@@ -46,21 +46,37 @@ export function basicCategory(label: string): string {
   return label;
 }
 
-function labelTest(subject: Subject): ((label: string) => boolean) | undefined {
-  if (subject.kind === 'regex') return (label) => subject.regex.test(label);
-  if (subject.kind === 'prefixes') return (label) => subject.texts.some((text) => label.startsWith(text));
-  if (subject.kind !== 'labels') return undefined;
-  const [only] = subject.texts;
-  return subject.texts.length === 1 ? (label) => label === only : (label) => subject.texts.includes(label);
+const initialsByBlock = new WeakMap<Block, Uint16Array>();
+
+/** By symbol: its first code unit. Scanning these is far quicker than visiting each string. */
+function initialsOf(block: Block): Uint16Array {
+  let initials = initialsByBlock.get(block);
+  if (!initials) {
+    initials = new Uint16Array(block.strings.map((text) => text.charCodeAt(0)));
+    initialsByBlock.set(block, initials);
+  }
+  return initials;
 }
 
 /** By symbol: 0 where the label alone rules a node out, otherwise 1. */
-export function symbolsMeeting({ subject, negated, basic }: Description, { strings }: Block): Uint8Array {
+export function symbolsMeeting({ subject, negated, basic }: Description, block: Block): Uint8Array {
+  const { strings } = block;
   const meets = new Uint8Array(strings.length);
-  const test = labelTest(subject);
-  if (!test) return meets.fill(subject.kind === 'any' && negated ? 0 : 1);
-  for (let symbol = 0; symbol < strings.length; symbol++) {
-    if (test(basic ? basicCategory(strings[symbol]) : strings[symbol]) !== negated) meets[symbol] = 1;
+  if (subject.kind === 'root' || 'name' in subject) return meets.fill(1);
+  const [hit, miss] = negated ? [0, 1] : [1, 0];
+  const labelOf = (symbol: number): string => (basic ? basicCategory(strings[symbol]) : strings[symbol]);
+  meets.fill(subject.kind === 'any' ? hit : miss);
+  if (subject.kind === 'regex') {
+    for (let symbol = 0; symbol < strings.length; symbol++)
+      if (subject.regex.test(labelOf(symbol))) meets[symbol] = hit;
+  } else if ('texts' in subject) {
+    const initials = initialsOf(block);
+    for (const text of subject.texts) {
+      const initial = text.charCodeAt(0);
+      for (let at = initials.indexOf(initial); at >= 0; at = initials.indexOf(initial, at + 1)) {
+        if (subject.kind === 'labels' ? labelOf(at) === text : labelOf(at).startsWith(text)) meets[at] = hit;
+      }
+    }
   }
   return meets;
 }

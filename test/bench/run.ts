@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { hasData, NO_DATA } from '../shared-data.ts';
 import { benchModels, MODEL_CHOICES } from './models.ts';
 import { benchScale } from './scale.ts';
+import { benchSearch } from './search.ts';
 import { benchLong, benchTreebank } from './treebank.ts';
 import { benchUnification } from './unification.ts';
 import { benchWritten } from './written.ts';
@@ -13,6 +14,7 @@ const SUITES = {
   unification: benchUnification,
   long: benchLong,
   scale: benchScale,
+  search: benchSearch,
   models: benchModels,
 };
 
