@@ -7,8 +7,8 @@ import { folderHolding } from '../files/locations.ts';
 import type { Reply, Request, WorkerCalls } from './worker-calls.ts';
 
 /** worker.ts beside the source, worker.js in the build. Threads cannot start from inside Electron's archive. */
-function workerEntry(): string {
-  const path = join('main', 'engine', `worker${extname(import.meta.filename)}`);
+export function workerEntry(folder = 'engine'): string {
+  const path = join('main', folder, `worker${extname(import.meta.filename)}`);
   return join(folderHolding(path), path).replace(/\bapp\.asar(?=[\\/])/, 'app.asar.unpacked');
 }
 

@@ -1,4 +1,3 @@
-import { parentPort } from 'node:worker_threads';
 import { InputError } from '../../core/errors.ts';
 import { createParser, type Grammar, isUnificationGrammar } from '../../core/grammar/grammar.ts';
 import type { Parser, Sentence } from '../../core/grammar/parser.ts';
@@ -15,14 +14,15 @@ import {
   problemsOf,
   readSource,
 } from '../files/grammar-formats.ts';
+import { answerCalls } from './answer-calls.ts';
 import { refuseFeatures } from './context-free.ts';
 import type * as Tools from './grammar-tools.ts';
 import { outlineOf } from './outline.ts';
 import { unwrap } from './parcel.ts';
 import { requireModel } from './refined.ts';
-import { SEARCH_CALLS } from './search-calls.ts';
+import type { SearchCalls } from './search-calls.ts';
 import { STATISTICS_CALLS } from './statistics-calls.ts';
-import type { Input, Reply, Request, WorkerCalls } from './worker-calls.ts';
+import type { CallsOf, Input, WorkerCalls } from './worker-calls.ts';
 
 const PROGRESS_EVERY = 200;
 
@@ -77,13 +77,7 @@ function readTrees(trees: readonly string[], progress: Progress): Iterable<Tree>
   });
 }
 
-const calls: {
-  [K in keyof WorkerCalls]: (
-    input: WorkerCalls[K]['input'],
-    progress: Progress,
-  ) => WorkerCalls[K]['output'] | Promise<WorkerCalls[K]['output']>;
-} = {
-  ...SEARCH_CALLS,
+const calls: CallsOf<Omit<WorkerCalls, keyof SearchCalls>> = {
   ...STATISTICS_CALLS,
 
   async task({ name, input }, progress) {
@@ -179,21 +173,4 @@ const calls: {
   },
 };
 
-function reply(message: Reply): void {
-  parentPort?.postMessage(message);
-}
-
-/** Any fault but the user's ends the thread, because the parser's memory can no longer be trusted. */
-async function answer<K extends keyof WorkerCalls>({ id, name, input }: Request<K>): Promise<void> {
-  try {
-    reply({ id, output: await calls[name](input, (progress) => reply({ id, progress })) });
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    reply({ id, problem: error.problem });
-  }
-}
-
-let answered = Promise.resolve();
-parentPort?.on('message', (request: Request) => {
-  answered = answered.then(() => answer(request));
-});
+answerCalls(calls);

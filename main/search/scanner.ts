@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import type { Query } from '../api/search.ts';
 import type { BlockCalls, SearchCalls } from '../engine/search-calls.ts';
-import { explained, Thread } from '../engine/thread.ts';
+import { explained, Thread, workerEntry } from '../engine/thread.ts';
 import type { WorkerCalls } from '../engine/worker-calls.ts';
 import type { Batch, Source } from './source.ts';
 
@@ -76,7 +76,7 @@ export class Scanner {
     );
     signal?.throwIfAborted();
     if (this.#closed) throw new InputError('the engine has closed');
-    const thread = this.#idle && !this.#idle.dead ? this.#idle : new Thread();
+    const thread = this.#idle && !this.#idle.dead ? this.#idle : new Thread(workerEntry('search'));
     this.#idle = undefined;
     const { promise: released, resolve: release } = Promise.withResolvers<void>();
     this.#busy.set(thread, { signal, released });

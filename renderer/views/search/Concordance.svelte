@@ -49,7 +49,7 @@
 
 {#snippet cells({ id, document, label, before, words, after, named }: ConcordanceLine)}
   <div role="gridcell" class="aside number id">{id}</div>
-  <div role="gridcell" class="aside truncate document" title={document}>{document}</div>
+  <div role="gridcell" class="aside truncate document" title={document}><bdi>{document}</bdi></div>
   <div role="gridcell" class="text truncate before"><bdi>{before}</bdi></div>
   <div role="gridcell" class="text truncate" title={words}><bdi><b>{words}</b> {after}</bdi></div>
   <div role="gridcell" class="aside truncate mono" title={label}>{label}</div>
@@ -110,7 +110,7 @@
   }
   .line {
     display: grid;
-    grid-template-columns: 44px minmax(72px, 1.3fr) minmax(100px, 3fr) minmax(160px, 5fr) 72px var(--named,);
+    grid-template-columns: 44px minmax(84px, 1.6fr) minmax(100px, 3fr) minmax(160px, 5fr) 60px var(--named,);
     gap: var(--space-2);
     align-items: center;
     height: var(--line);
@@ -155,13 +155,14 @@
   }
   .document {
     padding-left: var(--space-1);
+    text-align: left;
   }
   .text {
     font-family: var(--font-words);
-    font-size: 14px;
   }
   /* Right to left only so that the ellipsis falls at the start. */
-  .before {
+  .before,
+  .truncate.document {
     direction: rtl;
   }
   b {

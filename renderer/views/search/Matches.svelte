@@ -7,8 +7,9 @@
   import Loading from '../../components/Loading.svelte';
   import Split from '../../components/Split.svelte';
   import { jobs } from '../../state/jobs.svelte.ts';
-  import { counted } from '../../wording.ts';
+  import { counted, decimal } from '../../wording.ts';
   import Concordance from './Concordance.svelte';
+  import { describeRow } from './groups.ts';
   import { Lines } from './lines.svelte.ts';
   import MatchTree from './MatchTree.svelte';
   import { saveMatches } from './save-matches.ts';
@@ -66,7 +67,7 @@
 
 {#snippet below()}
   {#if beside}
-    <Split label="Frequencies and tree" initial={45} sideBySide first={beside} second={tree} />
+    <Split label="Frequencies and tree" initial={50} sideBySide first={beside} second={tree} />
   {:else}
     {@render tree()}
   {/if}
@@ -77,7 +78,11 @@
     <section class="fill" aria-label="Concordance">
       <div class="toolbar">
         {@render controls()}
-        <SearchStatus {search} count={only && counted(total, 'match', 'matches')} />
+        <SearchStatus
+          {search}
+          count={only &&
+            `${decimal(total)} of ${counted(search.progress.matches, 'match', 'matches')}: ${describeRow(only)}`}
+        />
         <button
           class="button quiet small"
           aria-label="Export matches as CSV"

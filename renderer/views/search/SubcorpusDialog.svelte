@@ -70,7 +70,7 @@
 
 <JobDialog
   title="Make a subcorpus"
-  description="Copies some sentences into a corpus of their own, to train or test on."
+  description="Copies some sentences into a new corpus, to train or test on."
   verb="Make"
   ready={item !== undefined && part !== undefined}
   suggestion={item ? `${item.name}-${by === 'query' && invert ? 'others' : SUFFIXES[by]}` : ''}

@@ -7,7 +7,10 @@
     ['@VP <# /^VB/=verb < @NP=object', 'A verb and its object, named to group and export by'],
     ['@S !< @NP < @VP', 'A clause without a subject'],
     ['@NP < (@NP $+ (CC $+ @NP))', 'Two noun phrases joined by a conjunction'],
-    ['@PP [ > @NP | > @VP ] <, __=preposition', 'Either of two places'],
+    [
+      '@PP [ > @NP | > @VP ] <, __=preposition',
+      'A prepositional phrase in either of two places, and its first child',
+    ],
   ];
   const SYNTAX = [
     ['A < B', 'B is a child of A'],

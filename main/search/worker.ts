@@ -1,7 +1,8 @@
-/** A worker thread's part of a search: it holds blocks, and matches the current query against them. */
+/** The thread that holds blocks and matches the current query against them. It loads no parser, to start quickly. */
 import { InputError } from '../../core/errors.ts';
 import type { Tokenizer } from '../../core/text/tokenizers.ts';
 import { type HeadTable, readHeadTable } from '../../core/tree/head-table.ts';
+import { answerCalls } from '../engine/answer-calls.ts';
 import type { SearchCalls } from '../engine/search-calls.ts';
 import type { CallsOf } from '../engine/worker-calls.ts';
 import { keyHits, matchRecords } from './describe.ts';
@@ -39,7 +40,7 @@ function withBlock<T>(
   return work(indexed, current!);
 }
 
-export const THREAD_SIDE: CallsOf<SearchCalls> = {
+const calls: CallsOf<SearchCalls> = {
   beginSearch({ query, tokenizer, heads: headsText }) {
     // Heads that were found are kept with their table.
     const heads = current?.headsText === headsText ? current.heads : readHeadTable(headsText);
@@ -68,3 +69,5 @@ export const THREAD_SIDE: CallsOf<SearchCalls> = {
     withBlock(key, (indexed, { heads }) => keyHits(indexed, hits, keys, heads)),
   matchRecords: ({ key, hits }) => withBlock(key, (indexed) => matchRecords(indexed, hits)),
 };
+
+answerCalls(calls);
