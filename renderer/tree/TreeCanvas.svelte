@@ -53,7 +53,11 @@
 
   function pick(node: OutlineNode): void {
     cursorId = node.id;
-    onnode?.(node);
+    void viewport.hold(cursor.box, async () => {
+      onnode?.(node);
+      await tick();
+      return cursor.box;
+    });
   }
 
   function onpick(index: number): void {

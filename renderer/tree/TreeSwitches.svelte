@@ -11,10 +11,11 @@
     trees: readonly Tree[];
     hasPosteriors: boolean;
     hasCrossing?: boolean;
-    hasNotes?: boolean;
+    /** What its words have, if anything. */
+    wordNotes?: 'Lemmas' | 'Morphology';
   }
 
-  let { trees, hasPosteriors, hasCrossing = false, hasNotes = false }: Props = $props();
+  let { trees, hasPosteriors, hasCrossing = false, wordNotes }: Props = $props();
 
   const { heads, arcs, posteriors, resolved, notes } = $derived(treeSettings.switches);
   const usesTable = $derived((heads || arcs) && trees.length > 0);
@@ -60,14 +61,14 @@
       Resolved
     </button>
   {/if}
-  {#if hasNotes}
+  {#if wordNotes}
     <button
       class="button quiet small"
       aria-pressed={notes}
       title="Lemmas and morphology under the words"
       onclick={() => treeSettings.set({ notes: !notes })}
     >
-      Lemmas
+      {wordNotes}
     </button>
   {/if}
   {#if hasPosteriors}

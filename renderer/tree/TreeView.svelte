@@ -77,6 +77,7 @@
   /** For all that cannot hold crossing branches. */
   const tree = $derived(forms.resolved.tree);
   const words = $derived(wordsUnder(outline, outline[0]));
+  const noted = (note: string): boolean => outline.some(({ notes }) => notes?.[note]);
   const headsFor = (shown: Form): Heads =>
     given
       ? headsOf(tree, outline, treeSettings.headTable, given)
@@ -148,7 +149,7 @@
         trees={given ? [] : [tree]}
         hasPosteriors={!!constituents}
         hasCrossing={forms.resolved !== forms.original}
-        hasNotes={outline.some(({ notes }) => notes?.lemma ?? notes?.morph)}
+        wordNotes={noted('lemma') ? 'Lemmas' : noted('morph') ? 'Morphology' : undefined}
       />{/if}
     <span class={['title truncate', { muted: !side }]} {title}>{title}</span>
     {#if collapsed.length > 0}

@@ -7,7 +7,7 @@ const BAR_DROP = 8;
 const ROW_GAP = 22;
 const CORNER = 6;
 /** How far a branch stays clear of a bar that it passes behind. */
-const CLEARANCE = 3.5;
+const CLEARANCE = 4.5;
 
 /** The columns from a node's first daughter to its last, and its own. */
 interface Reach {
@@ -87,15 +87,26 @@ export function layOutCrossing(
   return { places, width, height: tops[0] + heights[0] };
 }
 
-/** Along the mother's bar and down to the daughter, with a break at each bar that lies between. */
-export function squareBranch(mother: Placed, daughter: Placed): string {
+/**
+ * Along the mother's bar and down to the daughter, with a break at each bar that lies between.
+ * It leaves out what the branches to its `sisters` draw, since a line drawn twice looks darker.
+ */
+export function squareBranch(mother: Placed, daughter: Placed, sisters: readonly Placed[]): string {
   const { centre, y, bars = [] } = daughter;
   const bar = mother.fanEnd;
-  const turn = Math.sign(centre - mother.centre) * CORNER;
-  const across = turn === 0 ? '' : `V${bar}H${centre - turn}Q${centre} ${bar} ${centre} ${bar + CORNER}`;
+  const side = Math.sign(centre - mother.centre);
+  const reach = (each: Placed): number => (each.centre - mother.centre) * side;
+  const shared = sisters
+    .map(reach)
+    .reduce((most, each) => (each < reach(daughter) ? Math.max(most, each) : most), -1);
+  const start =
+    shared < 0
+      ? `M${mother.centre} ${mother.y + mother.height}${side === 0 ? '' : `V${bar}`}`
+      : `M${mother.centre + side * Math.max(0, shared - CORNER)} ${bar}`;
+  const across = side === 0 ? '' : `H${centre - side * CORNER}Q${centre} ${bar} ${centre} ${bar + CORNER}`;
   const breaks = bars
     .filter((other) => other > bar && other < y)
     .sort((a, b) => a - b)
     .map((other) => `V${other - CLEARANCE}M${centre} ${other + CLEARANCE}`);
-  return `M${mother.centre} ${mother.y + mother.height}${across}${breaks.join('')}V${y}`;
+  return `${start}${across}${breaks.join('')}V${y}`;
 }

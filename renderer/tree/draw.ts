@@ -27,7 +27,7 @@ function branch(mother: Placed, daughter: Placed): string {
 function drawBranches(
   pieces: readonly Piece[],
   { heads, comparison }: Annotations,
-  trace: typeof branch,
+  trace: typeof squareBranch,
 ): Shape[] {
   const shapes = new Map<string, Shape>();
   function add(path: string, style: Omit<Shape, 'path'>): void {
@@ -37,7 +37,9 @@ function drawBranches(
   for (const { node, role, children, place } of pieces) {
     const side = node.kind === 'phrase' && comparison?.differing.has(node.id) ? comparison.side : undefined;
     const head = heads?.get(node.id);
-    for (const daughter of children.map((child) => pieces[child])) {
+    const daughters = children.map((child) => pieces[child]);
+    const solid = daughters.filter((each) => each.node.start < each.node.end).map((each) => each.place);
+    for (const daughter of daughters) {
       if (role === 'collapsed') {
         const { x, y, width } = daughter.place;
         add(`M${place.centre} ${place.y + place.height}L${x + width} ${y}H${x}z`, {
@@ -47,7 +49,7 @@ function drawBranches(
         continue;
       }
       const bold = head !== undefined && node.kind === 'phrase' && heads?.get(daughter.node.id) === head;
-      add(trace(place, daughter.place), {
+      add(trace(place, daughter.place, bold ? [] : solid), {
         stroke: side ? `side-${side}` : bold ? 'accent' : 'line',
         strokeWidth: bold ? 2.5 : side ? 1.5 : 1,
         dashes: side === 'b' ? DASHES : daughter.node.start === daughter.node.end ? [1, 3] : undefined,

@@ -1,7 +1,6 @@
 import { headedTree } from '../../core/lexicalized/written/headed-tree.ts';
 import type { HeadTable } from '../../core/tree/head-table.ts';
-import { governors, type HeadedTree, lexicalize } from '../../core/tree/heads.ts';
-import { stripTree } from '../../core/tree/strip.ts';
+import { governors, type HeadedTree, lexicalizeStripped } from '../../core/tree/heads.ts';
 import { type Child, EMPTY_TAG, type Tree } from '../../core/tree/tree.ts';
 import { isLabel, type Outline, wordsUnder } from './outline.ts';
 
@@ -18,9 +17,8 @@ export interface Heads {
  */
 export function headsOf(tree: Tree, outline: Outline, table: HeadTable, given?: readonly number[]): Heads {
   const tokens = new Map<number, number>();
-  const stripped = given ? tree : stripTree(tree);
-  if (stripped === null) return { tokens, governors: [] };
-  const headed = given ? headedTree(tree, given) : lexicalize(stripped, table);
+  const headed = given ? headedTree(tree, given) : lexicalizeStripped(tree, table);
+  if (headed === null) return { tokens, governors: [] };
   const pending: (HeadedTree | string)[] = [headed];
   for (const node of outline) {
     if (node.start === node.end) continue;

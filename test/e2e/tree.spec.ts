@@ -25,7 +25,7 @@ async function exported(page, format) {
   return readFileSync(await (await saved).path());
 }
 
-test('a phrase marks its words, and folds by click or key', async ({ page, app }) => {
+test('a phrase marks its words, and folds by double click or key', async ({ page, app }) => {
   await show(page, app, SAW);
   await node(page, 'NP-SBJ').hover();
   const [mark, the, saw] = await Promise.all(
@@ -34,10 +34,10 @@ test('a phrase marks its words, and folds by click or key', async ({ page, app }
   expect(mark.x).toBeCloseTo(the.x, 0);
   expect(mark.x + mark.width).toBeLessThan(saw.x);
 
-  await node(page, 'NP-SBJ').click();
+  await node(page, 'NP-SBJ').dblclick();
   await expect(node(page, 'the man')).toBeVisible();
   await page.keyboard.press('ArrowRight');
-  await page.keyboard.press('Enter');
+  await page.keyboard.press('Space');
   await expect(node(page, 'saw her here today')).toBeVisible();
   await button(page, 'Unfold all').click();
   await expect(node(page, '*T*-1')).toBeVisible();

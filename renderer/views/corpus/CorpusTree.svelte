@@ -1,8 +1,13 @@
 <script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { proposePattern } from '../../../core/query/propose.ts';
+  import { fromBrackets } from '../../../core/tree/brackets.ts';
+  import { unpackOriginal } from '../../../core/tree/original.ts';
   import type { Span } from '../../../core/tree/tree.ts';
   import Loaded from '../../components/Loaded.svelte';
   import { api } from '../../state/engine.ts';
   import { loader } from '../../state/loader.svelte.ts';
+  import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import TreeView from '../../tree/TreeView.svelte';
 
@@ -14,15 +19,65 @@
     const marked = highlight;
     return api.corpusTree(asked).then((found) => ({ ...found, id: asked.id, marked }));
   });
+  let picked: number | undefined = $derived.by(() => void entry.value);
 </script>
 
 <Loaded from={entry} idle="Select a row to see its tree.">
-  {#snippet children({ tree, document, line, id, marked })}
+  {#snippet children({ tree, original, name, comments, document, line, id, marked })}
     <TreeView
       {tree}
+      {original}
       highlight={marked}
-      title="{document}, line {line}"
+      marked={picked === undefined ? [] : [{ node: picked }]}
+      onnode={(node) => (picked = node === picked ? undefined : node)}
+      title="{name === undefined ? '' : `ID ${name} · `}{document}, line {line}"
       name="{workspace.find(corpus)?.name}-{id}"
     />
+    {#if comments}
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+      <section class="comments muted" aria-label="Comments" tabindex="0">{comments}</section>
+    {/if}
+    <div class="toolbar" aria-live="polite">
+      {#if picked === undefined}
+        <span class="hint truncate">Click a node to search for others like it. A double click folds it.</span>
+      {:else}
+        {@const pattern = proposePattern(original ? unpackOriginal(original) : fromBrackets(tree), picked)}
+        <code class="spacer truncate" title={pattern}>{pattern}</code>
+        <button
+          class="button primary small"
+          onclick={() => navigate({ view: 'search', in: corpus, pattern })}
+        >
+          Search for this
+        </button>
+        <button class="button quiet small icon" aria-label="Dismiss" onclick={() => (picked = undefined)}>
+          <X size={14} />
+        </button>
+      {/if}
+    </div>
   {/snippet}
 </Loaded>
+
+<style>
+  .comments {
+    flex: none;
+    max-height: 72px;
+    padding: var(--space-1) var(--space-4);
+    overflow-y: auto;
+    border-top: 1px solid var(--border);
+    outline-offset: -2px;
+    font-size: var(--text-sm);
+    white-space: pre-wrap;
+    user-select: text;
+  }
+
+  .toolbar {
+    min-height: 34px;
+    padding-left: var(--space-4);
+    border-top: 1px solid var(--border);
+    border-bottom: 0;
+  }
+
+  code {
+    font-variant-ligatures: none;
+  }
+</style>
