@@ -74,7 +74,7 @@
     </label>
   </div>
   <Choices label="Model" {choices} bind:value={draft.model} />
-  <ModelSettings bind:draft />
+  <ModelSettings bind:draft corpus={corpus?.id} />
   <fieldset class="form-group">
     <legend>Keep in the grammar</legend>
     <div class="keeps">

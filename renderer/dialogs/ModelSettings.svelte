@@ -4,7 +4,7 @@
   import HeadTableDialog from '../tree/HeadTableDialog.svelte';
   import './form.css';
 
-  let { draft = $bindable() }: { draft: TrainingDraft } = $props();
+  let { draft = $bindable(), corpus }: { draft: TrainingDraft; corpus?: number } = $props();
   const LATENT = [
     { key: 'rounds', label: 'Rounds', min: 1, max: MAX_ROUNDS, hint: 'Each splits the categories further' },
     {
@@ -39,7 +39,7 @@
     <button type="button" class="button" onclick={() => (editing = true)}>Head table…</button>
     <span class="hint">Says which daughter heads each phrase. It must fit the corpus’s labels.</span>
   </div>
-  <HeadTableDialog bind:open={editing} />
+  <HeadTableDialog bind:open={editing} {corpus} />
 {:else if draft.model === 'latent'}
   <div class="form-columns three">
     {#each LATENT as { key, label, min, max, hint } (key)}

@@ -1,53 +1,53 @@
 <script lang="ts">
-  import { describeProblem, type Problem } from '../../core/errors.ts';
-  import { HEAD_PRESETS } from '../../core/tree/head-presets.ts';
-  import { labelsWithoutRule } from '../../core/tree/heads.ts';
   import type { Tree } from '../../core/tree/tree.ts';
   import Dialog from '../components/Dialog.svelte';
+  import { api } from '../state/engine.ts';
+  import { loader } from '../state/loader.svelte.ts';
   import { messageOf } from '../state/message.ts';
-  import { checkHeadTable, rangeOf } from './head-table-text.ts';
-  import { treeSettings } from './settings.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import { checkHeadTable } from './head-table-text.ts';
+  import HeadTableEditor from './HeadTableEditor.svelte';
+  import { ifOwnHeads, treeSettings } from './settings.svelte.ts';
 
   interface Props {
     open?: boolean;
+    /** The corpus whose table is edited. The default is the one behind the trees on screen. */
+    corpus?: number;
     /** Stripped trees whose labels the table should cover. */
     trees?: readonly Tree[];
   }
 
-  let { open = $bindable(false), trees = [] }: Props = $props();
+  let { open = $bindable(false), corpus, trees = [] }: Props = $props();
 
-  const PRESETS = [
-    { label: 'Collins', text: HEAD_PRESETS.collins },
-    { label: 'Short NP and VP rules', text: HEAD_PRESETS.slides },
-  ];
-  const LINE_HEIGHT = 20;
+  const given = loader(() => {
+    void treeSettings.revision;
+    return corpus === undefined ? undefined : api.language({ item: corpus });
+  });
+  const own = $derived(ifOwnHeads(corpus === undefined ? treeSettings.language : given.value));
+  const saved = $derived(own?.heads ?? treeSettings.workspaceHeads);
+  const reach = $derived.by(() => {
+    if (!own)
+      return 'Head words and dependency arcs follow from it, in every corpus without a table of its own.';
+    const name = workspace.find(own.corpus)?.name;
+    return name === undefined
+      ? `Heads come from ${own.headsFrom}. No stored corpus could keep a change.`
+      : `In ${name}, heads come from ${own.headsFrom}.`;
+  });
 
-  const uid = $props.id();
   /** An edit outlives Escape, and only Cancel drops it. */
-  let draft = $derived(treeSettings.headTableText);
+  let draft = $derived(saved);
   let failure = $state('');
-  let editor: HTMLTextAreaElement | undefined = $state();
-  let scrolled = $state(0);
-
-  const { table, problem } = $derived(checkHeadTable(draft));
-  const uncovered = $derived(
-    table ? [...new Set(trees.flatMap((tree) => labelsWithoutRule(tree, table)))] : [],
-  );
-
-  function show(place: Problem): void {
-    editor?.focus();
-    editor?.setSelectionRange(...rangeOf(draft, place));
-    editor?.scrollTo({ top: ((place.line ?? 1) - 4) * LINE_HEIGHT });
-  }
+  const canSave = $derived(own?.corpus !== null && checkHeadTable(draft).problem === null);
 
   function cancel(): void {
-    draft = treeSettings.headTableText;
+    draft = saved;
     open = false;
   }
 
   async function save(): Promise<void> {
     try {
-      await treeSettings.saveHeadTable(draft);
+      if (own?.corpus) await treeSettings.changeLanguage(own.corpus, { set: { heads: draft } });
+      else await treeSettings.saveHeadTable(draft);
       [open, failure] = [false, ''];
     } catch (error) {
       failure = `The table was not saved: ${messageOf(error)}`;
@@ -59,99 +59,12 @@
   bind:open
   wide
   title="Head table"
-  description="Says which daughter heads each phrase. Head words and dependency arcs follow from it, in every tree of this workspace."
+  description="Says which daughter heads each phrase. {reach}"
   onsubmit={() => void save()}
 >
-  <div class="presets">
-    <span class="caption" id="{uid}-presets">Start from</span>
-    <div class="segmented" role="group" aria-labelledby="{uid}-presets">
-      {#each PRESETS as { label, text } (label)}
-        <button type="button" aria-pressed={draft === text} onclick={() => (draft = text)}>{label}</button>
-      {/each}
-    </div>
-  </div>
-  <div class="editor mono" style:line-height="{LINE_HEIGHT}px">
-    <div class="gutter" aria-hidden="true">
-      <div style:translate="0 {-scrolled}px">
-        {#each { length: draft.split('\n').length }, index (index)}
-          <div class:wrong={problem?.line === index + 1}>{index + 1}</div>
-        {/each}
-      </div>
-    </div>
-    <textarea
-      class="field"
-      aria-label="Head rules"
-      aria-invalid={problem !== null}
-      aria-describedby="{uid}-status"
-      spellcheck="false"
-      bind:this={editor}
-      bind:value={draft}
-      onscroll={(event) => (scrolled = event.currentTarget.scrollTop)}
-      {@attach () => void (scrolled = 0)}></textarea>
-  </div>
-  <div id="{uid}-status" class="status" role="status">
-    {#if problem}
-      <button type="button" class="error" title="Go to the error" onclick={() => show(problem)}>
-        {describeProblem(problem)}
-      </button>
-    {:else if failure}
-      <p class="error">{failure}</p>
-    {:else if uncovered.length > 0}
-      <p class="notice">
-        No rule for {uncovered.join(', ')} in this tree, so the default picks the head there.
-      </p>
-    {/if}
-  </div>
+  <HeadTableEditor bind:draft {failure} {trees} />
   {#snippet footer()}
     <button type="button" class="button" onclick={cancel}>Cancel</button>
-    <button type="submit" class="button primary" disabled={problem !== null}>Save</button>
+    <button type="submit" class="button primary" disabled={!canSave}>Save</button>
   {/snippet}
 </Dialog>
-
-<style>
-  .presets {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-  }
-
-  .editor {
-    position: relative;
-    height: min(44vh, 420px);
-  }
-
-  textarea {
-    width: 100%;
-    height: 100%;
-    padding-left: 44px;
-    scroll-padding: 28px 0 28px 44px;
-    white-space: pre;
-  }
-
-  .gutter {
-    position: absolute;
-    inset: 1px auto 1px 1px;
-    width: 36px;
-    padding: var(--space-2) var(--space-2) 0 0;
-    overflow: hidden;
-    border-radius: var(--radius) 0 0 var(--radius);
-    background: var(--bg-subtle);
-    color: var(--text-muted);
-    text-align: right;
-  }
-
-  .wrong {
-    color: var(--danger);
-    font-weight: 700;
-    text-decoration: underline;
-  }
-
-  .status {
-    min-height: 36px;
-  }
-
-  button.error {
-    width: 100%;
-    text-align: left;
-  }
-</style>
