@@ -106,20 +106,32 @@ function readsRightIn(other: Dialect, { dialect, source, remarks }: Spelled): bo
   return [source, ...remarks].every((tree) => isSame(interpret(tree, other), interpret(tree, dialect), true));
 }
 
-/** Bare trees name no document, and so stay a file of trees alone. */
+function opening(document: string, spelled: Spelled): Spelled {
+  return { ...spelled, text: field('document', document) + spelled.text };
+}
+
+/**
+ * Bare trees name no document, and so stay a file of trees alone. Nor does a lone Penn Historical text, which is known
+ * by its file: it is held back until a second document shows that it needs its name.
+ */
 function* spellAll(sentences: Iterable<Written>): Generator<Spelled> {
   let named: string | undefined;
+  let held: Spelled[] = [];
   for (const sentence of sentences) {
     const spelled = spell(sentence);
     const { document, name, original, comments } = sentence;
     const isBare = !name && !original && !comments?.length;
     if (!document || document === named || (isBare && named === undefined)) {
-      yield spelled;
-    } else {
-      named = document;
-      yield { ...spelled, text: field('document', document) + spelled.text };
+      if (held.length > 0) held.push(spelled);
+      else yield spelled;
+      continue;
     }
+    if (named !== undefined && held.length > 0) yield* held.with(0, opening(named, held[0]));
+    held = named === undefined && spelled.dialect.startsWith('psd') ? [spelled] : [];
+    if (held.length === 0) yield opening(document, spelled);
+    named = document;
   }
+  yield* held;
 }
 
 /** A `# dialect` line is written only where the reader would otherwise go wrong. */
