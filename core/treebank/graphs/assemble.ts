@@ -117,11 +117,11 @@ function arrange(vertices: readonly Vertex[], order: readonly Vertex[]): void {
 
 function notesOf(
   { node, mother }: Vertex,
-  label: string,
+  plain: RichTree,
   numbers: ReadonlyMap<string, number>,
 ): RichTree['notes'] {
   const edge = node.edge?.label ?? '';
-  const [plainCategory, plainEdge] = splitLabel({ label });
+  const [plainCategory, plainEdge] = splitLabel(plain);
   const secondary = node.secondary.map((each) => ({ ...each, mother: numbers.get(each.mother) ?? 0 }));
   const notes = Object.entries({
     ...node.notes,
@@ -147,11 +147,12 @@ function treesOf(nodes: readonly GraphNode[], rootLabel: Extras['root']): Pick<W
   for (const vertex of labelled.toReversed()) {
     const { node, daughters, start } = vertex;
     const own = joinLabel(node.category, node.edge?.label ?? '');
-    const notes = notesOf(vertex, own, numbers);
     const hasWord = node.word !== undefined && node.lacks !== 'word';
+    const children = hasWord ? [node.word] : daughters.map((each) => built.get(each) ?? each.node.word ?? '');
+    const notes = notesOf(vertex, { label: own, children }, numbers);
     built.set(vertex, {
       label: vertex === root && rootLabel !== null ? (rootLabel ?? ROOT) : own,
-      children: hasWord ? [node.word] : daughters.map((each) => built.get(each) ?? each.node.word ?? ''),
+      children,
       ...(crossing && daughters.length === 0 && { position: start }),
       ...(node.silent && { silent: true }),
       ...(notes && { notes }),

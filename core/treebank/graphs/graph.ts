@@ -1,4 +1,5 @@
 import type { RichTree } from '../../tree/original.ts';
+import { isTag } from '../../tree/tree.ts';
 import { BLANK, escapeField, unescapeValue } from './escapes.ts';
 import type { Extras } from './extras.ts';
 
@@ -37,9 +38,10 @@ export function joinLabel(category: string, edge: string): string {
   return isFunction(edge) && /^[^-]/.test(category) ? `${category}-${edge}` : category;
 }
 
-/** A label's category and edge label. It is cut at its first hyphen, unless the note `edge` says otherwise. */
-export function splitLabel({ label, notes }: Pick<RichTree, 'label' | 'notes'>): [string, string] {
-  const cut = label.indexOf('-');
+/** Category and edge label, as the note `edge` says. Without it, a phrase's label is cut at its first hyphen. */
+export function splitLabel(node: RichTree): [string, string] {
+  const { label, notes } = node;
+  const cut = isTag(node) ? -1 : label.indexOf('-');
   const edge = notes?.edge === BLANK ? '' : (notes?.edge ?? (cut > 0 ? label.slice(cut + 1) : ''));
   const category = label.slice(0, -edge.length - 1);
   if (category !== label && joinLabel(category, edge) === label) return [category, edge];

@@ -1,6 +1,7 @@
 /** The NEGRA export format, versions 3 and 4 (Brants 1997). */
 import { InputError, type Problem } from '../../errors.ts';
 import type { Entry } from '../entry.ts';
+import { numberedLines } from '../lines.ts';
 import { assemble, type Heading } from './assemble.ts';
 import { readOptional, unescapeValue } from './escapes.ts';
 import { readExtras } from './extras.ts';
@@ -34,13 +35,6 @@ function trimmed(text: string): string {
   while (start < end && ' \t\ufeff'.includes(text[start])) start++;
   while (end > start && ' \t\x1a'.includes(text[end - 1])) end--;
   return text.slice(start, end);
-}
-
-function* linesOf(text: string): Generator<Line> {
-  let line = 0;
-  for (const [, content] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    yield { text: trimmed(content), line: ++line };
-  }
 }
 
 function cutComment(text: string): [string, string?] {
@@ -133,8 +127,9 @@ export function* readExport(source: string, file: string): Generator<Entry | Pro
   let comments: string[] = [];
   let open: Sentence | undefined;
   let astray = false;
-  for (const current of linesOf(source)) {
-    const { text, line } = current;
+  for (const [line, content] of numberedLines(source)) {
+    const text = trimmed(content);
+    const current = { text, line };
     if (text === '') continue;
     const keyword = KEYWORD.exec(text)?.[1];
     if (text.startsWith('%%') && !(open && text[2] === '\t' && rowOf(current))) {

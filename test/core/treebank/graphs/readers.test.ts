@@ -110,7 +110,7 @@ describe('TIGER-XML', () => {
       ['y', undefined],
     ]);
     expect(shown(text)).toEqual([GOOD, GOOD]);
-    expect(preorder(read(text)[0].original)[2].notes).toEqual({ case: 'Nom' });
+    expect(preorder(read(text)[0].original)[2].notes).toEqual({ case: 'Nom', edge: 'HD' });
   });
 
   test.each([

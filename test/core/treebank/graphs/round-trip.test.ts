@@ -4,6 +4,7 @@ import { fromBrackets } from '../../../../core/tree/brackets.ts';
 import { preorder } from '../../../../core/tree/original.ts';
 import { tokensOf } from '../../../../core/tree/tree.ts';
 import { GRAPH_FORMATS, GRAPH_WRITERS } from '../../../../core/treebank/graph-formats.ts';
+import { TEXT_FORMATS } from '../../../../core/treebank/text-formats.ts';
 import { crossingSentence, oddText, pennTree } from './random-sentences.ts';
 
 const numRuns = 150;
@@ -40,6 +41,14 @@ describe.each(Object.keys(GRAPH_WRITERS))('%s', (format) => {
       fc.property(crossingSentence, (text) => expectUnchanged(read('export', text))),
       { numRuns },
     );
+  });
+
+  test('a historical corpus comes back with its lemmas, remarks and empty elements', () => {
+    const psd = `( (METADATA (DATE 1883)) (IP-MAT (NP-SBJ *con*) (QTP (CODE <P_1>)) (VBDI kom-koma) (N-D hesti-hestur)
+      (CP (C 0) (VBDI var-vera))) (ID TEXT,.1))`;
+    const sentences = [...TEXT_FORMATS['psd-lemmas'].read(psd, 'f')];
+    expect(tokensOf(sentences[0].tree).map(({ word }) => word)).toEqual(['kom', 'hesti', 'var']);
+    expectUnchanged(sentences);
   });
 
   test('a sentence may have more than 500 words, and be thousands of phrases deep', () => {
