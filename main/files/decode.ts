@@ -103,7 +103,11 @@ function guessEncoding(bytes: Buffer): string {
   const asChinese = iconv.decode(sample, 'gb18030').replace(/\ufffd$/, '');
   const isLatin = !/[^\p{ASCII}\p{sc=Latin}\p{P}\p{Z}\p{S}]/u.test(asChinese);
   if (isLatin && fits(bytes, 'gb18030')) return 'GB18030';
-  const guess = chardet.analyse(sample).find(({ name, confidence }) => {
+  const ranking = chardet.analyse(sample);
+  // A few words are too little for statistics, but only Chinese and Korean keep to the rows of the commonest hanzi.
+  const isCommonHanzi = !/[\x80-\xff]/.test(words.replace(/[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]/g, ''));
+  if (isCommonHanzi && ranking[0]?.name !== 'EUC-KR' && fits(bytes, 'gb18030')) return 'GB18030';
+  const guess = ranking.find(({ name, confidence }) => {
     if (name.startsWith('UTF')) return false;
     // Accents among ASCII letters stand alone; other scripts come in runs.
     return (confidence >= CONFIDENT || /[\x80-\xff]{4}/.test(words)) && fits(bytes, name);

@@ -1,37 +1,41 @@
+import { isUtf8 } from 'node:buffer';
 import { BACKSLASH, CLOSE, isSpace, OPEN } from '../../core/tree/brackets.ts';
 
 const LINE_FEED = 0x0a;
-const PORTION = 2_000_000;
+const PORTION = 1_000_000;
 
 /** These comments hold for all the trees after them. */
-const LASTING_FIELD = /# *(?:newdoc id|dialect) = /;
+const LASTING_FIELDS = ['newdoc id = ', 'dialect = '];
+
+export interface Portion {
+  readonly bytes: Buffer;
+  readonly linesBefore: number;
+}
 
 /**
- * Penn brackets in parts that can be read alone, because a reader's tables are several times the size of its text.
- * A part ends between two trees, and the next starts with blank lines, so that its lines keep their numbers.
+ * Large UTF-8 in Penn brackets, cut between trees into parts that can be read alone: as text and as a reader's tables,
+ * a file takes ten times its size. Undefined for a file that is to be read whole.
  */
-export function* portionsOf(text: string, size: number = PORTION): Generator<string> {
-  let start = 0;
-  let linesBefore = 0;
-  if (text.length > 2 * size && !LASTING_FIELD.test(text)) {
-    let lines = 0;
-    let depth = 0;
-    let last = 0;
-    for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code === LINE_FEED) lines++;
-      if (isSpace(code)) continue;
-      if (code === OPEN && last !== BACKSLASH) {
-        const isBetweenTrees = depth++ === 0 && last === CLOSE && text.charCodeAt(at - 1) === LINE_FEED;
-        if (isBetweenTrees && at - start >= Math.max(size, lines)) {
-          yield '\n'.repeat(linesBefore) + text.slice(start, at);
-          [start, linesBefore] = [at, lines];
-        }
-      } else if (code === CLOSE && depth > 0 && text.charCodeAt(at - 1) !== BACKSLASH) {
-        depth--;
+export function portionsOf(bytes: Buffer, size: number = PORTION): Portion[] | undefined {
+  if (bytes.length < 4 * size || !isUtf8(bytes)) return undefined;
+  if (bytes.includes(0) || LASTING_FIELDS.some((field) => bytes.includes(field))) return undefined;
+  const portions: Portion[] = [];
+  let [start, linesBefore, lines, depth, last] = [0, 0, 0, 0, 0];
+  for (let at = 0; at < bytes.length; at++) {
+    const code = bytes[at];
+    if (code === LINE_FEED) lines++;
+    if (isSpace(code)) continue;
+    if (code === OPEN && bytes[at - 1] !== BACKSLASH) {
+      const isBetweenTrees = depth++ === 0 && last === CLOSE && bytes[at - 1] === LINE_FEED;
+      // A part is read behind blank lines that keep its line numbers, and they must not outweigh it.
+      if (isBetweenTrees && at - start >= Math.max(size, lines)) {
+        portions.push({ bytes: bytes.subarray(start, at), linesBefore });
+        [start, linesBefore] = [at, lines];
       }
-      last = code;
+    } else if (code === CLOSE && depth > 0 && bytes[at - 1] !== BACKSLASH) {
+      depth--;
     }
+    last = code;
   }
-  yield '\n'.repeat(linesBefore) + text.slice(start);
+  return start === 0 ? undefined : [...portions, { bytes: bytes.subarray(start), linesBefore }];
 }

@@ -13,7 +13,8 @@ import { detectFormat, mayBeGrammar, namedFormat, PLAIN_TEXT } from './treebank-
 const NAMED = 3;
 
 export interface OpenFile extends Omit<InputFile, 'bytes'> {
-  readonly text: string;
+  /** Its text, in parts that are read one after another. */
+  readonly texts: Iterable<string>;
   readonly format: string;
   readonly encoding: string;
 }
@@ -35,6 +36,16 @@ export interface FileEntry extends Entry {
 
 type Detect = (text: string) => string | undefined;
 
+/** The parts of a large file of Penn brackets, each decoded when its turn comes. */
+function inPortions(bytes: Buffer, file: string, detect: Detect): Iterable<string> | undefined {
+  const portions = portionsOf(bytes);
+  const start = portions && decode(portions[0].bytes, file).text;
+  if (!start || detect(start) !== 'penn' || isGrammarFile(start)) return undefined;
+  return portions
+    .values()
+    .map((portion) => '\n'.repeat(portion.linesBefore) + decode(portion.bytes, file).text);
+}
+
 /** A file with what is to be said of its encoding, or why it holds no sentences. */
 function open(
   { bytes, ...input }: InputFile,
@@ -45,6 +56,9 @@ function open(
   const read = bytes();
   const doubts: Problem[] = [];
   try {
+    const mayBeCut = (from ?? 'penn') === 'penn' && /^utf-?8$/i.test(named ?? 'utf-8');
+    const texts = mayBeCut ? inPortions(read, file, detect) : undefined;
+    if (texts) return { opened: { ...input, texts, format: 'penn', encoding: 'utf-8' }, doubts };
     const { text, encoding } = decode(read, file, { encoding: named, warn: (doubt) => doubts.push(doubt) });
     if (text.trim() === '') return { file, message: 'this file is empty' };
     const detected = detect(text);
@@ -55,7 +69,7 @@ function open(
     if (mayBeGrammar(format) && from !== PLAIN_TEXT && isGrammarFile(text))
       return { file, message: 'this is a grammar, not a treebank' };
     if (format === undefined) return { file, message: 'this file holds no trees such as (S (NP …) (VP …))' };
-    return { opened: { ...input, text, format, encoding }, doubts };
+    return { opened: { ...input, texts: [text], format, encoding }, doubts };
   } catch (error) {
     if (error instanceof InputError) return error.problem;
     throw error;
@@ -133,9 +147,8 @@ export function* readTreebank(
     first ??= problem;
     options.skip?.(problem);
   };
-  for (const { file, document, text, format } of openEach(files, { ...options, skip }, detectFormat)) {
-    const portions = Iterator.from(format === 'penn' ? portionsOf(text) : [text]);
-    for (const entry of portions.flatMap((portion) => namedFormat(format).read(portion, file))) {
+  for (const { file, document, texts, format } of openEach(files, { ...options, skip }, detectFormat)) {
+    for (const entry of Iterator.from(texts).flatMap((text) => namedFormat(format).read(text, file))) {
       if (isEntry(entry)) {
         found = true;
         yield Object.assign(entry, { document: entry.document ?? document, bare: format === PLAIN_TEXT });
@@ -154,7 +167,7 @@ function detectParses(text: string): string | undefined {
   return /^[^\S\n]*\(|\(\S* ?\(/m.test(text) ? 'penn' : undefined;
 }
 
-function parsesIn({ file, text, format: name }: OpenFile): Iterable<ParserOutput> {
+function parsesIn(text: string, { file, format: name }: OpenFile): Iterable<ParserOutput> {
   const format = namedFormat(name);
   return (
     format.readParses?.(text, file) ??
@@ -172,7 +185,9 @@ export function* readPlacedTrees(
 ): Generator<{ tree: Tree | null; file: string; line: number }> {
   let found = false;
   for (const opened of openEach(files, options, detectParses)) {
-    for (const { tree, line, problem } of parsesIn(opened)) {
+    for (const { tree, line, problem } of Iterator.from(opened.texts).flatMap((text) =>
+      parsesIn(text, opened),
+    )) {
       if (problem) options.skip?.(problem);
       found = true;
       yield { tree, file: opened.file, line };

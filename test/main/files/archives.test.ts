@@ -103,10 +103,12 @@ test('an XML declaration names the encoding, unless the bytes are UTF-8', () => 
   }
 });
 
-test('Latin letters in GB18030 are not taken for a code page', () => {
-  const text = '(S (N Þórður) (V sá) (N Müller))\n';
-  expect(decode(iconv.encode(text, 'gb18030'), 'f')).toMatchObject({ text, guess: 'GB18030' });
-});
+test.for(['(S (N Þórður) (V sá) (N Müller))', '(IP (PN 他) (VV 来) (AS 了))'])(
+  'GB18030 is told from as little as %s',
+  (text) => {
+    expect(decode(iconv.encode(text, 'gb18030'), 'f')).toMatchObject({ text, guess: 'GB18030' });
+  },
+);
 
 test.for(['utf-16le', 'utf-16be'])('Chinese prose in %s needs no mark', (encoding) => {
   const text = '我们的学生在大学里学习中国的历史和文化，他们一起读书也一起写文章。\n'.repeat(3);
@@ -116,7 +118,9 @@ test.for(['utf-16le', 'utf-16be'])('Chinese prose in %s needs no mark', (encodin
 test('a long file read in portions gives the same trees, faults and lines', () => {
   const sound = `${tree('Al')}(ROOT\n(S (NN a)\n  (NN b)))\n\n`.repeat(20);
   const text = `${sound}(S (NN extra)))\n${sound}(S (NN open)\n${sound}`;
-  const portions = [...portionsOf(text, 100)];
+  const portions = portionsOf(Buffer.from(text), 100).map(
+    ({ bytes, linesBefore }) => '\n'.repeat(linesBefore) + bytes,
+  );
   expect(portions.length).toBeGreaterThan(10);
   expect(portions.flatMap((portion) => [...readPenn(portion, 'f')])).toEqual([...readPenn(text, 'f')]);
 });
