@@ -22,6 +22,11 @@ export function isNumeric(measure: Measure): boolean {
   return measure === 'length' || measure === 'depth' || measure === 'growth';
 }
 
+/** Whether plain text has nothing to count for it. */
+export function needsTrees(measure: Measure): boolean {
+  return measure !== 'length' && measure !== 'words';
+}
+
 export function isOfRules(measure: Measure): boolean {
   return measure === 'rules' || measure === 'lexical';
 }

@@ -6,7 +6,7 @@ import {
   type WeightedRule,
 } from '../../core/statistics/contrast.ts';
 import { frequenciesOf, overviewOf } from '../../core/statistics/frequencies.ts';
-import { isNumeric, isOfPairs, type Measure } from '../../core/statistics/measures.ts';
+import { isNumeric, isOfPairs, type Measure, needsTrees } from '../../core/statistics/measures.ts';
 import { readPostings } from '../../core/statistics/postings.ts';
 import type { Tally } from '../../core/statistics/tally.ts';
 import type { CorpusItem, GrammarItem } from '../api/items.ts';
@@ -21,6 +21,7 @@ import {
 } from '../store/statistics.ts';
 import { heldOutOf } from '../store/treebank-grammars.ts';
 import { languageOf } from './language.ts';
+import { lacksTrees } from './references.ts';
 import { CountCache, type Kept } from './statistics-cache.ts';
 import type { Count, Counter } from './statistics-counter.ts';
 import { countingOf, storedSide } from './statistics.ts';
@@ -66,6 +67,7 @@ export class StatisticsLists {
 
   async measure(corpus: number, measure: Measure): Promise<Kept<MeasureOverview>> {
     const item = getItem(this.#workspace.store, corpus, 'corpus');
+    if (!item.hasTrees && needsTrees(measure)) throw lacksTrees({ item }, 'to count');
     const language = (): ReturnType<typeof languageOf> => languageOf(this.#workspace, { item });
     const counting = countingOf(measure, language);
     const { heads, headsFrom } = isOfPairs(measure) ? language() : { heads: '', headsFrom: undefined };

@@ -9,7 +9,7 @@ import {
   type Side,
   type WeightedRule,
 } from '../../core/statistics/contrast.ts';
-import { isOfPairs, type Measure } from '../../core/statistics/measures.ts';
+import { isOfPairs, type Measure, needsTrees } from '../../core/statistics/measures.ts';
 import { type Counting, Tallier, type Tally } from '../../core/statistics/tally.ts';
 import { readHeadTable } from '../../core/tree/head-table.ts';
 import { type GrammarSource, openGrammar } from '../files/grammar-formats.ts';
@@ -17,7 +17,7 @@ import { ruleBatches } from '../store/statistics.ts';
 import type { GrammarItem } from '../api/items.ts';
 import type { Store } from '../store/store.ts';
 import { languageOf } from './language.ts';
-import { corpusSentences } from './references.ts';
+import { corpusSentences, lacksTrees } from './references.ts';
 import { baseNote, noteBase } from './refined.ts';
 import { inTurns, type Watch } from './watch.ts';
 import type { Located, Named, Reference, Workspace } from './workspace.ts';
@@ -47,10 +47,13 @@ async function tallies(
   watch: Watch,
 ): Promise<Tally[]> {
   const talliers = countings.map((counting) => new Tallier(counting));
-  await inTurns(corpusSentences(workspace, corpus, watch), watch, ({ id, tree }) => {
+  let hasTrees = false;
+  await inTurns(corpusSentences(workspace, corpus, watch), watch, ({ id, tree, bare }) => {
+    hasTrees ||= !bare;
     for (const tallier of talliers) tallier.add(id, tree);
     watch.progress?.(id, corpus.item?.sentences ?? null);
   });
+  if (!hasTrees && countings.some(({ measure }) => needsTrees(measure))) throw lacksTrees(corpus, 'to count');
   return talliers.map((tallier) => tallier.finish());
 }
 

@@ -15,7 +15,7 @@ test('a plotted word and a contrasted rule lead to their sentences and trees', a
   await page.getByRole('navigation').getByRole('link', { name: 'trees', exact: true }).click();
   await button(page, 'Statistics').click();
   await button(page, 'Words').click();
-  await page.getByRole('link', { name: 'slept: 1 token' }).click();
+  await page.getByRole('link', { name: '“slept”: 1 token' }).click();
   await expect(page.getByRole('grid', { name: 'words' }).getByRole('row', { selected: true })).toContainText(
     'slept',
   );

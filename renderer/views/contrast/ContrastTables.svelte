@@ -101,7 +101,7 @@
         {:else}
           <Split
             label="Categories and their rules"
-            initial={52}
+            initial={54}
             sideBySide
             first={categories}
             second={rules}

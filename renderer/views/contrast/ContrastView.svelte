@@ -10,7 +10,10 @@
 
   const given: ParametersOf<'contrast'> = $props();
 
-  const choices = $derived([...workspace.corpora, ...workspace.grammars.filter(({ weighted }) => weighted)]);
+  const choices = $derived([
+    ...workspace.corpora.filter(({ hasTrees }) => hasTrees),
+    ...workspace.grammars.filter(({ weighted }) => weighted),
+  ]);
   const [a, b] = $derived(pairOf(choices, given));
 </script>
 

@@ -1,10 +1,9 @@
 import type { Bits, ContrastSummary } from '../../../core/statistics/contrast.ts';
 import type { CorpusItem, GrammarItem } from '../../../main/api/items.ts';
-import { formatPercent } from '../../numbers.ts';
 import type { Column } from '../../table/column.ts';
 import { counted, decimal, NO_VALUE } from '../../wording.ts';
 import { describeRule } from '../grammar/grammar-content.ts';
-import { countColumn } from '../statistics/measure-columns.ts';
+import { countColumn, fineShare } from '../statistics/measure-columns.ts';
 
 export type Contrastable = CorpusItem | GrammarItem;
 
@@ -38,9 +37,9 @@ function shareColumn(side: 'A' | 'B', barred: boolean): Column<'ruleContrast'> {
     key,
     title: `Share ${side}`,
     hint: `Its probability in ${side}, given the left side`,
-    width: barred ? 108 : 72,
+    width: barred ? 120 : 72,
     look: 'number',
-    text: (row) => (row[key] === null ? NO_VALUE : formatPercent(row[key])),
+    text: (row) => (row[key] === null ? NO_VALUE : fineShare(row[key])),
     bar: barred ? (row) => row[key] || null : undefined,
   };
 }
@@ -49,7 +48,7 @@ const STRENGTH: Column<'ruleContrast'> = {
   key: 'logLikelihood',
   title: 'G²',
   hint: 'Log-likelihood ratio, given the left side. Positive where A favours the rule; beyond ±10.83, p < 0.001',
-  width: 80,
+  width: 86,
   look: 'number',
   text: (row) => signed(row.logLikelihood, 1),
 };
@@ -120,7 +119,7 @@ export function categoryColumns(hasCounts: boolean): Column<'categoryContrast'>[
   };
   const both = [divergence('klAB', 'AB'), divergence('klBA', 'BA')];
   if (hasCounts) {
-    const counts = [countColumn('countA', 'Count A', 72), countColumn('countB', 'Count B', 72)];
+    const counts = [countColumn('countA', 'Count A', 78), countColumn('countB', 'Count B', 78)];
     return [
       name,
       ...counts,

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MEASURES } from '../../../core/statistics/measures.ts';
+  import { MEASURES, needsTrees } from '../../../core/statistics/measures.ts';
   import Figures from '../../components/Figures.svelte';
   import Loaded from '../../components/Loaded.svelte';
   import Segmented from '../../components/Segmented.svelte';
@@ -8,25 +8,29 @@
   import { api } from '../../state/engine.ts';
   import { loader } from '../../state/loader.svelte.ts';
   import { navigate } from '../../state/route.svelte.ts';
+  import { workspace } from '../../state/workspace.svelte.ts';
   import { kindsOf, routeTo, TABS } from '../statistics/measure-content.ts';
   import MeasurePane from '../statistics/MeasurePane.svelte';
   import { corpusCharts, corpusFigures } from './corpus-content.ts';
 
   const { corpus, measure: asked, value }: { corpus: number; measure?: string; value?: string } = $props();
 
-  const measure = $derived(MEASURES.find((known) => known === asked));
+  const hasTrees = $derived(workspace.corpora.some((item) => item.id === corpus && item.hasTrees));
+  const measure = $derived(MEASURES.find((known) => known === asked && (hasTrees || !needsTrees(known))));
   const statistics = loader(() => (measure ? undefined : api.corpusStats({ corpus })));
 </script>
 
 <div class="toolbar">
   <Segmented
     label="Measure"
-    options={TABS}
+    options={TABS.filter((tab) => hasTrees || !tab.value || !needsTrees(tab.value))}
     value={kindsOf(measure)?.[0].value ?? measure}
     onchange={(next) => navigate(routeTo(corpus, next))}
   />
   <span class="spacer"></span>
-  <a class="button small" href={toHash({ view: 'contrast', a: corpus })}>Contrast with another…</a>
+  {#if hasTrees}<a class="button small" href={toHash({ view: 'contrast', a: corpus })}>
+      Contrast with another…
+    </a>{/if}
 </div>
 
 {#if measure}

@@ -58,6 +58,7 @@
   />
   <a class="button" href={toHash({ view: 'parse', grammar: id })} onclick={parseSentence}>Parse a sentence</a>
   <button class="button" onclick={() => onceSaved(item, CREATE.run.action)}>{CREATE.run.label}</button>
+  {#if item.weighted}<a class="button" href={toHash({ view: 'contrast', a: id })}>Contrast…</a>{/if}
   <ItemMenu {item} />
 </ViewHeader>
 <HeldOutOffer {item} />

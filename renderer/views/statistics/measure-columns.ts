@@ -23,7 +23,13 @@ export function countColumn<K extends string>(
   return { key, title, width, hint, look: 'number', text: (row) => decimal(row[key]) };
 }
 
-const COUNT = countColumn('count', 'Count', 76);
+/** Most words and rules have less than a thousandth, so a small share gets more digits. */
+export function fineShare(share: number): string {
+  if (share === 0 || share >= 0.001) return formatPercent(share);
+  return share < 0.00001 ? '<0.001%' : `${decimal(100 * share, 3)}%`;
+}
+
+const COUNT = countColumn('count', 'Count', 80);
 
 function valueColumn(
   measure: Measure,
@@ -33,7 +39,7 @@ function valueColumn(
   return {
     key: 'value',
     title: WORDING[measure].column,
-    width: 110,
+    width: 100,
     grow: 1,
     look,
     text: ({ value }: { value: string }) => value,
@@ -56,9 +62,9 @@ export function frequencyColumns(
   const share: Column<'frequencies'> = {
     key: 'share',
     title: 'Share',
-    width: 104,
+    width: 124,
     look: 'number',
-    text: (row) => formatPercent(row.share),
+    text: (row) => fineShare(row.share),
     bar: (row) => row.share / most,
   };
   if (isNumeric(measure)) return [valueColumn(measure), { ...COUNT, title: 'Sentences', width: 90 }, share];
@@ -66,7 +72,7 @@ export function frequencyColumns(
     RANK,
     valueColumn(measure),
     COUNT,
-    isOfPairs(measure) ? { ...share, width: 64, bar: undefined } : share,
+    isOfPairs(measure) ? { ...share, width: 76, bar: undefined } : share,
   ];
 }
 
@@ -79,9 +85,9 @@ export function ruleColumns(measure: Measure): Column<'ruleFrequencies'>[] {
       key: 'probability',
       title: 'Share',
       hint: 'Of the uses of its left side',
-      width: 64,
+      width: 76,
       look: 'number',
-      text: (row) => formatPercent(row.probability),
+      text: (row) => fineShare(row.probability),
     },
   ];
 }
@@ -110,7 +116,7 @@ export function exampleColumns(measure: Measure): Column<'examples'>[] {
   const isPhrase = measure === 'labels' || measure === 'growth' || isOfPairs(measure) || measure === 'rules';
   const title = measure === 'depth' ? 'Deepest' : 'Match';
   return [
-    ID_COLUMN,
+    { ...ID_COLUMN, width: 68 },
     { key: 'before', title: 'Before', width: 70, grow: 2, look: 'before', text: (row) => row.before },
     { key: 'match', title, width: 90, grow: isPhrase ? 3 : 0.1, look: 'match', text: (row) => row.match },
     { key: 'after', title: 'After', width: 70, grow: 2, look: 'after', text: (row) => row.after },

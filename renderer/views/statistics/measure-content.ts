@@ -93,9 +93,10 @@ export function measureFigures(measure: Measure, overview: MeasureOverview): Fig
 export function describeValue(measure: Measure, value: string, { steps }: MeasureOverview): string {
   if (measure === 'length') return counted(Number(value), 'token');
   if (measure === 'depth') return `Depth ${value}`;
+  if (measure === 'words') return `“${value}”`;
   if (measure !== 'growth') return value;
   const first = (steps.findLast(({ sentences }) => sentences < Number(value))?.sentences ?? 0) + 1;
-  return `New in ${first === Number(value) ? value : `${first}–${value}`}`;
+  return `New rules in #${first === Number(value) ? value : `${first}–${value}`}`;
 }
 
 /** Where a plotted value stands in its table, from 0. */
