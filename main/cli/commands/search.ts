@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { Query } from '../../api/search.ts';
+import { whenPipeCloses } from '../../output/closed-pipe.ts';
 import { FORMATS, RECORD_FORMATS } from '../../output/formats.ts';
 import { showShare } from '../../output/numbers.ts';
 import type { Report } from '../../output/report.ts';
@@ -12,6 +13,7 @@ import { addToTally, findAll, type Found, type PlacedRecord, recordsOf } from '.
 import { openSource } from '../../search/source.ts';
 import { Tally } from '../../search/tally.ts';
 import { queryNamed } from '../../store/search-queries.ts';
+import type { GlobalFlags } from '../global-flags.ts';
 import { type Context, perform } from '../perform.ts';
 import { UsageError, wholeNumber } from '../usage.ts';
 
@@ -53,32 +55,44 @@ async function* firstRecords(
   }
 }
 
-async function search(corpus: string, query: Query, flags: Flags, context: Context): Promise<void> {
+async function search(
+  scan: Scan,
+  corpus: string,
+  query: Query,
+  flags: Flags,
+  context: Context,
+): Promise<void> {
   const { operations, watch } = context;
   const { names } = checkQuery(query);
   const grouping = flags.group === undefined ? undefined : readGrouping(flags.group, names);
-  await withScanner((scanner) =>
-    scanner.run(undefined, async (scan) => {
-      const all = findAll(
-        scan,
-        openSource(operations.workspace, context.reference(corpus), watch),
-        query,
-        watch,
-      );
-      if (grouping) {
-        const tally = new Tally(grouping);
-        for await (const found of all) await addToTally(scan, tally, grouping, found);
-        await context.report(frequencyReport(tally, grouping));
-      } else if (flags.count) {
-        let count = 0;
-        for await (const { hits } of all) count += countOf(hits);
-        await context.print([`${count}\n`], 'table');
-      } else {
-        await context.print(
-          matchText(firstRecords(scan, all, flags.limit ?? Infinity), names, context.style),
-        );
-      }
-    }),
+  const all = findAll(scan, openSource(operations.workspace, context.reference(corpus), watch), query, watch);
+  if (grouping) {
+    const tally = new Tally(grouping);
+    for await (const found of all) await addToTally(scan, tally, grouping, found);
+    await context.report(frequencyReport(tally, grouping));
+  } else if (flags.count) {
+    let count = 0;
+    for await (const { hits } of all) count += countOf(hits);
+    await context.print([`${count}\n`], 'table');
+  } else {
+    await context.print(matchText(firstRecords(scan, all, flags.limit ?? Infinity), names, context.style));
+  }
+}
+
+function run(corpus: string, text: string | undefined, flags: Flags, command: Command): Promise<void> {
+  if ((text === undefined) === (flags.query === undefined))
+    throw new UsageError('give either a pattern or --query');
+  const needs = { formats: flags.group === undefined ? FORMATS : RECORD_FORMATS, inputs: [corpus] };
+  const { output = '-' } = command.optsWithGlobals<GlobalFlags>();
+  const queryIn = ({ operations }: Context): Query =>
+    text === undefined
+      ? queryNamed(operations.workspace.existing, flags.query!)
+      : { text, mode: flags.words ? 'words' : 'pattern' };
+  // The thread starts while the workspace opens.
+  return withScanner((scanner) =>
+    scanner.run(output === '-' ? whenPipeCloses() : undefined, (scan) =>
+      perform(command, needs, (context) => search(scan, corpus, queryIn(context), flags, context)),
+    ),
   );
 }
 
@@ -102,16 +116,5 @@ export function define(command: Command): void {
         .argParser(wholeNumber(1))
         .conflicts(['count', 'group']),
     )
-    .action((corpus: string, text: string | undefined, flags: Flags) => {
-      if ((text === undefined) === (flags.query === undefined))
-        throw new UsageError('give either a pattern or --query');
-      const formats = flags.group === undefined ? FORMATS : RECORD_FORMATS;
-      return perform(command, { formats, inputs: [corpus] }, (context) => {
-        const query: Query =
-          text === undefined
-            ? queryNamed(context.operations.workspace.existing, flags.query!)
-            : { text, mode: flags.words ? 'words' : 'pattern' };
-        return search(corpus, query, flags, context);
-      });
-    });
+    .action(run);
 }
