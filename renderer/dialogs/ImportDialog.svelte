@@ -109,7 +109,7 @@
     <input type="file" multiple hidden bind:this={fileInput} onchange={choose} />
     <input type="file" webkitdirectory hidden bind:this={folderInput} onchange={choose} />
   </div>
-  <div class="form-columns">
+  <div class="form-columns overrides">
     <label class="labelled">
       Format
       <select class="field" bind:value={from}>
@@ -149,6 +149,12 @@
     gap: var(--space-2);
     min-height: 0;
     padding: var(--space-3);
+  }
+  .overrides {
+    grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+  }
+  select {
+    text-overflow: ellipsis;
   }
   ul {
     max-width: 100%;
