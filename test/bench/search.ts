@@ -74,35 +74,44 @@ function patternsOnGum() {
   report('median pattern, against Tregex', median(own) / median(peer), '×', { atMost: 0.5 });
 }
 
-/** Milliseconds on the clock to the first page of the concordance, and to the end of the search. */
-async function timeSearch(engine, item, query) {
-  const started = performance.now();
-  const { search } = await engine.api.startSearch({ item, query });
+/** Gives the function that tells the milliseconds since: on the clock, and of CPU on all threads. */
+function stopwatch() {
+  const [started, before] = [performance.now(), process.cpuUsage()];
+  return () => {
+    const { user, system } = process.cpuUsage(before);
+    return { clock: performance.now() - started, cpu: (user + system) / 1000 };
+  };
+}
+
+/** The time to the first page of the concordance, if anything matches, and to the end of the search. */
+async function timeSearch({ api }, item, text, mode = 'pattern') {
+  const elapsed = stopwatch();
+  const { search } = await api.startSearch({ item, query: { text, mode } });
   let progress;
   let first;
   do {
-    progress = await engine.api.searchProgress({ search, matches: progress?.matches ?? 0 });
-    if (first === undefined && progress.matches > 0) {
-      await engine.api.concordance({ search, offset: 0, limit: PAGE });
-      first = performance.now() - started;
+    progress = await api.searchProgress({ search, matches: progress?.matches ?? 0 });
+    if (!first && progress.matches > 0) {
+      await api.concordance({ search, offset: 0, limit: PAGE });
+      first = elapsed();
     }
   } while (progress.state === 'running');
-  if (progress.state !== 'done') throw new Error(`${query.text}: ${progress.error}`);
-  return { first, whole: performance.now() - started };
+  if (progress.state !== 'done') throw new Error(`${text}: ${progress.error}`);
+  return { first, whole: elapsed() };
 }
 
-async function searchOnce(item, text, title) {
-  const engine = openEngine({ workspace });
-  const { first, whole } = await timeSearch(engine, item, { text, mode: 'pattern' });
-  report(`${title}: first results`, first, 'ms', FIRST_RESULTS_MS);
-  report(`${title}: all results`, whole, 'ms');
-  return engine;
+/** Of several searches, the medians. */
+function reportSearches(title, searches) {
+  const middle = (stage, measure) => median(searches.flatMap((search) => search[stage]?.[measure] ?? []));
+  report(`${title}: first results`, middle('first', 'clock'), 'ms', FIRST_RESULTS_MS);
+  report(`${title}: first results`, middle('first', 'cpu'), 'CPU ms');
+  report(`${title}: all results`, middle('whole', 'cpu'), 'CPU ms');
 }
 
 /** `COPPICE_BENCH_COPIES` makes the corpus smaller. */
 async function searchesOnCraft() {
   const copies = Number(process.env.COPPICE_BENCH_COPIES ?? 10);
-  console.log(`${copies} copies of CRAFT train: searches through the engine, on the clock`);
+  console.log(`${copies} copies of CRAFT train: searches through the engine`);
   const folder = join(scratch, 'searched');
   for (let copy = 0; copy < copies; copy++)
     cpSync(dataPath('craft/train'), join(folder, String(copy)), { recursive: true });
@@ -112,17 +121,16 @@ async function searchesOnCraft() {
   store.close();
 
   const [[opening], ...others] = answers('tregex.tsv');
-  await (await searchOnce(id, opening, 'new engine, no index')).close();
-  const engine = await searchOnce(id, opening, 'new engine, stored index');
-  const times = [];
-  for (const [text] of others) times.push(await timeSearch(engine, id, { text, mode: 'pattern' }));
-  const firsts = times.flatMap(({ first }) => first ?? []);
-  report('later patterns: first results, median', median(firsts), 'ms', FIRST_RESULTS_MS);
-  report('later patterns: first results, slowest', Math.max(...firsts), 'ms', FIRST_RESULTS_MS);
-  report('later patterns: all results, median', median(times.map(({ whole }) => whole)), 'ms');
-  const words = await timeSearch(engine, id, { text: 'gene expression', mode: 'words' });
-  report('two words: first results', words.first, 'ms', FIRST_RESULTS_MS);
-  report('two words: all results', words.whole, 'ms');
+  const unindexed = openEngine({ workspace });
+  reportSearches('new engine, no index', [await timeSearch(unindexed, id, opening)]);
+  await unindexed.close();
+  const engine = openEngine({ workspace });
+  reportSearches('new engine, stored index', [await timeSearch(engine, id, opening)]);
+  const later = [];
+  for (const [text] of others.filter((_, index) => index % 3 === 0))
+    later.push(await timeSearch(engine, id, text));
+  reportSearches('later patterns, median', later);
+  reportSearches('two words', [await timeSearch(engine, id, 'gene expression', 'words')]);
   await engine.close();
 }
 

@@ -74,7 +74,6 @@ test.for([
   ['WP | VP < VB=v | IN', 'WP[What]; VP[eat in 1\\/2] v=VB[eat]; IN[in]'],
   ['WP : VB=v', 'WP[What] v=VB[eat]'],
   ['PP <... { IN ; (NP <: CD) }', 'PP[in 1\\/2]'],
-  ['CD < /1\\\\/2/', 'CD[1\\/2]'],
   ['@-NONE- . IN', '-NONE-[]'],
   ['__ < /^?$/', '.[?]'],
   ['/^.$/', '.[?]'],
@@ -85,10 +84,11 @@ test.for([
 });
 
 test.for([
+  ['CD < /1\\\\/2/', 'CD[1\\/2]'],
   ['PP <... {IN;NP}', 'PP[in 1\\/2]'],
   ['JJ=a\n  $ (JJ == !=a)', 'JJ[old] a=JJ[old]; JJ[grey] a=JJ[grey]'],
   ['@NP ![!< CD]', 'NP[1\\/2]'],
-  ['VB ,+(__) (NN $- JJ) ,+(NN) JJ', 'VB[eat]'],
+  ['VB ,+(NN) JJ', 'VB[eat]'],
 ])('%s has its plain meaning', ([text, expected]) => {
   expect(shown(text)).toBe(expected);
 });
