@@ -25,7 +25,7 @@ const CHECKS: Readonly<Record<string, (value: unknown) => boolean>> = {
   lacks: (value) => value === 'tag' || value === 'word',
   silent: (value) => value === true,
   notes: (value) => typeof value === 'object' && value !== null && Object.values(value).every(isText),
-} satisfies Record<keyof Extras, unknown>;
+};
 
 /** '' when there is nothing to say. */
 export function writeExtras(extras: Extras): string {

@@ -133,7 +133,7 @@ export function* readExport(source: string, file: string): Generator<Entry | Pro
     if (text === '') continue;
     const keyword = KEYWORD.exec(text)?.[1];
     if (text.startsWith('%%') && !(open && text[2] === '\t' && rowOf(current))) {
-      const comment = trimmed(text.slice(2));
+      const comment = text.slice(2).trim();
       if (comment && !COLUMN_HEADINGS.test(comment)) (open?.comments ?? comments).push(comment);
     } else if (keyword === 'BOS') {
       if (open) yield unfinished(open);
