@@ -12,7 +12,13 @@
   import { navigate } from '../../state/route.svelte.ts';
   import DataTable from '../../table/DataTable.svelte';
   import Counted from '../statistics/Counted.svelte';
-  import { categoryColumns, type Contrastable, describeCategories, ruleColumns } from './contrast-content.ts';
+  import {
+    categoryColumns,
+    type Contrastable,
+    describeCategories,
+    ruleColumns,
+    sideToShow,
+  } from './contrast-content.ts';
   import RuleExamples from './RuleExamples.svelte';
 
   interface Props {
@@ -41,7 +47,7 @@
   }
 
   function selectRule(row: Row<'ruleContrast'> | undefined): void {
-    if (row) favoured = (row.probabilityA ?? 0) >= (row.probabilityB ?? 0) ? 'a' : 'b';
+    if (row) favoured = sideToShow(a, b, row);
     const rule = row && { lhs: row.lhs, rhs: row.rhs, lexical: row.lexical };
     navigate({ view: 'contrast', ...sides, category, rule }, { replace: true });
   }
@@ -53,6 +59,7 @@
 
 <Counted from={contrasting} items={[a.id, b.id]}>
   {#snippet children(summary)}
+    {@const notes = contrastNotes(summary).join(' ')}
     {#snippet rules()}
       <DataTable
         table="ruleContrast"
@@ -90,7 +97,7 @@
       <span class="spacer"></span>
       <span class="hint truncate">{describeCategories(summary)}</span>
     </div>
-    {#each contrastNotes(summary) as note (note)}<p class="notice">{note}</p>{/each}
+    {#if notes}<p class="notice">{notes}</p>{/if}
     {#if [a, b].some((item) => item.kind === 'grammar' && hasBase(item))}
       <BaseNotice what="These rules and counts come" />
     {/if}

@@ -4,7 +4,7 @@
   import Segmented from '../../components/Segmented.svelte';
   import { describeRule } from '../grammar/grammar-content.ts';
   import Examples from '../statistics/Examples.svelte';
-  import type { Contrastable } from './contrast-content.ts';
+  import { type Contrastable, treebankOf } from './contrast-content.ts';
 
   interface Props {
     a: Contrastable;
@@ -15,7 +15,7 @@
 
   let { a, b, rule, side = $bindable() }: Props = $props();
   const item = $derived(side === 'a' ? a : b);
-  const corpus = $derived(item.kind === 'corpus' ? item.id : item.corpus);
+  const corpus = $derived(treebankOf(item));
   const options = $derived([
     { value: 'a', label: `A: ${a.name}` },
     { value: 'b', label: `B: ${b.name}` },

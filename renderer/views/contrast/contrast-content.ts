@@ -1,4 +1,4 @@
-import type { Bits, ContrastSummary } from '../../../core/statistics/contrast.ts';
+import type { Bits, ContrastSummary, RuleContrast } from '../../../core/statistics/contrast.ts';
 import type { CorpusItem, GrammarItem } from '../../../main/api/items.ts';
 import type { Column } from '../../table/column.ts';
 import { counted, decimal, NO_VALUE } from '../../wording.ts';
@@ -15,6 +15,18 @@ export function pairOf(
   const [a, b] = [asked.a, asked.b].map((wanted) => choices.find(({ id }) => id === wanted));
   const others = choices.filter((item) => item !== a && item.kind === a?.kind);
   return [a, b ?? (others.length === 1 ? others[0] : undefined)];
+}
+
+/** The corpus that a side's examples come from. */
+export function treebankOf(item: Contrastable): number | null {
+  return item.kind === 'corpus' ? item.id : item.corpus;
+}
+
+/** Of the sides that have examples, the one that favours the rule. */
+export function sideToShow(a: Contrastable, b: Contrastable, rule: RuleContrast): 'a' | 'b' {
+  const appeal = (item: Contrastable, probability: number | null): number =>
+    treebankOf(item) === null ? -1 : (probability ?? 0);
+  return appeal(a, rule.probabilityA) >= appeal(b, rule.probabilityB) ? 'a' : 'b';
 }
 
 export function describeCategories({ shared, onlyA, onlyB }: ContrastSummary): string {

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
   import type { Measure } from '../../../core/statistics/measures.ts';
   import type { Row } from '../../../main/api/tables.ts';
   import Split from '../../components/Split.svelte';
@@ -17,11 +16,9 @@
     measure: Measure;
     value: string;
     sideBySide?: boolean;
-    /** Says whose sentences these are. */
-    filters?: Snippet;
   }
 
-  const { item, corpus, measure, value, sideBySide = false, filters }: Props = $props();
+  const { item, corpus, measure, value, sideBySide = false }: Props = $props();
   /** Walking a list should not fetch the sentences of every row that it passes. */
   const REST_MS = 120;
 
@@ -58,7 +55,6 @@
           selection={selected?.id}
           keyOf={(row) => row.id}
           onselect={(row) => (selected = row)}
-          {filters}
         />
       {/snippet}
       {#snippet second()}

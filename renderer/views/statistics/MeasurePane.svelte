@@ -66,9 +66,8 @@
             <div class="empty"><p>Select a row, or click in the plot, for the sentences behind it.</p></div>
           {:else}
             {@const text = describeValue(measure, value, overview)}
-            <Examples item={corpus} {corpus} {measure} {value}>
-              {#snippet filters()}<h2 class="truncate" title={text}>{text}</h2>{/snippet}
-            </Examples>
+            <h2 class="truncate" title={text}>{text}</h2>
+            <Examples item={corpus} {corpus} {measure} {value} />
           {/if}
         {/snippet}
       </Split>
@@ -91,6 +90,13 @@
   }
   .hint a {
     text-decoration: underline;
+  }
+  h2.truncate {
+    flex: none;
+    padding: var(--space-1) var(--space-4);
+    border-bottom: 1px solid var(--border);
+    background: var(--bg-subtle);
+    font-size: var(--text-md);
   }
   .plot {
     border-bottom: 1px solid var(--border);

@@ -33,7 +33,10 @@ const COUNT = countColumn('count', 'Count', 80);
 
 function valueColumn(
   measure: Measure,
-): Column<'frequencies'> & { key: 'value'; text: (row: { value: string }) => string } {
+): Omit<Column<'frequencies'>, 'text' | 'bar' | 'tone'> & {
+  key: 'value';
+  text: (row: { value: string }) => string;
+} {
   const look =
     measure === 'words' || measure === 'pairs' ? 'words' : isNumeric(measure) ? undefined : 'symbols';
   return {

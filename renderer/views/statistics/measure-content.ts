@@ -43,8 +43,8 @@ export const TABS: readonly { value: Measure | undefined; label: string }[] = [
 /** Measures that share a tab: that of the first. */
 const KINDS: readonly (readonly { value: Measure; label: string }[])[] = [
   [
-    { value: 'rules', label: 'Of phrases' },
-    { value: 'lexical', label: 'Of words' },
+    { value: 'rules', label: 'Phrase' },
+    { value: 'lexical', label: 'Word' },
   ],
   [
     { value: 'pairs', label: 'By word' },
