@@ -50,6 +50,7 @@ function sentenceStarts(paragraph: string): number[] {
 function layoutOf(text: string): Layout {
   const all = text
     .slice(0, SAMPLE_SIZE)
+    .normalize()
     .split(/\r\n?|\n/)
     .map((line) => line.trim());
   const lines = all.filter((line) => line !== '');
