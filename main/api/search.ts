@@ -14,6 +14,10 @@ export interface SavedQuery extends Query {
   readonly name: string;
 }
 
+/** What of a node its matches can be grouped by. */
+export const PROPERTIES = ['label', 'category', 'word', 'head'] as const;
+export type Property = (typeof PROPERTIES)[number];
+
 /** One row of a frequency table. `group` is such as `label`, `verb.head` or `verb.head,document`. */
 export interface Group {
   readonly group: string;

@@ -3,8 +3,8 @@ import { type Block, bracketsOf, headWordOf, labelOf, positionsOf, spanOf } from
 import { LABEL, layoutOf } from '../../core/query/layout.ts';
 import type { HeadTable } from '../../core/tree/head-table.ts';
 import { categoryOf } from '../../core/tree/strip.ts';
-import type { ConcordanceLine } from '../api/search.ts';
-import type { GroupKey, Property } from './grouping.ts';
+import type { ConcordanceLine, Property } from '../api/search.ts';
+import type { GroupKey } from './grouping.ts';
 import { countOf, hitAt, type Hits, ID, LAST_NODE, NAMED, NODE } from './hits.ts';
 import { type Indexed, treeFinder } from './indexed.ts';
 import type { Keyed } from './tally.ts';

@@ -1,7 +1,5 @@
 import { InputError } from '../../core/errors.ts';
-
-export const PROPERTIES = ['label', 'category', 'word', 'head'] as const;
-export type Property = (typeof PROPERTIES)[number];
+import { PROPERTIES, type Property } from '../api/search.ts';
 
 export interface GroupKey {
   /** As written: `head`, or `verb.head`. */

@@ -1,7 +1,7 @@
-import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../core/errors.ts';
 import type { Query } from '../api/search.ts';
 import type { Row } from '../api/tables.ts';
+import { inTurns } from '../engine/watch.ts';
 import type { Workspace } from '../engine/workspace.ts';
 import { getItem } from '../store/items.ts';
 import { addGroups, createGroups, dropGroups } from '../store/search-groups.ts';
@@ -105,14 +105,16 @@ export class Searches {
 
   async #fill(search: KeptSearch, group: string): Promise<number> {
     const owner = ++this.#lastId;
-    const rows: Row<'groups'>[] = (await search.tally(group))
-      .frequencies()
-      .map(({ values, ...figures }) => ({ value: joinValues(values), ...figures }))
-      .toArray();
-    for (let rank = 0; rank < rows.length; rank += ROWS_AT_ONCE) {
-      addGroups(this.#workspace.store, owner, rank, rows.slice(rank, rank + ROWS_AT_ONCE));
-      await setImmediate();
-    }
+    let rows: Row<'groups'>[] = [];
+    let rank = 0;
+    const flush = (): void => {
+      addGroups(this.#workspace.store, owner, rank, rows);
+      [rank, rows] = [rank + rows.length, []];
+    };
+    await inTurns((await search.tally(group)).frequencies(), {}, ({ values, ...figures }) => {
+      if (rows.push({ value: joinValues(values), ...figures }) === ROWS_AT_ONCE) flush();
+    });
+    flush();
     return owner;
   }
 }

@@ -45,7 +45,7 @@ test('a search is walked, grouped, exported, saved, cancelled and made a subcorp
 
   await page.getByLabel('Group by').selectOption('Head of who');
   await page.getByRole('grid', { name: 'groups' }).getByText('dogs').click();
-  await expect(page.getByText('200 of 600 matches: dogs')).toBeVisible();
+  await expect(page.getByText('200 of 600 matches: “dogs”')).toBeVisible();
   expect(await seriousViolations(page)).toEqual([]);
   const [file] = await Promise.all([page.waitForEvent('download'), button('Export matches as CSV').click()]);
   expect(readFileSync(await file.path(), 'utf8').match(/,dogs,NP,/g)).toHaveLength(200);

@@ -1,11 +1,16 @@
 /** How the view offers groupings, and keeps them in its address. */
 import * as v from 'valibot';
-import type { Group } from '../../../main/api/search.ts';
-import { PROPERTIES } from '../../../main/search/grouping.ts';
+import type { Group, Property } from '../../../main/api/search.ts';
 import type { Column } from '../../table/column.ts';
 import { decimal, NO_VALUE } from '../../wording.ts';
 
 const DOCUMENT = 'document';
+const TITLES: Record<Property, string> = {
+  label: 'Label',
+  category: 'Category',
+  word: 'Words',
+  head: 'Head',
+};
 const ROW = v.pipe(v.string(), v.parseJson(), v.tuple([v.nullable(v.string()), v.nullable(v.string())]));
 
 export interface GroupChoice {
@@ -25,7 +30,9 @@ export function groupOf({ key, byDocument }: GroupChoice): string | undefined {
 
 /** The keys that a pattern with these named nodes can be grouped by. */
 export function keysFor(names: readonly string[]): string[] {
-  return ['', ...names.map((name) => `${name}.`)].flatMap((node) => PROPERTIES.map((each) => node + each));
+  return ['', ...names.map((name) => `${name}.`)].flatMap((node) =>
+    Object.keys(TITLES).map((each) => node + each),
+  );
 }
 
 /** As much of a grouping as applies to a pattern with these named nodes. */
@@ -37,7 +44,7 @@ export function fittingGroup(group: string | undefined, names: readonly string[]
 /** `Head of verb` for `verb.head`. */
 export function titleOf(key: string): string {
   const [property, ...name] = key.split('.').reverse();
-  const title = property === 'word' ? 'Words' : property[0].toUpperCase() + property.slice(1);
+  const title = TITLES[property as Property];
   return name.length > 0 ? `${title} of ${name.reverse().join('.')}` : title;
 }
 
@@ -53,7 +60,9 @@ export function rowOf(group: string | undefined, text: string | undefined): Grou
 }
 
 export function describeRow({ value, document }: Group): string {
-  return [value, document].filter((part) => part !== null).join(' in ') || 'Absent';
+  return (
+    [value && `“${value}”`, document].filter((part) => part !== null).join(' in ') || 'the node is absent'
+  );
 }
 
 export function groupColumns({ key, byDocument }: GroupChoice): Column<'groups'>[] {
