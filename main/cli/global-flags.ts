@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { defaultWorkspace } from '../files/locations.ts';
-import { ALL_FORMATS, type Format } from '../output/formats.ts';
+import { ALL_FORMATS, type AnyFormat } from '../output/formats.ts';
 
 export interface GlobalFlags {
   readonly workspace?: string;
-  readonly format?: Format;
+  readonly format?: AnyFormat;
   readonly output?: string;
   readonly raw?: boolean;
   readonly from?: string;

@@ -5,7 +5,7 @@ import type { Operations, Reference, Watch } from '../engine/operations.ts';
 import { CSV_BOM } from '../output/csv.ts';
 import { streamDestination } from '../output/destination.ts';
 import { fileDestination } from '../output/file-destination.ts';
-import { type Format, formatOfFile, FORMATS } from '../output/formats.ts';
+import { type AnyFormat, formatOfFile, FORMATS } from '../output/formats.ts';
 import { Messages } from '../output/messages.ts';
 import { pour, type Text } from '../output/pour.ts';
 import { render, type Report, type Style } from '../output/report.ts';
@@ -19,18 +19,20 @@ export interface Context {
   readonly watch: Watch;
   readonly messages: Messages;
   readonly style: Style;
+  /** As it was chosen. The style has `brackets` for any format of treebanks. */
+  readonly format: AnyFormat;
   /** `--encoding` and `--from`. */
   readonly reading: Omit<Reference, 'name'>;
   /** A name or path, to be read as `--encoding` and `--from` say. */
   reference(name: string): Reference;
   /** Writes the whole result. `format` is needed only where it is not the style's. */
-  print(text: Text, format?: Format): Promise<void>;
+  print(text: Text, format?: AnyFormat): Promise<void>;
   report<R>(report: Report<R>): Promise<void>;
 }
 
 interface Needs {
   /** The formats that the result has. The first is the default. */
-  readonly formats: readonly Format[];
+  readonly formats: readonly AnyFormat[];
   /** The names or paths that are read, which `-o` must not replace. */
   readonly inputs?: readonly (string | undefined)[];
   readonly jobs?: number;
@@ -40,12 +42,12 @@ interface Needs {
 const MISLEADING_EXTENSION = /^\.(json|tsv|xlsx?|ods|xml|html?)$/i;
 
 /** The extensions of treebank formats mean nothing to a command that writes none. */
-function formatByExtension(output: string, { formats }: Needs): Format | undefined {
+function formatByExtension(output: string, { formats }: Needs): AnyFormat | undefined {
   const format = formatOfFile(output);
   return [...FORMATS, ...formats].find((known) => known === format);
 }
 
-function chooseFormat({ format, output = '' }: GlobalFlags, command: Command, needs: Needs): Format {
+function chooseFormat({ format, output = '' }: GlobalFlags, command: Command, needs: Needs): AnyFormat {
   const { formats } = needs;
   const chosen = format ?? formatByExtension(output, needs) ?? formats[0];
   if (formats.includes(chosen)) return chosen;
@@ -97,7 +99,8 @@ export async function perform(
   const flags = command.optsWithGlobals<GlobalFlags>();
   const file = flags.output === '-' || flags.output === '/dev/stdout' ? undefined : flags.output;
   const workspace = workspaceOf(flags);
-  const style = { format: chooseFormat(flags, command, needs), raw: flags.raw === true };
+  const chosen = chooseFormat(flags, command, needs);
+  const style = { format: FORMATS.find((known) => known === chosen) ?? 'brackets', raw: flags.raw === true };
   const reading = await readingOf(flags);
   const messages = new Messages(process.stderr);
   if (file !== undefined) {
@@ -133,6 +136,7 @@ export async function perform(
       },
       messages,
       style,
+      format: chosen,
       reading,
       reference: (name) => ({ name, ...reading }),
       print,

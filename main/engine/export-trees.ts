@@ -1,4 +1,3 @@
-import { InputError } from '../../core/errors.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
 import { readHeadTable } from '../../core/tree/head-table.ts';
 import { tokensOf } from '../../core/tree/tree.ts';

@@ -1,15 +1,16 @@
 import { extname } from 'node:path';
 
 export const FORMATS = ['table', 'csv', 'jsonl', 'brackets'] as const;
+export type Format = (typeof FORMATS)[number];
 
 /** With those in which only `export` writes treebanks. */
 export const ALL_FORMATS = [...FORMATS, 'export', 'tiger', 'conllu', 'text'] as const;
-export type Format = (typeof ALL_FORMATS)[number];
+export type AnyFormat = (typeof ALL_FORMATS)[number];
 
 /** For results that are not trees. */
 export const RECORD_FORMATS: readonly Format[] = ['table', 'csv', 'jsonl'];
 
-const EXTENSIONS: ReadonlyMap<string, Format> = new Map([
+const EXTENSIONS: ReadonlyMap<string, AnyFormat> = new Map([
   ['.csv', 'csv'],
   ['.jsonl', 'jsonl'],
   ['.ndjson', 'jsonl'],
@@ -28,6 +29,6 @@ const EXTENSIONS: ReadonlyMap<string, Format> = new Map([
 ]);
 
 /** The format that a file's extension stands for, if any. */
-export function formatOfFile(path: string): Format | undefined {
+export function formatOfFile(path: string): AnyFormat | undefined {
   return EXTENSIONS.get(extname(path).toLowerCase());
 }

@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { ALL_FORMATS, RECORD_FORMATS } from '../../output/formats.ts';
+import { ALL_FORMATS } from '../../output/formats.ts';
 import { type Context, perform } from '../perform.ts';
 import { UsageError } from '../usage.ts';
 
@@ -13,14 +13,14 @@ interface Flags {
 async function exportItem(name: string, { treesOnly }: Flags, context: Context, shown = name): Promise<void> {
   const { operations, style, print, watch } = context;
   const { kind } = operations.item(name);
-  if (kind === 'grammar' && !RECORD_FORMATS.includes(style.format)) {
+  if (kind === 'grammar' && style.format === 'brackets') {
     throw new UsageError(
       `${shown} is a grammar, which has no trees: export it in its own format, or as .csv or .jsonl`,
     );
   }
   // Nothing is exported as a table: that default leaves each kind its own format.
   const own = kind === 'run' ? 'csv' : undefined;
-  const format = style.format === 'table' ? own : style.format;
+  const format = style.format === 'table' ? own : context.format;
   await print(
     operations.exportItem(name, { format, raw: style.raw, treesOnly, warn: watch.warn }).chunks,
     format,

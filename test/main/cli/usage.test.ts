@@ -35,7 +35,7 @@ test.each([
   ['--frmat csv', "unknown option '--frmat'"],
   ['stats', "missing required argument 'corpus'"],
   ['stats one.mrg --format brackets', 'stats writes table, csv, jsonl'],
-  ['stats one.mrg --from pen', '--from takes penn'],
+  ['stats one.mrg --from pen', 'penn, text, not pen'],
   ['stats one.mrg --encoding klingon', 'not klingon'],
   ['import one', 'either paths or --sample'],
   ['train g', '--corpus'],
