@@ -20,7 +20,7 @@ async function exportItem(name: string, { treesOnly }: Flags, context: Context, 
   }
   // Nothing is exported as a table: that default leaves each kind its own format.
   const own = kind === 'run' ? 'csv' : undefined;
-  const format = style.format === 'table' ? own : context.format;
+  const format = context.format === 'table' ? own : context.format;
   await print(
     operations.exportItem(name, { format, raw: style.raw, treesOnly, warn: watch.warn }).chunks,
     format,
