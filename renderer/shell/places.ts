@@ -2,6 +2,7 @@ import type { LucideIcon } from '@lucide/svelte';
 import Columns from '@lucide/svelte/icons/columns-2';
 import Flask from '@lucide/svelte/icons/flask-conical';
 import House from '@lucide/svelte/icons/house';
+import Scale from '@lucide/svelte/icons/scale';
 import TextCursor from '@lucide/svelte/icons/text-cursor-input';
 import TextSearch from '@lucide/svelte/icons/text-search';
 import type { Route } from '../views/views.ts';
@@ -12,5 +13,6 @@ export const PLACES: readonly { label: string; icon: LucideIcon; route: Route }[
   { label: 'Parse a sentence', icon: TextCursor, route: { view: 'parse' } },
   { label: 'Search', icon: TextSearch, route: { view: 'search' } },
   { label: 'Compare', icon: Columns, route: { view: 'compare' } },
+  { label: 'Contrast', icon: Scale, route: { view: 'contrast' } },
   { label: 'Lab', icon: Flask, route: { view: 'lab' } },
 ];
