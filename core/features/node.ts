@@ -26,6 +26,7 @@ export class Node {
   readonly kind: number;
   /** An atom's text, the sorted atoms of a choice, a term, or the place of a stub. */
   readonly payload: Payload;
+  /** In a typed grammar, the node's type. */
   readonly flags: number;
   /** Feature numbers, rising. Sets and terms have children without labels. */
   labels: readonly number[] = NOTHING;

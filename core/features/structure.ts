@@ -12,8 +12,12 @@ export interface Term {
 export type Demand = 'required' | 'allowed' | 'forbidden';
 
 export type Value =
-  /** With no arcs, a variable: it unifies with anything. */
-  | { readonly kind: 'complex'; readonly arcs: readonly (readonly [feature: string, node: number])[] }
+  /** With no arcs and no type, a variable: it unifies with anything. Only a typed grammar's nodes have a `type`. */
+  | {
+      readonly kind: 'complex';
+      readonly arcs: readonly (readonly [feature: string, node: number])[];
+      readonly type?: string;
+    }
   /** A `unique` atom is an LFG semantic form: it unifies with no other, however it is spelled. */
   | { readonly kind: 'atom'; readonly value: string; readonly unique?: true }
   /** One of these atoms, or if `negated` anything but these. */

@@ -49,13 +49,13 @@ export class Unifier {
   readonly vocabulary: Vocabulary;
   /** Told of each stub that meets a value. The unification goes on as if the two fitted. */
   onStub: (place: number) => void = () => {};
-  private generation = ++generations;
+  protected generation = ++generations;
   // The pairs of one `unify`, in the order of their depth, each with the pair above it and the feature between.
   private readonly lefts: Node[] = [];
   private readonly rights: Node[] = [];
   private readonly parents: number[] = [];
   private readonly via: number[] = [];
-  private pairs = 0;
+  protected pairs = 0;
   private current = 0;
   private readonly path: Node[] = [];
   private readonly nextChild: number[] = [];
@@ -86,7 +86,7 @@ export class Unifier {
     }
   }
 
-  private queue(left: Node, right: Node, label: number): void {
+  protected queue(left: Node, right: Node, label: number): void {
     const at = this.pairs++;
     this.lefts[at] = left;
     this.rights[at] = right;
@@ -106,7 +106,7 @@ export class Unifier {
     return true;
   }
 
-  private merge(a: Node, b: Node): boolean {
+  protected merge(a: Node, b: Node): boolean {
     const flags = a.newFlags === 0 && b.newFlags === 0 ? 0 : mergeFlags(a.newFlags, b.newFlags);
     if (flags < 0) return false;
     if (a.kind === COMPLEX && a.newLabels.length === 0) return this.join(a, b, flags);
@@ -127,7 +127,7 @@ export class Unifier {
     return true;
   }
 
-  private mergeArcs(a: Node, b: Node): true {
+  protected mergeArcs(a: Node, b: Node): true {
     const { newLabels: aLabels, newChildren: aChildren } = a;
     const { newLabels: bLabels, newChildren: bChildren } = b;
     let missing = 0;
@@ -214,7 +214,7 @@ export class Unifier {
   }
 
   /** A resolved node's value in short. */
-  private describe(node: Node): string {
+  protected describe(node: Node): string {
     const { kind, payload, newFlags, newLabels } = node;
     if (newFlags & FORBIDDEN) return 'not allowed';
     if (kind === TERM) return termText(toStructure(this.snapshot(node), this.vocabulary));
@@ -229,15 +229,20 @@ export class Unifier {
       .join(', ')}]`;
   }
 
+  /** The features that lead to the pair being merged, or to the one at which the last `unify` failed. */
+  failurePath(): number[] {
+    const path: number[] = [];
+    for (let at = this.current; at > 0; at = this.parents[at]) if (this.via[at] >= 0) path.push(this.via[at]);
+    return path.reverse();
+  }
+
   /** The shallowest reason why the last `unify` failed. */
   clash(): Clash {
-    const path: string[] = [];
-    for (let at = this.current; at > 0; at = this.parents[at])
-      path.push(this.vocabulary.features[this.via[at]]);
+    const path = this.failurePath().map((label) => this.vocabulary.features[label]);
     const [left, right] = [this.lefts, this.rights].map((side) =>
       this.describe(this.resolve(side[this.current])),
     );
-    return { path: path.reverse(), left, right };
+    return { path, left, right };
   }
 
   /** A copy of a node as it now stands, which leaves the generation open for more unifications. */

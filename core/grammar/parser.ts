@@ -26,6 +26,8 @@ export interface ParseOptions {
   /** Add `constituents`. */
   readonly posteriors?: boolean;
   readonly strategy?: Strategy;
+  /** Under a typed grammar, add `structures`, which are large. */
+  readonly structures?: boolean;
   /** Search without pruning, where the grammar allows it. */
   readonly exact?: boolean;
 }
@@ -40,6 +42,9 @@ export interface Parse {
   /** In a unification grammar: the root's structure as text, and its `SEM` if it has one. */
   readonly features?: string;
   readonly sem?: string;
+  /** In a typed grammar: the tree in the names of its rules and entries, and its MRS as SimpleMRS text. */
+  readonly derivation?: string;
+  readonly mrs?: string;
   /** Every node's structure, in one table so that they share. `roots` has an entry for each phrase and tag, in preorder. */
   readonly structures?: { readonly nodes: readonly StructureNode[]; readonly roots: readonly number[] };
 }
@@ -64,6 +69,8 @@ export interface RuleClash extends Span {
   /** As in `S → NP VP`, with its line. Null when the root does not fit the start symbol. */
   readonly rule: string | null;
   readonly line: number | null;
+  /** In a typed grammar: the file that has that line. */
+  readonly file?: string;
   /** In both sides' structures: what the rule expects of a daughter, given those before it, and that daughter. */
   readonly path: readonly string[];
   readonly expected: ClashSide;

@@ -1,0 +1,46 @@
+import { InputError } from '../errors.ts';
+import type { Node } from '../features/node.ts';
+import type { Span } from '../tree/tree.ts';
+import type { Entry } from './lexicon.ts';
+import type { Vector } from './quick-check.ts';
+import type { TypedRule } from './rules.ts';
+
+/** A lexical entry over its words, or a rule over its daughters. */
+export interface Sign<Daughter> extends Span {
+  readonly rule: TypedRule | undefined;
+  readonly entry: Entry | undefined;
+  readonly daughters: readonly Daughter[];
+  readonly structure: Node;
+}
+
+/** In the chart. Its structure is restricted, and subsumes those of the edges packed into it. */
+export class Edge implements Sign<Edge> {
+  readonly start: number;
+  readonly end: number;
+  readonly rule: TypedRule | undefined;
+  readonly entry: Entry | undefined;
+  readonly daughters: readonly Edge[];
+  readonly structure: Node;
+  /** How many unary rules lead up to it without a break. */
+  readonly height: number;
+  readonly packed: Edge[] = [];
+  vector: Vector | undefined = undefined;
+
+  constructor({ start, end }: Span, source: TypedRule | Entry, daughters: readonly Edge[], structure: Node) {
+    this.start = start;
+    this.end = end;
+    this.rule = 'paths' in source ? source : undefined;
+    this.entry = 'paths' in source ? undefined : source;
+    this.daughters = daughters;
+    this.structure = structure;
+    this.height = daughters.length === 1 ? daughters[0].height + 1 : 0;
+  }
+}
+
+/** Of a rule or a lexical entry. */
+export function nameOf({ rule, entry }: Sign<unknown>): string {
+  return (rule ?? entry)!.name;
+}
+
+/** A parse that was stopped at a limit. */
+export class Stopped extends InputError {}

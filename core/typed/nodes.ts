@@ -1,0 +1,63 @@
+/**
+ * Typed structures are made of the unifier's nodes, with a type in place of the flags. A node without arcs is
+ * *closed*: it stands for its own copy of its type's constraint, which is spelled out only when something is added.
+ */
+import { COMPLEX, newVisit, Node } from '../features/node.ts';
+
+export function closed(type: number): Node {
+  return new Node(COMPLEX, null, type, true);
+}
+
+/** In `Node.atom`, for a closed node of a reusable clone that only one arc leads to. */
+export const LONE = -2;
+
+/** A copy that shares nothing. It leaves out the features that `dropped` marks, wherever they are. */
+export function clone(root: Node, reusable: boolean, dropped?: Uint8Array): Node {
+  const visit = newVisit();
+  const copies: Node[] = [];
+  const copyOf = (node: Node): Node => {
+    if (node.visit === visit) {
+      copies[node.number].atom = -1;
+      return copies[node.number];
+    }
+    const copy = new Node(COMPLEX, null, node.flags, reusable);
+    node.visit = visit;
+    node.number = copies.push(copy) - 1;
+    let { labels, children } = node;
+    if (labels.length === 0) {
+      if (reusable) copy.atom = LONE;
+      return copy;
+    }
+    if (dropped && labels.some((label) => dropped[label])) {
+      children = children.filter((_, at) => !dropped[node.labels[at]]);
+      labels = labels.filter((label) => !dropped[label]);
+    }
+    copy.labels = labels;
+    copy.children = children.map(copyOf);
+    return copy;
+  };
+  return copyOf(root);
+}
+
+/** Reads structures as if no node were closed. The same place always gives the same node. */
+export class Opener {
+  private readonly constraintOf: (type: number) => Node;
+  private readonly opened = new Map<Node, Node>();
+
+  constructor(constraintOf: (type: number) => Node) {
+    this.constraintOf = constraintOf;
+  }
+
+  /** A node with this one's arcs. */
+  open(node: Node): Node {
+    if (node.labels.length > 0) return node;
+    const constraint = this.constraintOf(node.flags);
+    if (constraint.labels.length === 0) return node;
+    if (!this.opened.has(node)) this.opened.set(node, clone(constraint, true));
+    return this.opened.get(node)!;
+  }
+
+  follow(node: Node | undefined, path: readonly number[]): Node | undefined {
+    return path.reduce((above, label) => above && this.open(above).child(label), node);
+  }
+}

@@ -1,0 +1,72 @@
+import type { Applier } from './applier.ts';
+import { type Edge, type Sign, Stopped } from './edge.ts';
+import type { TypedGrammar } from './grammar.ts';
+
+/** One derivation, with its whole structure. */
+export type Reading = Sign<Reading>;
+
+/** Thrown when the budget is spent. The readings found until then stand. */
+export class Exhausted extends Stopped {
+  constructor() {
+    super('the sentence has too many derivations to unpack them all');
+  }
+}
+
+interface Known {
+  readonly found: Reading[];
+  readonly rest: Iterator<Reading>;
+}
+
+/** Lists the derivations of packed edges one at a time, doing the unifications again on whole structures. */
+export class Unpacker {
+  /** The first rule that failed on whole structures. */
+  failure: Pick<Reading, 'rule' | 'daughters'> | undefined;
+  private readonly grammar: TypedGrammar;
+  private readonly applier: Applier;
+  private readonly known = new Map<Edge, Known>();
+  private budget: number;
+
+  /** `budget` is the number of rule applications that it may try. */
+  constructor(grammar: TypedGrammar, applier: Applier, budget: number) {
+    this.grammar = grammar;
+    this.applier = applier;
+    this.budget = budget;
+  }
+
+  /** Each is made once, and shared by all that are built on it. */
+  *readings(host: Edge): Generator<Reading> {
+    let known = this.known.get(host);
+    if (!known) this.known.set(host, (known = { found: [], rest: this.fresh(host) }));
+    for (let at = 0; ; at++) {
+      if (at === known.found.length) {
+        const next = known.rest.next();
+        if (next.done) return;
+        known.found.push(next.value);
+      }
+      yield known.found[at];
+    }
+  }
+
+  /** As `readings`, but they are not kept: for edges that nothing is built on. */
+  *fresh(host: Edge): Generator<Reading> {
+    for (const { start, end, rule, entry, daughters: below } of [host, ...host.packed]) {
+      if (!rule) {
+        const structure = this.applier.instance(this.grammar.lexicon.structureOf(entry!)!);
+        yield { start, end, rule, entry, daughters: [], structure };
+        continue;
+      }
+      for (const daughters of this.combinations(below, [])) {
+        if (this.budget-- === 0) throw new Exhausted();
+        const structure = this.applier.unify(rule, daughters) < 0 && this.applier.mother(rule);
+        if (structure) yield { start, end, rule, entry, daughters, structure };
+        else this.failure ??= { rule, daughters };
+      }
+    }
+  }
+
+  private *combinations(edges: readonly Edge[], chosen: readonly Reading[]): Generator<readonly Reading[]> {
+    if (chosen.length === edges.length) return yield chosen;
+    for (const reading of this.readings(edges[chosen.length]))
+      yield* this.combinations(edges, [...chosen, reading]);
+  }
+}
