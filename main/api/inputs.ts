@@ -5,6 +5,8 @@ import { MAX_GRAMMARS, MAX_ROUNDS, MODELS } from '../../core/pcfg/treebank-gramm
 import { TOKENIZERS } from '../../core/text/tokenizers.ts';
 import { STRATEGIES } from '../../core/trace/trace.ts';
 import type { Api, GrammarOrText } from './api.ts';
+import { BROWSING_INPUTS } from './browsing-inputs.ts';
+import { PROJECTS_INPUTS } from './projects-inputs.ts';
 import { LANGUAGE_INPUTS } from './language-inputs.ts';
 import { flag, id, type InputsOf, name, none, seed, share, whole } from './schemas.ts';
 import { SEARCH_INPUTS, SEARCH_SELECTIONS } from './search-inputs.ts';
@@ -108,6 +110,8 @@ function tableQuery<T>(more: v.ObjectEntries): v.GenericSchema<unknown, T> {
 }
 
 const INPUTS: InputsOf<Api> = {
+  ...BROWSING_INPUTS,
+  ...PROJECTS_INPUTS,
   ...TREEBANKS_INPUTS,
   ...LANGUAGE_INPUTS,
   ...SEARCH_INPUTS,

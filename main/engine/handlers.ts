@@ -14,6 +14,8 @@ import { treeOf } from './evaluate.ts';
 import { asFile, columnsFor, csvChunks, fileName } from './export.ts';
 import { editorHandlers, sentenceHandlers, surprisalHandlers } from './grammar-handlers.ts';
 import type { EngineParts, Handlers } from './handler-types.ts';
+import { browsingHandlers } from './browsing-handlers.ts';
+import { projectsHandlers } from './projects-handlers.ts';
 import { heldOutName } from './hold-out.ts';
 import { parse } from './parse.ts';
 import { queueItem } from './queue-item.ts';
@@ -45,6 +47,8 @@ export function createHandlers(parts: EngineParts): Handlers {
   }
 
   return {
+    ...browsingHandlers(parts),
+    ...projectsHandlers(parts),
     ...treebanksHandlers(parts),
     ...languageHandlers(parts),
     ...searchHandlers(parts),

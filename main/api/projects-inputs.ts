@@ -1,0 +1,4 @@
+import type { InputsOf } from './schemas.ts';
+import type { ProjectsApi } from './projects.ts';
+
+export const PROJECTS_INPUTS: InputsOf<ProjectsApi> = {};
