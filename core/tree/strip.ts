@@ -11,12 +11,17 @@ export const KEEP_NOTHING: Keep = { functionTags: false, indices: false, emptyEl
 
 const HYPHEN = 0x2d;
 const EQUALS = 0x3d;
+const SEMICOLON = 0x3b;
+
+/** Keyaki's notes, as in `NP;*SBJ*` and `NP;{person}`. Other labels may hold a semicolon, as `$;` does. */
+const NOTE = /^;[*{]/;
 
 /** `NP` of `NP-SBJ=2`. A label that starts with a hyphen, such as `-LRB-`, is a category as it stands. */
 export function categoryOf(label: string): string {
   for (let at = 0; at < label.length; at++) {
     const code = label.charCodeAt(at);
     if (code === HYPHEN || code === EQUALS) return at > 0 ? label.slice(0, at) : label;
+    if (code === SEMICOLON && at > 0 && NOTE.test(label.slice(at))) return label.slice(0, at);
   }
   return label;
 }
@@ -24,8 +29,10 @@ export function categoryOf(label: string): string {
 export function stripLabel(label: string, keep: Keep = KEEP_NOTHING): string {
   const category = categoryOf(label);
   if (!keep.functionTags && !keep.indices) return category;
-  const parts = label.slice(category.length).match(/[-=][^-=]*/g) ?? [];
-  return category + parts.filter((part) => (/^.\d+$/.test(part) ? keep.indices : keep.functionTags)).join('');
+  const parts = label.slice(category.length).match(/[-=;][^-=;]*/g) ?? [];
+  return (
+    category + parts.filter((part) => (/^[-=]\d+$/.test(part) ? keep.indices : keep.functionTags)).join('')
+  );
 }
 
 /** Strips labels, and empty elements with the phrases that hold nothing else. Null when nothing is left. */
