@@ -1,3 +1,4 @@
+import type { Conventions } from '../evaluation/conventions.ts';
 import { scoreSentence, summarize } from '../evaluation/parseval.ts';
 import { bestDerivation } from '../forest/all-derivations.ts';
 import { treeOf } from '../forest/derivation.ts';
@@ -71,13 +72,14 @@ export const LATENT_TASKS = {
   scoreLatent({
     base,
     trees,
+    conventions,
     ...grammars
-  }: Grammars & { base: TreebankGrammar; trees: readonly string[] }): number {
+  }: Grammars & { base: TreebankGrammar; trees: readonly string[]; conventions?: Conventions }): number {
     const model = new LatentModel(base, { ...grammars, tagger: null });
     const scores = read(trees).map((gold) => {
       const tokens = tokensOf(gold).map(({ word }) => word);
       const forest = tokens.length > 0 ? model.forest({ tokens }) : null;
-      return scoreSentence(gold, forest && treeOf(forest, bestDerivation(forest)));
+      return scoreSentence(gold, forest && treeOf(forest, bestDerivation(forest)), conventions);
     });
     return summarize(scores).f1;
   },

@@ -1,3 +1,4 @@
+import type { Conventions } from '../evaluation/conventions.ts';
 import { seededRandom } from '../grammar/random.ts';
 import type { RunTask, Share, TrainingProgress } from '../pcfg/training-tasks.ts';
 import { DEFAULT_LATENT, type Round, type Training, type TreebankGrammar } from '../pcfg/treebank-grammar.ts';
@@ -26,6 +27,7 @@ export async function trainLatent(
   asked: Training,
   run: RunTask,
   report: (progress: TrainingProgress) => void,
+  conventions?: Conventions,
 ): Promise<TreebankGrammar> {
   const {
     rounds = DEFAULT_LATENT.rounds,
@@ -75,7 +77,7 @@ export async function trainLatent(
         grammars: product,
         pruners: await Promise.all(prunersAt(round)),
       };
-      const f1 = held.length === 0 ? null : await run('scoreLatent', { ...model, trees: held });
+      const f1 = held.length === 0 ? null : await run('scoreLatent', { ...model, trees: held, conventions });
       const subcategories = product[0].states.reduce((a, b) => a + b) - 1;
       history.push({ round, subcategories, f1, sentences: held.length });
       report({ done: Math.min(1, done / total), history: [...history] });

@@ -1,3 +1,4 @@
+import type { Conventions } from '../evaluation/conventions.ts';
 import { trainLatent } from '../latent/train.ts';
 import type { RunTask, TrainingProgress } from './training-tasks.ts';
 import type { Training, TreebankGrammar } from './treebank-grammar.ts';
@@ -8,8 +9,10 @@ export function trainGrammar(
   training: Training,
   run: RunTask,
   report: (progress: TrainingProgress) => void = () => {},
+  /** For the scores of a latent grammar's rounds. */
+  conventions?: Conventions,
 ): Promise<TreebankGrammar> {
-  if (training.model === 'latent') return trainLatent(trees, training, run, report);
+  if (training.model === 'latent') return trainLatent(trees, training, run, report, conventions);
   const task = training.model === 'lexicalized' ? 'lexicalize' : 'estimate';
   return run(task, { trees, training }, (done) => report({ done, history: [] }));
 }

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Language } from '../../core/language/language.ts';
+import type { TrainingProgress } from '../../core/pcfg/training-tasks.ts';
 import {
   DEFAULT_LATENT,
   DEFAULT_TRAINING,
@@ -104,6 +105,7 @@ async function sentencesAt(
 async function estimate(
   sentences: readonly TrainingSentence[],
   training: Training,
+  { roots, punctuation }: Language,
   jobs: number,
   watch: Watch,
 ): Promise<TreebankGrammar> {
@@ -112,12 +114,13 @@ async function estimate(
   // Counting goes tree by tree, and the other models' work is told in percent.
   const total = isRefined(training) ? 100 : trees.length;
   let rounds = 0;
+  const report = ({ done, history }: TrainingProgress): void => {
+    watch.progress?.(Math.round(done * total), total);
+    if (history.length > rounds) watch.history?.([...history]);
+    rounds = history.length;
+  };
   return withTaskThreads(jobs, watch.signal, (run) =>
-    trainGrammar(trees, training, run, ({ done, history }) => {
-      watch.progress?.(Math.round(done * total), total);
-      if (history.length > rounds) watch.history?.([...history]);
-      rounds = history.length;
-    }),
+    trainGrammar(trees, training, run, report, { roots, punctuation }),
   );
 }
 
@@ -149,7 +152,7 @@ export async function train(
   const { kept, held } = holdOut ? split(sentences, holdOut) : { kept: sentences, held: [] };
   const storing = {
     name,
-    grammar: await estimate(kept, training, jobs, watch),
+    grammar: await estimate(kept, training, language, jobs, watch),
     corpus: corpus.item?.id ?? null,
   };
   if (!holdOut) return storeGrammar(workspace, storing, watch);

@@ -131,3 +131,18 @@ test('on a sixth of GUM it beats markov, even without its tagger', async (contex
     ).f1;
   expect(f1(createParser(latent))).toBeGreaterThan(f1(createParser(estimate(train))));
 }, 120_000);
+
+test("a round's score leaves out the corpus's own punctuation", async () => {
+  const usual = '(ROOT (S (NP (N cats)) (VP (V sleep)) ($. .)))';
+  // The twentieth tree is held out, and differs only in where its full stop hangs.
+  const trees = [...Array(19).fill(usual), '(ROOT (S (NP (N cats)) (VP (V sleep) ($. .))))'];
+  const f1 = async (punctuation) =>
+    (
+      await trainHere(trees, { ...SETTINGS, rounds: 1, grammars: 1 }, undefined, {
+        roots: ['ROOT'],
+        punctuation,
+      })
+    ).history[0].f1;
+  expect(await f1(['$.'])).toBe(100);
+  expect(await f1([])).toBeCloseTo(200 / 3);
+});
