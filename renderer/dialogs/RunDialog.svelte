@@ -32,9 +32,6 @@
   const unifies = $derived(grammar !== undefined && hasFeatures(grammar));
   let strategy: Strategy = $state('interleaved');
 
-  const prunes = $derived(grammar?.training?.model === 'markov');
-  let exact = $state(false);
-
   function start(name: string): Promise<Job> {
     return api.startRun({
       name,
@@ -43,7 +40,6 @@
       options: {
         ...options,
         ...(unifies && { strategy, goldTags: false }),
-        ...(prunes && exact && { exact }),
       },
     });
   }
@@ -120,11 +116,5 @@
       <input type="checkbox" bind:checked={options.bestOnly} />{weighted ? 'Best only' : 'Skip counting'}
       <span class="hint">Faster: no parse counts{weighted ? ', sentence probability or entropy' : ''}</span>
     </label>
-    {#if prunes}
-      <label class="check">
-        <input type="checkbox" bind:checked={exact} />Exact search
-        <span class="hint">Slower: nothing is pruned, so the best parse is never missed</span>
-      </label>
-    {/if}
   </div>
 </JobDialog>
