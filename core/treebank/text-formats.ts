@@ -8,7 +8,7 @@ import { isPlainText, readPlainText } from './plain-text.ts';
 import { readDialect } from './read-dialect.ts';
 import { hasSgml, setMarkupAside } from './sgml.ts';
 import { isSinica, readSinica } from './sinica.ts';
-import { writeBrackets } from './write-brackets.ts';
+import { writeBrackets, writeTreeLines } from './write-brackets.ts';
 
 function bracketed(dialect: Dialect, title: string): TreebankFormat {
   return {
@@ -37,5 +37,6 @@ export const TEXT_FORMATS: Readonly<Record<string, TreebankFormat>> = {
 };
 
 export const TEXT_WRITERS: Readonly<Record<string, TreebankWriter>> = {
-  brackets: { title: 'Brackets', extension: 'mrg', write: writeBrackets },
+  brackets: { title: 'Brackets', extension: 'mrg', write: writeTreeLines },
+  commented: { title: 'Brackets with comment lines', extension: 'mrg', write: writeBrackets },
 };

@@ -1,4 +1,4 @@
-/** Writes sentences a tree a line, so that reading them back gives the same. */
+/** Writes sentences a tree a line: alone, or with the comment lines that make reading them back give the same. */
 import { toBrackets } from '../tree/brackets.ts';
 import { preorder, type RichTree } from '../tree/original.ts';
 import { type Child, foldTree, isTag, type Tree } from '../tree/tree.ts';
@@ -106,38 +106,19 @@ function readsRightIn(other: Dialect, { dialect, source, remarks }: Spelled): bo
   return [source, ...remarks].every((tree) => isSame(interpret(tree, other), interpret(tree, dialect), true));
 }
 
-function opening(document: string, spelled: Spelled): Spelled {
-  return { ...spelled, text: field('document', document) + spelled.text };
-}
-
-/**
- * Bare trees name no document, and so stay a file of trees alone. Nor does a lone Penn Historical text, which is known
- * by its file: it is held back until a second document shows that it needs its name.
- */
 function* spellAll(sentences: Iterable<Written>): Generator<Spelled> {
   let named: string | undefined;
-  let held: Spelled[] = [];
   for (const sentence of sentences) {
     const spelled = spell(sentence);
-    const { document, name, original, comments } = sentence;
-    const isBare = !name && !original && !comments?.length;
-    if (!document || document === named || (isBare && named === undefined)) {
-      if (held.length > 0) held.push(spelled);
-      else yield spelled;
-      continue;
-    }
-    if (named !== undefined && held.length > 0) yield* held.with(0, opening(named, held[0]));
-    held = named === undefined && spelled.dialect.startsWith('psd') ? [spelled] : [];
-    if (held.length === 0) yield opening(document, spelled);
-    named = document;
+    const { document } = sentence;
+    if (!document || document === named) yield spelled;
+    else yield { ...spelled, text: field('document', (named = document)) + spelled.text };
   }
-  yield* held;
 }
 
-/** A `# dialect` line is written only where the reader would otherwise go wrong. */
-export function* writeBrackets(sentences: Iterable<Written>): Generator<string> {
-  const all = spellAll(sentences);
-  const start: Spelled[] = [];
+/** Takes as many sentences as a reader would guess from. `guess` is its guess, unless that would misread one of them. */
+function takeStart<S extends Spelled>(all: Iterator<S>): { start: S[]; guess: Dialect | undefined } {
+  const start: S[] = [];
   for (let size = 0; size < SAMPLE_SIZE;) {
     const next = all.next();
     if (next.done) break;
@@ -145,7 +126,14 @@ export function* writeBrackets(sentences: Iterable<Written>): Generator<string> 
     size += next.value.text.length;
   }
   const guess = guessDialect(start.map(({ text }) => text).join(''));
-  let current = start.every((spelled) => readsRightIn(guess, spelled)) ? guess : undefined;
+  return { start, guess: start.every((spelled) => readsRightIn(guess, spelled)) ? guess : undefined };
+}
+
+/** A `# dialect` line is written only where the reader would otherwise go wrong. */
+export function* writeBrackets(sentences: Iterable<Written>): Generator<string> {
+  const all = spellAll(sentences);
+  const { start, guess } = takeStart(all);
+  let current = guess;
   for (const part of [start, all]) {
     for (const spelled of part) {
       if (current !== undefined && readsRightIn(current, spelled)) {
@@ -155,5 +143,18 @@ export function* writeBrackets(sentences: Iterable<Written>): Generator<string> 
         yield field('dialect', current) + spelled.text;
       }
     }
+  }
+}
+
+/** Line n is sentence n, in its dialect. Where a reader would mistake that, it is the plain tree. */
+export function* writeTreeLines(sentences: Iterable<Written>): Generator<string> {
+  const all = Iterator.from(sentences).map((sentence) => {
+    const { dialect, source } = chooseDialect(sentence);
+    return { dialect, source, remarks: [], text: `${toBrackets(source)}\n`, plain: sentence.tree };
+  });
+  const { start, guess = 'penn' } = takeStart(all);
+  for (const part of [start, all]) {
+    for (const spelled of part)
+      yield readsRightIn(guess, spelled) ? spelled.text : `${toBrackets(spelled.plain)}\n`;
   }
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { id, name, none, source } from './schemas.ts';
+import { flag, id, name, none, source } from './schemas.ts';
 import type { InputsOf } from './schemas.ts';
 import { TREE_FORMATS, type TreebanksApi } from './treebanks.ts';
 
@@ -9,7 +9,11 @@ const importing = {
   from: v.optional(v.string()),
 };
 
-const exporting = v.object({ item: id, format: v.optional(v.picklist([...TREE_FORMATS, 'csv', 'jsonl'])) });
+const exporting = v.object({
+  item: id,
+  format: v.optional(v.picklist([...TREE_FORMATS, 'csv', 'jsonl'])),
+  comments: flag,
+});
 
 export const TREEBANKS_INPUTS: InputsOf<TreebanksApi> = {
   treebankFormats: none,

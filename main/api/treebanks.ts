@@ -27,6 +27,12 @@ export const TREE_FORMATS = ['brackets', 'export', 'tiger', 'conllu', 'text'] as
 export type TreeFormat = (typeof TREE_FORMATS)[number];
 export type ExportFormat = TreeFormat | 'csv' | 'jsonl';
 
+export interface ExportChoice {
+  readonly format?: ExportFormat;
+  /** In brackets, keeps on `#` lines what the trees cannot hold. */
+  readonly comments?: boolean;
+}
+
 export interface ExportPart {
   readonly text: string;
   readonly done: boolean;
@@ -39,9 +45,9 @@ export interface TreebanksApi {
   previewImport(input: ImportInput): Promise<Preview>;
   startImport(input: ImportInput & { name: string }): Promise<Job>;
   /** A corpus in brackets, a grammar in its own format, a run as CSV. */
-  exportItem(input: { item: number; format?: ExportFormat }): Promise<ExportedFile>;
+  exportItem(input: ExportChoice & { item: number }): Promise<ExportedFile>;
   /** The same for a file of any size, which `readExport` then gives in parts. */
-  openExport(input: { item: number; format?: ExportFormat }): Promise<{ id: number; name: string }>;
+  openExport(input: ExportChoice & { item: number }): Promise<{ id: number; name: string }>;
   readExport(input: { id: number }): Promise<ExportPart>;
   /** A sentence as it is stored. `original` is for `unpackOriginal`. */
   corpusTree(input: { corpus: number; id: number }): Promise<{

@@ -6,6 +6,8 @@ import { detectFormat, namedFormat } from '../files/treebank-formats.ts';
 
 /** So many sentences with each kind of annotation are written and read back. */
 const TRIALS = 5;
+/** The first sentences go with them, since a reader tells the dialect by those. */
+const OPENING = 50;
 
 const NOTE_TITLES: Readonly<Record<string, string>> = {
   lemma: 'lemmas',
@@ -14,9 +16,14 @@ const NOTE_TITLES: Readonly<Record<string, string>> = {
 };
 
 /** A sentence's kinds of annotation, by their titles, each with a value to compare. */
-function annotationOf({ tree, original, name, comments }: Written): Map<string, () => string> {
+function annotationOf(
+  { tree, original, name, document, comments }: Written,
+  firstDocument?: string,
+): Map<string, () => string> {
   const kinds = new Map([['details of labels or words', () => toBrackets(tree)]]);
   if (name) kinds.set('sentence IDs', () => name);
+  // A single document is named by the file.
+  if (document && document !== firstDocument) kinds.set('document names', () => document);
   if (comments?.length) kinds.set('comments', () => comments.join('\n'));
   const nodes = original ? preorder(original) : [];
   const add = (title: string, valueOf: (node: RichTree) => unknown): void => {
@@ -33,30 +40,39 @@ function annotationOf({ tree, original, name, comments }: Written): Map<string, 
   return kinds;
 }
 
-function readBack(writer: TreebankWriter, sentence: Written): Written | undefined {
-  const text = [...writer.write([sentence])].join('');
+function readBack(writer: TreebankWriter, sentences: readonly Written[]): Written[] {
+  const text = [...writer.write(sentences)].join('');
   const format = detectFormat(text);
-  return format === undefined ? undefined : [...namedFormat(format).read(text, '')].find(isEntry);
+  return format === undefined ? [] : [...namedFormat(format).read(text, '')].filter(isEntry);
 }
 
-/** Hands the sentences on, and then tells which kinds of annotation did not survive a trial with this writer. */
-export function* watchLosses(
+/** The kinds of annotation in these sentences that do not survive being written and read. */
+export function lossesOf(sample: readonly Written[], writer: TreebankWriter): string[] {
+  const read = readBack(writer, sample);
+  const lost = sample.flatMap((sentence, index) => {
+    const back = annotationOf(read[index] ?? { tree: { label: '', children: [] } });
+    const kinds = [...annotationOf(sentence, sample[0].document)];
+    return kinds.filter(([kind, value]) => back.get(kind)?.() !== value()).map(([kind]) => kind);
+  });
+  return [...new Set(lost)];
+}
+
+/** Hands the sentences on, and then a sample with each of their kinds of annotation to `examine`. */
+export function* sampling(
   sentences: Iterable<Written>,
-  writer: TreebankWriter,
-  tell: (lost: string[]) => void,
+  examine: (sample: readonly Written[]) => void,
 ): Generator<Written> {
   const trials = new Map<string, number>();
-  const lost = new Set<string>();
+  const sample: Written[] = [];
   for (const sentence of sentences) {
-    let back: Map<string, () => string> | undefined;
-    for (const [kind, value] of annotationOf(sentence)) {
+    let wanted = sample.length < OPENING;
+    for (const kind of annotationOf(sentence, (sample[0] ?? sentence).document).keys()) {
       const tried = trials.get(kind) ?? 0;
-      if (tried === TRIALS) continue;
       trials.set(kind, tried + 1);
-      back ??= annotationOf(readBack(writer, sentence) ?? { tree: { label: '', children: [] } });
-      if (back.get(kind)?.() !== value()) lost.add(kind);
+      wanted ||= tried < TRIALS;
     }
+    if (wanted) sample.push(sentence);
     yield sentence;
   }
-  if (lost.size > 0) tell([...lost]);
+  examine(sample);
 }

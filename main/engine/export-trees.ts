@@ -10,7 +10,7 @@ import { showAmount } from '../output/numbers.ts';
 import { eachSentenceOf, placesOf } from '../store/corpora.ts';
 import { bestParsesOf } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
-import { watchLosses } from './export-losses.ts';
+import { lossesOf, sampling } from './export-losses.ts';
 import { languageOf } from './language.ts';
 import { fromStored, lacksTrees } from './references.ts';
 import type { Watch } from './watch.ts';
@@ -19,10 +19,12 @@ import type { Workspace } from './workspace.ts';
 /** What parsers print for a sentence without a tree, so that lines stay aligned. */
 const NO_PARSE = '(())';
 
+const LIST = new Intl.ListFormat('en-GB');
+
 export interface TreeExport extends Pick<Watch, 'warn'> {
   readonly format: TreeFormat;
-  /** Leaves out IDs, documents, comments, and whatever else the trees in Penn's manner do not hold. */
-  readonly treesOnly?: boolean;
+  /** In brackets, keeps on `#` lines what the trees cannot hold. */
+  readonly comments?: boolean;
 }
 
 /** The best trees, with the IDs and documents of the corpus. A sentence without a tree gets a flat one. */
@@ -52,24 +54,33 @@ function wordsOf({ tree }: Written): string {
     .join(' ')}\n`;
 }
 
+/** What the user can do about losses in brackets. */
+function adviceOn(lost: readonly string[], sample: readonly Written[]): string {
+  const stillLost = lossesOf(sample, TREEBANK_WRITERS.commented);
+  const kept = lost.filter((kind) => !stillLost.includes(kind));
+  const withComments = 'export with comment lines (--comments)';
+  if (kept.length === 0) return 'the formats export and tiger keep more';
+  if (kept.length === lost.length) return `to keep them, ${withComments}`;
+  return `to keep ${LIST.format(kept)}, ${withComments}; the formats export and tiger keep more`;
+}
+
 /** Sentences are written as they are read, and warnings may come with the last of them. */
 export function exportTrees(
   workspace: Workspace,
   item: CorpusItem | RunItem,
-  { format, treesOnly, warn }: TreeExport,
+  { format, comments, warn }: TreeExport,
 ): { extension: string; chunks: Iterable<string> } {
   const { store } = workspace;
-  if (item.kind === 'run' && format === 'brackets') {
+  if (item.kind === 'run' && format === 'brackets' && !comments) {
     const chunks = bestParsesOf(store, item.id).map(
       ({ tree, fallback }) => `${tree ?? fallback ?? NO_PARSE}\n`,
     );
     return { extension: 'mrg', chunks };
   }
-  const whole: IteratorObject<Written> =
+  const sentences: IteratorObject<Written> =
     item.kind === 'run'
       ? parsedSentences(store, item, format === 'text' ? undefined : warn)
       : eachSentenceOf(store, item).map(fromStored);
-  const sentences = treesOnly ? whole.map(({ tree }) => ({ tree })) : whole;
   if (format === 'text') return { extension: 'txt', chunks: sentences.map(wordsOf) };
   if (item.kind === 'corpus' && !item.hasTrees) throw lacksTrees({ item }, 'to write');
   if (format === 'conllu') {
@@ -78,10 +89,12 @@ export function exportTrees(
     warn?.({ message: `CoNLL-U keeps no phrases or empty elements, and its heads are by ${headsFrom}` });
     return { extension: 'conllu', chunks: writeConllu(sentences, table) };
   }
-  const writer = TREEBANK_WRITERS[format];
-  const tell = (lost: string[]): void => {
-    const advice = format === 'brackets' ? ': the formats export and tiger keep more' : '';
-    warn?.({ message: `this format loses ${new Intl.ListFormat('en-GB').format(lost)}${advice}` });
+  const writer = TREEBANK_WRITERS[format === 'brackets' && comments ? 'commented' : format];
+  const examine = (sample: readonly Written[]): void => {
+    const lost = lossesOf(sample, writer);
+    if (lost.length === 0) return;
+    const advice = format === 'brackets' ? `: ${adviceOn(lost, sample)}` : '';
+    warn?.({ message: `this format loses ${LIST.format(lost)}${advice}` });
   };
-  return { extension: writer.extension, chunks: writer.write(watchLosses(sentences, writer, tell)) };
+  return { extension: writer.extension, chunks: writer.write(sampling(sentences, examine)) };
 }

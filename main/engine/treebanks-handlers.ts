@@ -25,9 +25,9 @@ export function treebanksHandlers(parts: EngineParts): HandlersOf<TreebanksApi> 
         run: (watch) => importFiles(workspace, { ...request, keepErrors: true }, watch),
       });
     },
-    exportItem: ({ item, format }) => asFile(exportItem(workspace, getItem(store, item), { format })),
-    openExport: ({ item, format }) =>
-      exports.open((warn) => exportItem(workspace, getItem(store, item), { format, warn })),
+    exportItem: ({ item, ...options }) => asFile(exportItem(workspace, getItem(store, item), options)),
+    openExport: ({ item, ...options }) =>
+      exports.open((warn) => exportItem(workspace, getItem(store, item), { ...options, warn })),
     readExport: ({ id }) => exports.read(id),
 
     corpusTree({ corpus, id }) {

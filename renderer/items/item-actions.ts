@@ -2,7 +2,7 @@ import Download from '@lucide/svelte/icons/download';
 import Pencil from '@lucide/svelte/icons/pencil';
 import Trash from '@lucide/svelte/icons/trash-2';
 import type { Item } from '../../main/api/items.ts';
-import type { ExportFormat } from '../../main/api/treebanks.ts';
+import type { ExportChoice } from '../../main/api/treebanks.ts';
 import type { MenuItem } from '../components/menu-item.ts';
 import DeleteDialog from '../dialogs/DeleteDialog.svelte';
 import RenameDialog from '../dialogs/RenameDialog.svelte';
@@ -13,8 +13,8 @@ import { jobs } from '../state/jobs.svelte.ts';
 import { exportsOf } from './kinds.ts';
 
 /** Each part becomes a blob at once, which the browser need not keep in memory. */
-async function save(item: Item, format: ExportFormat | undefined): Promise<void> {
-  const { id, name } = await api.openExport({ item: item.id, format });
+async function save(item: Item, choice: ExportChoice): Promise<void> {
+  const { id, name } = await api.openExport({ item: item.id, ...choice });
   const parts: Blob[] = [];
   for (let done = false; !done;) {
     const part = await api.readExport({ id });
@@ -26,10 +26,10 @@ async function save(item: Item, format: ExportFormat | undefined): Promise<void>
 }
 
 export function itemActions(item: Item): MenuItem[] {
-  const exports = exportsOf(item).map(({ label, format }) => ({
+  const exports = exportsOf(item).map(({ label, ...choice }) => ({
     label,
     icon: Download,
-    action: (): void => void jobs.attempt(`Export ${item.name}`, () => save(item, format)),
+    action: (): void => void jobs.attempt(`Export ${item.name}`, () => save(item, choice)),
   }));
   return [
     { label: 'Rename…', icon: Pencil, action: () => dialog.open(RenameDialog, { item }) },

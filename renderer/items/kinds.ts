@@ -1,10 +1,10 @@
 import type { Item } from '../../main/api/items.ts';
-import type { ExportFormat } from '../../main/api/treebanks.ts';
+import type { ExportChoice } from '../../main/api/treebanks.ts';
 import type { Route } from '../views/views.ts';
 
 interface Kind {
   readonly heading: string;
-  readonly exports: readonly { label: string; format?: ExportFormat }[];
+  readonly exports: readonly (ExportChoice & { label: string })[];
   /** What deleting one leaves alone. */
   readonly afterDeleting: string;
 }
@@ -18,7 +18,11 @@ const TREEBANK_EXPORTS: Kind['exports'] = [
 export const KINDS: Record<Item['kind'], Kind> = {
   corpus: {
     heading: 'Corpora',
-    exports: [{ label: 'Export in brackets', format: 'brackets' }, ...TREEBANK_EXPORTS],
+    exports: [
+      { label: 'Export in brackets', format: 'brackets' },
+      { label: 'Export with comment lines', format: 'brackets', comments: true },
+      ...TREEBANK_EXPORTS,
+    ],
     afterDeleting: 'The files that it was imported from stay, and so do the grammars and runs made from it.',
   },
   grammar: {

@@ -7,10 +7,10 @@ import { type Context, perform } from '../perform.ts';
 import { UsageError } from '../usage.ts';
 
 interface Flags {
-  readonly treesOnly?: boolean;
+  readonly comments?: boolean;
 }
 
-async function exportItem(name: string, { treesOnly }: Flags, context: Context, shown = name): Promise<void> {
+async function exportItem(name: string, { comments }: Flags, context: Context, shown = name): Promise<void> {
   const { operations, style, print, watch } = context;
   const { kind } = operations.item(name);
   if (kind === 'grammar' && style.format === 'brackets') {
@@ -22,7 +22,7 @@ async function exportItem(name: string, { treesOnly }: Flags, context: Context, 
   const own = kind === 'run' ? 'csv' : undefined;
   const format = context.format === 'table' ? own : context.format;
   await print(
-    operations.exportItem(name, { format, raw: style.raw, treesOnly, warn: watch.warn }).chunks,
+    operations.exportItem(name, { format, raw: style.raw, comments, warn: watch.warn }).chunks,
     format,
   );
 }
@@ -45,7 +45,10 @@ async function exportPath(path: string, flags: Flags, context: Context): Promise
 export function define(command: Command): void {
   command
     .argument('<name>', 'a name in the workspace, or the path of a treebank or grammar')
-    .option('--trees-only', 'leave out IDs, documents, comments and lemmas, and resolve crossing branches')
+    .option(
+      '--comments',
+      'in brackets, keep IDs, documents, comments and lemmas on # lines between the trees',
+    )
     .action((name: string, flags: Flags) =>
       perform(command, { formats: ALL_FORMATS, inputs: [name] }, (context) => {
         const isPath = existsSync(name) && context.operations.items().every((item) => item.name !== name);

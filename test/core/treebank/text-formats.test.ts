@@ -11,7 +11,7 @@ import { dataPath, needData } from '../../shared-data.ts';
 
 const detect = (text) => Object.keys(TEXT_FORMATS).find((name) => TEXT_FORMATS[name].detect(text));
 const read = (text, format = detect(text)) => [...TEXT_FORMATS[format].read(text, 'a')];
-const write = (sentences) => [...TEXT_WRITERS.brackets.write(sentences)].join('');
+const write = (sentences) => [...TEXT_WRITERS.commented.write(sentences)].join('');
 const shown = (text) =>
   read(text).map((item) => (item.tree ? toBrackets(item.tree) : `${item.line}: ${item.message}`));
 const words = ({ tree }) =>
@@ -82,7 +82,7 @@ describe('brackets', () => {
       ['0', 'maður', '.'],
       [],
     ]);
-    expect(write([{ ...entry, document: 'a' }])).toBe(text);
+    expect(write([{ ...entry, document: 'a' }])).toBe(`# newdoc id = a\n${text}`);
     const two = ['a', 'a', 'b'].map((document) => ({ ...entry, document }));
     expect(read(write(two)).map(({ document }) => document)).toEqual(['a', 'a', 'b']);
     expect(words(read(text, 'psd')[0])).toBe('0-0 Menn-maður .-.');

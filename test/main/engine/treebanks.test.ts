@@ -65,14 +65,21 @@ test.for([
     expect(item).toMatchObject({ sentences: count, tokens, skipped: 0, hasTrees: true });
     const kept = (name, format) =>
       sentences(name).map(({ tree, name, document, comments, original }) =>
-        format === 'brackets' ? { tree, name, comments } : { tree, name, comments, document, original },
+        format === 'brackets'
+          ? { tree, name, comments, document }
+          : { tree, name, comments, document, original },
       );
     for (const format of ['brackets', 'export', 'tiger']) {
-      const { text } = exported('first', format);
+      const { text } = exported('first', format, { comments: true });
       await store(format, text);
       deepStrictEqual(kept(format, format), kept('first', format));
-      expect(exported(format, format).text).toBe(text);
+      expect(exported(format, format, { comments: true }).text).toBe(text);
     }
+    const lines = exported('first', 'brackets').text;
+    expect(lines).toMatch(new RegExp(`^(\\(.*\\)\n){${count}}$`));
+    await store('lines', lines);
+    const trees = (name) => sentences(name).map(({ tree }) => tree);
+    deepStrictEqual(trees('lines'), trees('first'));
     expect(exported('first', 'conllu').text.match(/^\d+\t/gm)).toHaveLength(tokens);
   },
 );
@@ -81,11 +88,26 @@ test('brackets warn that they lose crossing branches, and the graph formats keep
   const { store, exported } = setUp();
   await store('german', CROSSING);
   expect(exported('german', 'brackets').warnings).toEqual([
-    expect.stringContaining('loses crossing branches'),
+    expect.stringMatching(/loses .*crossing branches.*to keep sentence IDs.*--comments.*tiger/),
   ]);
   expect(exported('german', 'export').warnings).toEqual([]);
   expect(exported('german', 'tiger').warnings).toEqual([]);
-  expect(exported('german', 'brackets', { treesOnly: true }).text).toMatch(/^\(.*\)\n$/);
+  expect(exported('german', 'brackets', { comments: true }).warnings).toEqual([
+    'this format loses crossing branches: the formats export and tiger keep more',
+  ]);
+});
+
+test('a historical text keeps its IDs and lemmas in a tree a line, but not among Penn trees', async () => {
+  const { operations, store, exported, write, folder } = setUp();
+  const saga = '( (IP-MAT (NP-SBJ *pro*) (VBDI kom-koma) (ADV heim-heim) (. .-.)) (ID SAGA,.1))\n';
+  await store('saga', saga);
+  expect(exported('saga', 'brackets')).toEqual({ text: saga, warnings: [] });
+  write('mixed/a.mrg', '(S (NN tick-tock) (CD 0))\n'.repeat(9));
+  write('mixed/b.psd', saga);
+  await operations.importFiles({ name: 'mixed', sources: [{ path: `${folder}/mixed` }] });
+  const { text, warnings } = exported('mixed', 'brackets');
+  expect(text).toContain('(VBDI kom)');
+  expect(warnings).toEqual([expect.stringMatching(/sentence IDs, document names.*lemmas.*--comments/)]);
 });
 
 test('held-out sentences keep their IDs and crossing branches', async () => {
