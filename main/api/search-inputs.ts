@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { flag, id, type InputsOf, name, none, seed, share, whole } from './schemas.ts';
-import type { SearchApi } from './search.ts';
+import { ORDERS, type SearchApi } from './search.ts';
 
 const MAX_LINES = 1000;
 
@@ -8,6 +8,7 @@ const query = v.object({ text: v.string(), mode: v.picklist(['words', 'pattern']
 const only = v.optional(
   v.object({ group: v.string(), value: v.nullable(v.string()), document: v.nullable(v.string()) }),
 );
+const order = v.optional(v.picklist(ORDERS));
 const part = v.variant('by', [
   v.object({ by: v.literal('query'), query, only, invert: flag }),
   v.object({ by: v.literal('documents'), documents: v.array(v.string()), invert: flag }),
@@ -19,8 +20,8 @@ export const SEARCH_INPUTS: InputsOf<SearchApi> = {
   startSearch: v.object({ item: id, query }),
   searchProgress: v.object({ search: id, matches: whole(0) }),
   cancelSearch: v.object({ search: id }),
-  concordance: v.object({ search: id, only, offset: whole(0), limit: whole(0, MAX_LINES) }),
-  exportMatches: v.object({ search: id, only, from: whole(0) }),
+  concordance: v.object({ search: id, only, order, offset: whole(0), limit: whole(0, MAX_LINES) }),
+  exportMatches: v.object({ search: id, only, order, from: whole(0) }),
   searchedTree: v.object({ item: id, id }),
   documents: v.object({ item: id }),
   startSubcorpus: v.object({ name, item: id, part, rest: v.optional(name) }),

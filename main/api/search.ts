@@ -25,6 +25,16 @@ export interface Group {
   readonly document: string | null;
 }
 
+/** What a concordance can be sorted by: the words to the left from the nearest on, the match, or those to the right. */
+export const ORDERS = ['before', 'match', 'after'] as const;
+export type Order = (typeof ORDERS)[number];
+
+/** Which of a search's matches are listed, and how. Without `order` they come as in the text. */
+export interface Listing {
+  readonly only?: Group;
+  readonly order?: Order;
+}
+
 export interface SearchProgress {
   readonly state: 'running' | 'done' | 'cancelled' | 'failed';
   readonly matches: number;
@@ -71,19 +81,21 @@ export interface SearchApi {
   searchProgress(input: { search: number; matches: number }): Promise<SearchProgress>;
   /** What was found stays. */
   cancelSearch(input: { search: number }): Promise<void>;
-  /** Of the matches so far. With `only`, it waits for the search to end. */
-  concordance(input: {
-    search: number;
-    only?: Group;
-    offset: number;
-    limit: number;
-  }): Promise<Page<ConcordanceLine>>;
+  /** Of the matches so far. With `only` or `order`, it waits for the search to end. */
+  concordance(
+    input: Listing & {
+      search: number;
+      offset: number;
+      limit: number;
+    },
+  ): Promise<Page<ConcordanceLine>>;
   /** A CSV file in pieces: the first is `from` 0, and each says where the next one starts. */
-  exportMatches(input: {
-    search: number;
-    only?: Group;
-    from: number;
-  }): Promise<ExportedFile & { next: number | null }>;
+  exportMatches(
+    input: Listing & {
+      search: number;
+      from: number;
+    },
+  ): Promise<ExportedFile & { next: number | null }>;
   /** The tree that was searched. `original` is for `unpackOriginal`. */
   searchedTree(input: { item: number; id: number }): Promise<{ tree: string; original: string | null }>;
   documents(input: { item: number }): Promise<DocumentSize[]>;

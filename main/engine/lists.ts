@@ -4,18 +4,18 @@ import { type RuleShape, ruleKey } from '../../core/grammar/rule.ts';
 import { ruleFinder } from '../../core/pcfg/occurrences.ts';
 import { tokensOf } from '../../core/tree/tree.ts';
 import type { Api, ComparisonSummary } from '../api/api.ts';
-import type { Comparison, Page, Row, TableName, TableQuery, Tables } from '../api/tables.ts';
+import type { Comparison, Page, Row, TableName, Tables } from '../api/tables.ts';
 import { ComputedLists } from '../store/computed-lists.ts';
 import { getItem } from '../store/items.ts';
 import { resultOf } from '../store/runs.ts';
-import { readTable } from '../store/tables.ts';
+import { type PageQuery, readTableInSteps } from '../store/tables.ts';
 import { heldOutOf, loadBaseGrammar } from '../store/treebank-grammars.ts';
 import { compare, type Compared, strippedBrackets } from './compare.ts';
 import { treeOf } from './evaluate.ts';
 import { corpusSentences } from './references.ts';
 import type { Thread } from './thread.ts';
 import type { TypedParsers } from './typed-parsers.ts';
-import { inTurns, type Watch } from './watch.ts';
+import { finishInTurns, inTurns, type Watch } from './watch.ts';
 import type { Workspace } from './workspace.ts';
 
 /** Words shown on each side of an occurrence. */
@@ -64,10 +64,9 @@ export class Lists {
     Object.assign(this.#owners, { [table]: owner });
   }
 
-  async page<T extends TableName>(
-    query: TableQuery<T> & { offset?: number; limit?: number },
-  ): Promise<Page<Row<T>>> {
-    return readTable(this.#workspace.store, await this.#owners[query.table]!(query.of), query);
+  async page<T extends TableName>(query: PageQuery<T>): Promise<Page<Row<T>>> {
+    const owner = await this.#owners[query.table]!(query.of);
+    return finishInTurns(readTableInSteps(this.#workspace.store, owner, query), this.#watch);
   }
 
   async comparisonSummary(comparison: Comparison): Promise<ComparisonSummary> {

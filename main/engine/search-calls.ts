@@ -1,5 +1,5 @@
 import type { Tokenizer } from '../../core/text/tokenizers.ts';
-import type { Query } from '../api/search.ts';
+import type { Order, Query } from '../api/search.ts';
 import type { MatchRecord } from '../search/describe.ts';
 import type { GroupKey } from '../search/grouping.ts';
 import type { Hits } from '../search/hits.ts';
@@ -11,6 +11,7 @@ export interface BlockCalls {
   holdsBlock: { input: { key: string }; output: true | null };
   findHits: { input: { key: string }; output: Hits | null };
   keyHits: { input: { key: string; hits: Hits; keys: readonly GroupKey[] }; output: Keyed | null };
+  sortKeys: { input: { key: string; hits: Hits; order: Order }; output: string[] | null };
   matchRecords: { input: { key: string; hits: Hits }; output: MatchRecord[] | null };
 }
 

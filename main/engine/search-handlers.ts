@@ -24,10 +24,11 @@ export function searchHandlers(parts: EngineParts): HandlersOf<SearchApi> {
     startSearch: ({ item, query }) => searches.start(item, query),
     searchProgress: ({ search, matches }) => searches.get(search).news(matches),
     cancelSearch: ({ search }) => searches.find(search)?.cancel(),
-    concordance: ({ search, only, offset, limit }) => searches.get(search).lines(store, offset, limit, only),
-    async exportMatches({ search, only, from }) {
+    concordance: ({ search, offset, limit, ...listing }) =>
+      searches.get(search).lines(store, offset, limit, listing),
+    async exportMatches({ search, from, ...listing }) {
       const kept = searches.get(search);
-      const { text, next } = await kept.csv(from, only);
+      const { text, next } = await kept.csv(from, listing);
       const heading = from === 0 ? CSV_BOM + csvLine(matchColumns(kept.names)) : '';
       return { name: fileName(`${kept.source.name}-matches`, 'csv'), text: heading + text, next };
     },

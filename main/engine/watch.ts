@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Problem } from '../../core/errors.ts';
+import type { Steps } from '../../core/steps.ts';
 import type { Round } from '../../core/pcfg/treebank-grammar.ts';
 
 /** How the caller follows long work. An aborted call rejects with the signal's reason. */
@@ -31,4 +32,13 @@ export async function inTurns<T>(
     started = performance.now();
   }
   signal?.throwIfAborted();
+}
+
+export async function finishInTurns<T>(steps: Steps<T>, watch: Watch): Promise<T> {
+  let result!: T;
+  function* all(): Steps<void> {
+    result = yield* steps;
+  }
+  await inTurns(all(), watch, () => {});
+  return result;
 }

@@ -3,10 +3,11 @@ import { type Block, bracketsOf, headWordOf, labelOf, positionsOf, spanOf } from
 import { LABEL, layoutOf } from '../../core/query/layout.ts';
 import type { HeadTable } from '../../core/tree/head-table.ts';
 import { categoryOf } from '../../core/tree/strip.ts';
-import type { ConcordanceLine, Property } from '../api/search.ts';
+import type { ConcordanceLine, Order, Property } from '../api/search.ts';
 import type { GroupKey } from './grouping.ts';
 import { countOf, hitAt, type Hits, ID, LAST_NODE, NAMED, NODE } from './hits.ts';
 import { type Indexed, treeFinder } from './indexed.ts';
+import { sortKey } from './order.ts';
 import type { Keyed } from './tally.ts';
 
 /** Tokens shown on each side of a match. */
@@ -120,6 +121,12 @@ export function matchRecords(indexed: Indexed, hits: Hits): MatchRecord[] {
     ...contextOf(whole),
     named: named.map((stretch) => stretch && nodeRecord(stretch)),
   }));
+}
+
+export function sortKeys(indexed: Indexed, hits: Hits, order: Order): string[] {
+  return Array.from(unfolded(indexed, hits), ({ whole }) =>
+    sortKey({ ...contextOf(whole), words: order === 'match' ? wordsIn(whole) : '' }, order),
+  );
 }
 
 export function concordanceLines(

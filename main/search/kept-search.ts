@@ -1,19 +1,22 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { InputError } from '../../core/errors.ts';
-import type { ConcordanceLine, Group, Query, SearchProgress } from '../api/search.ts';
+import type { ConcordanceLine, Group, Listing, Order, Query, SearchProgress } from '../api/search.ts';
 import type { Page } from '../api/tables.ts';
+import { finishInTurns } from '../engine/watch.ts';
 import { csvLine } from '../output/csv.ts';
 import { type Searchable, searchedSentence } from '../store/search-blocks.ts';
 import type { Store } from '../store/store.ts';
 import { concordanceLines } from './describe.ts';
 import { finderFor } from './finder.ts';
 import { readGrouping } from './grouping.ts';
-import { countOf, filterHits, sentencesWith, sliceHits } from './hits.ts';
+import { countOf, filterHits, sentencesWith } from './hits.ts';
 import { indexSentences } from './indexed.ts';
 import { matchCells } from './match-columns.ts';
+import { alphabetical } from './order.ts';
 import type { Scanner } from './scanner.ts';
 import { addToTally, findAll, type Found, recordsOf } from './search.ts';
 import type { Source } from './source.ts';
+import { type Listed, stretchOf, totalOf } from './stretches.ts';
 import { Tally } from './tally.ts';
 
 const REPORT_EVERY_MS = 120;
@@ -27,20 +30,6 @@ interface Grouped {
   readonly tally: Tally;
   /** For each batch, the number of each match's group. */
   readonly numbers: readonly Int32Array[];
-}
-
-function totalOf(all: readonly Found[]): number {
-  return all.reduce((sum, { hits }) => sum + countOf(hits), 0);
-}
-
-/** The matches from `offset` on, at most `limit` of them. */
-function stretchOf(all: readonly Found[], offset: number, limit: number): Found[] {
-  let passed = 0;
-  return all.flatMap(({ batch, hits }) => {
-    const [start, end] = [Math.max(0, offset - passed), Math.min(countOf(hits), offset + limit - passed)];
-    passed += countOf(hits);
-    return start < end ? { batch, hits: sliceHits(hits, start, end) } : [];
-  });
 }
 
 /** A search of the app. It keeps a few numbers for each match, and puts them into words a page at a time. */
@@ -59,6 +48,7 @@ export class KeptSearch {
   readonly #ended: Promise<void>;
   #grouped: { group: string; result: Promise<Grouped> } | undefined;
   #filtered: { only: string; result: Promise<Found[]> } | undefined;
+  #sorted: { listing: string; result: Promise<Listed> } | undefined;
 
   constructor(scanner: Scanner, source: KeptSearch['source'], query: Query) {
     this.names = finderFor(query).names;
@@ -90,9 +80,10 @@ export class KeptSearch {
     return (await this.#group(group)).tally;
   }
 
-  async lines(store: Store, offset: number, limit: number, only?: Group): Promise<Page<ConcordanceLine>> {
-    const all = await this.#select(only);
-    const rows = stretchOf(all, offset, limit).flatMap(({ hits }) => {
+  async lines(store: Store, offset: number, limit: number, listing: Listing): Promise<Page<ConcordanceLine>> {
+    const listed = await this.#list(listing);
+    const stretch = stretchOf(listed, offset, limit);
+    const rows = stretch.parts.flatMap(({ hits }) => {
       const sentences = Array.from(sentencesWith(hits), (id) =>
         searchedSentence(store, this.source.item, id),
       );
@@ -102,21 +93,23 @@ export class KeptSearch {
         document: documents.get(line.id)!,
       }));
     });
-    return { total: totalOf(all), rows };
+    return { total: totalOf(listed.all), rows: stretch.arrange(rows) };
   }
 
   /** Some lines of CSV, and where the next ones start. */
-  async csv(from: number, only?: Group): Promise<{ text: string; next: number | null }> {
+  async csv(from: number, listing: Listing): Promise<{ text: string; next: number | null }> {
     await this.#ended;
-    const all = await this.#select(only);
-    let text = '';
+    const listed = await this.#list(listing);
+    const stretch = stretchOf(listed, from, EXPORTED_AT_ONCE);
+    const lines: string[] = [];
     await this.#scanner.run(this.#disposal.signal, async (scan) => {
-      for (const found of stretchOf(all, from, EXPORTED_AT_ONCE)) {
+      for (const found of stretch.parts) {
         for await (const records of recordsOf(scan, found))
-          text += records.map((record) => csvLine(matchCells(record))).join('');
+          lines.push(...records.map((record) => csvLine(matchCells(record))));
       }
     });
-    return { text, next: from + EXPORTED_AT_ONCE < totalOf(all) ? from + EXPORTED_AT_ONCE : null };
+    const next = from + EXPORTED_AT_ONCE;
+    return { text: stretch.arrange(lines).join(''), next: next < totalOf(listed.all) ? next : null };
   }
 
   async #run(): Promise<void> {
@@ -161,6 +154,25 @@ export class KeptSearch {
     );
     this.#grouped = { group, result };
     return result;
+  }
+
+  async #list({ only, order }: Listing): Promise<Listed> {
+    if (!order) return { all: await this.#select(only) };
+    const listing = JSON.stringify([only, order]);
+    if (this.#sorted?.listing !== listing) this.#sorted = { listing, result: this.#sort(only, order) };
+    return this.#sorted.result;
+  }
+
+  async #sort(only: Group | undefined, order: Order): Promise<Listed> {
+    await this.#ended;
+    const all = await this.#select(only);
+    const { signal } = this.#disposal;
+    const keys: string[] = [];
+    await this.#scanner.run(signal, async (scan) => {
+      for (const { batch, hits } of all.filter(({ hits }) => countOf(hits) > 0))
+        for (const key of await scan.ask(batch, 'sortKeys', { hits, order })) keys.push(key);
+    });
+    return { all, places: await finishInTurns(alphabetical(keys), { signal }) };
   }
 
   async #select(only: Group | undefined): Promise<Found[]> {

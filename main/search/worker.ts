@@ -5,7 +5,7 @@ import { type HeadTable, readHeadTable } from '../../core/tree/head-table.ts';
 import { answerCalls } from '../engine/answer-calls.ts';
 import type { SearchCalls } from '../engine/search-calls.ts';
 import type { CallsOf } from '../engine/worker-calls.ts';
-import { keyHits, matchRecords } from './describe.ts';
+import { keyHits, matchRecords, sortKeys } from './describe.ts';
 import { type Finder, finderFor } from './finder.ts';
 import { type Indexed, indexSentences, packIndexed, unpackIndexed } from './indexed.ts';
 
@@ -67,6 +67,7 @@ const calls: CallsOf<SearchCalls> = {
     withBlock(key, (indexed, { finder, heads, tokenizer }) => finder.find(indexed, heads, tokenizer)),
   keyHits: ({ key, hits, keys }) =>
     withBlock(key, (indexed, { heads }) => keyHits(indexed, hits, keys, heads)),
+  sortKeys: ({ key, hits, order }) => withBlock(key, (indexed) => sortKeys(indexed, hits, order)),
   matchRecords: ({ key, hits }) => withBlock(key, (indexed) => matchRecords(indexed, hits)),
 };
 

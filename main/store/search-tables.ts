@@ -14,5 +14,6 @@ export const SEARCH_DEFINITIONS: { readonly [T in keyof SearchTables]: Definitio
     filters: {},
     searched: "coalesce(value, '') || ' ' || coalesce(document, '')",
     order: 'rank',
+    numbered: true,
   },
 };

@@ -10,6 +10,7 @@ const FREQUENCIES = {
   filters: {},
   searched: 'value',
   order: 'place',
+  numbered: true,
 };
 /** Lengths and depths are text here, and are listed in their order as numbers. */
 const VALUE = { sql: 'value', sortBy: 'iif(numeric, place, value)' };
@@ -64,6 +65,7 @@ export const STATISTICS_DEFINITIONS: { readonly [T in keyof StatisticsTables]: D
     filters: {},
     searched: 'CAST(sentences AS INTEGER)',
     order: 'place',
+    numbered: true,
   },
   examples: {
     from: 'temp.value_examples e WHERE owner = :owner',
@@ -79,6 +81,7 @@ export const STATISTICS_DEFINITIONS: { readonly [T in keyof StatisticsTables]: D
     filters: {},
     searched: TEXT,
     order: 'place',
+    numbered: true,
   },
   ruleContrast: {
     from: 'temp.contrasted_rules r WHERE owner = :owner',
@@ -96,6 +99,7 @@ export const STATISTICS_DEFINITIONS: { readonly [T in keyof StatisticsTables]: D
     filters: { lexical: 'lexical = :lexical', lhs: 'lhs = :lhs' },
     searched: "lhs || ' → ' || r.rhs || char(10) || lhs || ' -> ' || r.rhs",
     order: 'place',
+    numbered: true,
   },
   categoryContrast: {
     from: 'temp.contrasted_categories WHERE owner = :owner',
@@ -113,5 +117,6 @@ export const STATISTICS_DEFINITIONS: { readonly [T in keyof StatisticsTables]: D
     filters: {},
     searched: 'category',
     order: 'place',
+    numbered: true,
   },
 };

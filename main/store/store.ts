@@ -75,16 +75,6 @@ export class Store {
     return this.#explaining(() => this.#statement(sql).all(...values) as R[]);
   }
 
-  /** The first column of every row. A statement that is read this way is read no other way. */
-  column<V>(sql: string, ...values: unknown[]): V[] {
-    return this.#explaining(
-      () =>
-        this.#statement(sql)
-          .pluck()
-          .all(...values) as V[],
-    );
-  }
-
   get<R>(sql: string, ...values: unknown[]): R | undefined {
     return this.#explaining(() => this.#statement(sql).get(...values) as R | undefined);
   }

@@ -1,7 +1,8 @@
 import { InputError } from '../../core/errors.ts';
+import { finish, type Steps } from '../../core/steps.ts';
 import type { Page, Row, TableName, TableQuery, Tables } from '../api/tables.ts';
 import { SEARCH_DEFINITIONS } from './search-tables.ts';
-import { selectedIds } from './selections.ts';
+import { ROWS_AT_ONCE, selectedKeys, type Selection } from './selections.ts';
 import { STATISTICS_DEFINITIONS } from './statistics-tables.ts';
 import { foldCase, type Store } from './store.ts';
 
@@ -19,8 +20,8 @@ export interface Definition<T extends TableName> {
   readonly searched: string;
   /** The order without a sort, which also breaks a sort's ties so that pages never overlap. */
   readonly order: string;
-  /** Its rows never change, and have a column `id`: they are selected once for all the pages of a query. */
-  readonly fixed?: boolean;
+  /** Its rows never change, and `order` numbers them without gaps. Such a table is read in steps, however long. */
+  readonly numbered?: boolean;
 }
 
 const DEFINITIONS: { readonly [T in TableName]: Definition<T> } = {
@@ -37,7 +38,7 @@ const DEFINITIONS: { readonly [T in TableName]: Definition<T> } = {
     },
     searched: 'iif(name IS NULL, text, text || char(10) || name)',
     order: 'id',
-    fixed: true,
+    numbered: true,
   },
   skipped: {
     from: 'skipped WHERE corpus = :owner',
@@ -167,13 +168,23 @@ function folded(sql: string): string {
   return `iif(octet_length(${sql}) = length(${sql}), upper(${sql}), fold_case(${sql}))`;
 }
 
+export type PageQuery<T extends TableName> = TableQuery<T> & { offset?: number; limit?: number };
+
 /** A page of the rows of `owner`: an item, or a computed list. Without `limit`, all of them. */
 export function readTable<T extends TableName>(
   store: Store,
   owner: number,
-  query: TableQuery<T> & { offset?: number; limit?: number },
+  query: PageQuery<T>,
 ): Page<Row<T>> {
-  const { from, filters, searched, order, fixed, ...definition } = DEFINITIONS[query.table];
+  return finish(readTableInSteps(store, owner, query));
+}
+
+export function* readTableInSteps<T extends TableName>(
+  store: Store,
+  owner: number,
+  query: PageQuery<T>,
+): Steps<Page<Row<T>>> {
+  const { from, filters, searched, order, numbered, ...definition } = DEFINITIONS[query.table];
   const columns = Object.entries<Column>(definition.columns).map(([name, column]) => ({
     name,
     ...(typeof column === 'string' ? { sql: column } : column),
@@ -189,36 +200,57 @@ export function readTable<T extends TableName>(
   }
   values.search = foldCase(query.search?.trim() ?? '');
   if (values.search)
-    selection += ` AND instr(${fixed ? folded(searched) : `fold_case(${searched})`}, :search)`;
+    selection += ` AND instr(${numbered ? folded(searched) : `fold_case(${searched})`}, :search)`;
 
-  let sorting = order;
+  let sort: Selection['sort'];
   if (query.sort) {
     const { column: wanted, descending } = query.sort;
     const column = columns.find(({ name }) => name === wanted);
     if (!column) throw new InputError(`the ${query.table} table has no column "${wanted}"`);
-    sorting = `${column.sortBy ?? column.sql} ${descending ? 'DESC' : 'ASC'} NULLS LAST, ${order}`;
+    sort = { sql: column.sortBy ?? column.sql, descending };
   }
 
   const { offset = 0, limit } = query;
   const select = `SELECT ${columns.map(({ name, sql }) => `${sql} AS "${name}"`).join(', ')} FROM`;
-  const readPage = (): Page<Record<string, unknown>> => {
-    if (fixed && limit !== undefined) {
-      const ids = selectedIds(store, `SELECT id FROM ${selection} ORDER BY ${sorting}`, values);
-      const rows = Array.from(ids.subarray(offset, offset + limit), (id) =>
-        store.all<Record<string, unknown>>(`${select} ${from} AND id = :id`, { owner, id }),
-      );
-      return { total: ids.length, rows: rows.flat() };
-    }
-    const { total } = store.one<{ total: number }>(`SELECT count(*) AS total FROM ${selection}`, values);
-    const page = `${select} ${selection} ORDER BY ${sorting} LIMIT :limit OFFSET :offset`;
-    return { total, rows: store.all(page, { ...values, offset, limit: limit ?? -1 }) };
-  };
-
-  return store.snapshot(() => {
-    const { total, rows } = readPage();
+  const rowsOf = (sql: string, bound: object): Row<T>[] => {
+    const rows = store.all<Record<string, unknown>>(`${select} ${sql}`, bound);
     for (const { name, read } of columns) {
       if (read) for (const row of rows) row[name] = read(row[name] as never);
     }
-    return { total, rows: rows as unknown as Row<T>[] };
-  });
+    return rows as unknown as Row<T>[];
+  };
+
+  if (!numbered) {
+    const sorting = sort ? `${sort.sql} ${sort.descending ? 'DESC' : 'ASC'} NULLS LAST, ${order}` : order;
+    return store.snapshot(() => ({
+      ...store.one<{ total: number }>(`SELECT count(*) AS total FROM ${selection}`, values),
+      rows: rowsOf(`${selection} ORDER BY ${sorting} LIMIT :limit OFFSET :offset`, {
+        ...values,
+        offset,
+        limit: limit ?? -1,
+      }),
+    }));
+  }
+
+  const { first, last } = store.one<{ first: number; last: number }>(
+    `SELECT coalesce((SELECT min(${order}) FROM ${from}), 1) AS first,
+       coalesce((SELECT max(${order}) FROM ${from}), 0) AS last`,
+    { owner },
+  );
+  const isWhole = !sort && selection === from;
+  const keys = isWhole
+    ? undefined
+    : yield* selectedKeys(store, { from: selection, values, key: order, first, last, sort });
+  const total = keys?.length ?? last - first + 1;
+  const one = `${from} AND ${order} = :key`;
+  const rows: Row<T>[] = [];
+  const end = Math.min(total, offset + (limit ?? total));
+  for (let start = offset; start < end; start += ROWS_AT_ONCE) {
+    store.snapshot(() => {
+      for (let at = start; at < Math.min(end, start + ROWS_AT_ONCE); at++)
+        rows.push(...rowsOf(one, { owner, key: keys?.[at] ?? first + at }));
+    });
+    yield;
+  }
+  return { total, rows };
 }

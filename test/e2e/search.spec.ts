@@ -43,6 +43,12 @@ test('a search is walked, grouped, exported, saved, cancelled and made a subcorp
   await expect(selected).toContainText('n600');
   await expect(page.getByText(/^Sentence 600,/)).toBeVisible();
 
+  await button('After').click();
+  await button('Match').click();
+  await expect(selected).toContainText('see the n1');
+  await page.keyboard.press('ArrowDown');
+  await expect(selected).toContainText('see the n10');
+
   await page.getByLabel('Group by').selectOption('Head of who');
   await page.getByRole('grid', { name: 'groups' }).getByText('dogs').click();
   await expect(page.getByText('200 of 600 matches: “dogs”')).toBeVisible();

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
-import type { Query } from '../../api/search.ts';
+import { finish } from '../../../core/steps.ts';
+import { type Order, ORDERS, type Query } from '../../api/search.ts';
 import { whenPipeCloses } from '../../output/closed-pipe.ts';
 import { FORMATS, RECORD_FORMATS } from '../../output/formats.ts';
 import { showShare } from '../../output/numbers.ts';
@@ -8,6 +9,7 @@ import { checkQuery, withScanner } from '../../search/command-line.ts';
 import { type Grouping, readGrouping } from '../../search/grouping.ts';
 import { countOf, sliceHits } from '../../search/hits.ts';
 import { matchText } from '../../search/match-text.ts';
+import { alphabetical, sortKey } from '../../search/order.ts';
 import type { Scan } from '../../search/scanner.ts';
 import { addToTally, findAll, type Found, type PlacedRecord, recordsOf } from '../../search/search.ts';
 import { openSource } from '../../search/source.ts';
@@ -23,6 +25,7 @@ interface Flags {
   readonly query?: string;
   readonly group?: string;
   readonly limit?: number;
+  readonly sort?: Order;
 }
 
 function frequencyReport(tally: Tally, { keys, byDocument }: Grouping): Report<Record<string, unknown>> {
@@ -55,6 +58,12 @@ async function* firstRecords(
   }
 }
 
+async function* sorted(batches: AsyncIterable<PlacedRecord[]>, order: Order): AsyncGenerator<PlacedRecord[]> {
+  const records = (await Array.fromAsync(batches)).flat();
+  const places = finish(alphabetical(records.map((record) => sortKey(record, order))));
+  yield Array.from(places, (place) => records[place]);
+}
+
 async function search(
   scan: Scan,
   corpus: string,
@@ -75,7 +84,8 @@ async function search(
     for await (const { hits } of all) count += countOf(hits);
     await context.print([`${count}\n`], 'table');
   } else {
-    await context.print(matchText(firstRecords(scan, all, flags.limit ?? Infinity), names, context.style));
+    const records = firstRecords(scan, all, flags.limit ?? Infinity);
+    await context.print(matchText(flags.sort ? sorted(records, flags.sort) : records, names, context.style));
   }
 }
 
@@ -114,6 +124,11 @@ export function define(command: Command): void {
     .addOption(
       new Option('--limit <n>', 'stop after so many matches')
         .argParser(wholeNumber(1))
+        .conflicts(['count', 'group']),
+    )
+    .addOption(
+      new Option('--sort <by>', 'sort by the words before the match, in it or after it')
+        .choices(ORDERS)
         .conflicts(['count', 'group']),
     )
     .action(run);

@@ -1,8 +1,4 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
-  import { proposePattern } from '../../../core/query/propose.ts';
-  import { fromBrackets } from '../../../core/tree/brackets.ts';
-  import { unpackOriginal } from '../../../core/tree/original.ts';
   import type { Span } from '../../../core/tree/tree.ts';
   import Loaded from '../../components/Loaded.svelte';
   import { api } from '../../state/engine.ts';
@@ -10,6 +6,7 @@
   import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import TreeView from '../../tree/TreeView.svelte';
+  import Proposal from '../search/Proposal.svelte';
 
   const { corpus, sentence, highlight }: { corpus: number; sentence?: number; highlight?: Span } = $props();
 
@@ -37,23 +34,13 @@
       <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
       <section class="comments muted" aria-label="Comments" tabindex="0">{comments}</section>
     {/if}
-    <div class="toolbar" aria-live="polite">
-      {#if picked === undefined}
-        <span class="hint truncate">Click a node to search for others like it. A double click folds it.</span>
-      {:else}
-        {@const pattern = proposePattern(original ? unpackOriginal(original) : fromBrackets(tree), picked)}
-        <code class="spacer truncate" title={pattern}>{pattern}</code>
-        <button
-          class="button primary small"
-          onclick={() => navigate({ view: 'search', in: corpus, pattern })}
-        >
-          Search for this
-        </button>
-        <button class="button quiet small icon" aria-label="Dismiss" onclick={() => (picked = undefined)}>
-          <X size={14} />
-        </button>
-      {/if}
-    </div>
+    <Proposal
+      {tree}
+      {original}
+      node={picked}
+      onpattern={(pattern) => navigate({ view: 'search', in: corpus, pattern })}
+      ondismiss={() => (picked = undefined)}
+    />
   {/snippet}
 </Loaded>
 
@@ -68,16 +55,5 @@
     font-size: var(--text-sm);
     white-space: pre-wrap;
     user-select: text;
-  }
-
-  .toolbar {
-    min-height: 34px;
-    padding-left: var(--space-4);
-    border-top: 1px solid var(--border);
-    border-bottom: 0;
-  }
-
-  code {
-    font-variant-ligatures: none;
   }
 </style>

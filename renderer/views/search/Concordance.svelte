@@ -1,6 +1,7 @@
 <script lang="ts">
+  import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { untrack } from 'svelte';
-  import type { ConcordanceLine } from '../../../main/api/search.ts';
+  import type { ConcordanceLine, Order } from '../../../main/api/search.ts';
   import { moveCursor, ROW_HEIGHT, scrollHeight, scrollTopFor, visibleRows } from '../../table/viewport.ts';
   import { NO_VALUE } from '../../wording.ts';
   import type { Lines } from './lines.svelte.ts';
@@ -12,9 +13,11 @@
     /** The selected line, from 0. */
     cursor: number;
     onmove: (cursor: number) => void;
+    order: Order | undefined;
+    onorder: (order: Order | undefined) => void;
   }
 
-  const { lines, total, names, cursor, onmove }: Props = $props();
+  const { lines, total, names, cursor, onmove, order, onorder }: Props = $props();
   const id = $props.id();
 
   let list: HTMLElement;
@@ -58,6 +61,17 @@
   {/each}
 {/snippet}
 
+{#snippet sorter(by: Order, title: string, words: string)}
+  <button
+    class="sorter"
+    aria-pressed={order === by}
+    title="Sort by the words {words}"
+    onclick={() => onorder(order === by ? undefined : by)}
+  >
+    {title}{#if order === by}<ArrowUp size={12} />{/if}
+  </button>
+{/snippet}
+
 <div
   class="concordance"
   role="grid"
@@ -75,8 +89,12 @@
   <div class="line titles caption" role="row" aria-rowindex={1}>
     <div role="columnheader" class="id" aria-label="Sentence">#</div>
     <div role="columnheader" class="document">Document</div>
-    <div role="columnheader" class="before">Before</div>
-    <div role="columnheader">Match and after</div>
+    <div role="columnheader" class="sorters left">
+      {@render sorter('before', 'Before', 'before the match, from the nearest on')}
+    </div>
+    <div role="columnheader" class="sorters">
+      {@render sorter('match', 'Match', 'of the match')}{@render sorter('after', 'After', 'after the match')}
+    </div>
     <div role="columnheader">Label</div>
     {#each names as name (name)}<div role="columnheader" class="truncate mono name">={name}</div>{/each}
   </div>
@@ -126,6 +144,30 @@
   }
   :focus-visible > .titles {
     border-color: var(--accent);
+  }
+  .sorters {
+    display: flex;
+    gap: var(--space-4);
+  }
+  .left {
+    justify-content: end;
+  }
+  .sorter {
+    display: flex;
+    gap: var(--space-1);
+    align-items: center;
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
+    letter-spacing: inherit;
+    text-transform: inherit;
+  }
+  .sorter:hover,
+  .sorter[aria-pressed='true'] {
+    color: var(--text);
   }
   .name {
     text-transform: none;

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import type { Snippet } from 'svelte';
+  import { type Snippet, tick } from 'svelte';
   import type { Item } from '../../../main/api/items.ts';
-  import type { ConcordanceLine, Group } from '../../../main/api/search.ts';
+  import type { ConcordanceLine, Group, Order } from '../../../main/api/search.ts';
   import Failure from '../../components/Failure.svelte';
   import Loading from '../../components/Loading.svelte';
   import Split from '../../components/Split.svelte';
@@ -35,7 +35,8 @@
   const { item, search, started, only, match, onmatch, onpattern, nothing, controls, beside }: Props =
     $props();
 
-  const lines = $derived(new Lines(started.search, only));
+  let order: Order | undefined = $state();
+  const lines = $derived(new Lines(started.search, { only, order }));
   const running = $derived(search.progress.state === 'running');
   const total = $derived(only ? (lines.total ?? 0) : search.progress.matches);
   const cursor = $derived(Math.max(0, Math.min(match, total) - 1));
@@ -56,9 +57,15 @@
     concordance?.focus();
   }
 
+  function sortBy(chosen: Order | undefined): void {
+    order = chosen;
+    onmatch(1);
+    void tick().then(focus);
+  }
+
   async function exportCsv(): Promise<void> {
     exporting = true;
-    await jobs.attempt('Export CSV', () => saveMatches(started.search, only));
+    await jobs.attempt('Export CSV', () => saveMatches(started.search, { only, order }));
     exporting = false;
   }
 </script>
@@ -103,6 +110,8 @@
             {total}
             names={started.names}
             {cursor}
+            {order}
+            onorder={sortBy}
             onmove={(index) => onmatch(index + 1)}
           />
         {/key}

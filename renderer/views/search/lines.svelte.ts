@@ -1,11 +1,11 @@
-import type { ConcordanceLine, Group } from '../../../main/api/search.ts';
+import type { ConcordanceLine, Listing } from '../../../main/api/search.ts';
 import { api } from '../../state/engine.ts';
 import { PAGE_SIZE, Pager } from '../../table/pager.ts';
 
 /** The lines of a concordance that may still be growing, as reactive state. */
 export class Lines {
   readonly #search: number;
-  readonly #only: Group | undefined;
+  readonly #listing: Listing;
   #pager: Pager<ConcordanceLine>;
   /** Its lines stay on show until the new pager has them. */
   #former: Pager<ConcordanceLine> | undefined;
@@ -13,9 +13,9 @@ export class Lines {
   #short = Infinity;
   #version = $state(0);
 
-  constructor(search: number, only: Group | undefined) {
+  constructor(search: number, listing: Listing) {
     this.#search = search;
-    this.#only = only;
+    this.#listing = listing;
     this.#pager = this.#newPager();
   }
 
@@ -48,7 +48,7 @@ export class Lines {
   #newPager(): Pager<ConcordanceLine> {
     return new Pager(
       async (offset, limit) => {
-        const page = await api.concordance({ search: this.#search, only: this.#only, offset, limit });
+        const page = await api.concordance({ search: this.#search, ...this.#listing, offset, limit });
         if (page.rows.length < PAGE_SIZE) this.#short = Math.min(this.#short, page.total);
         return page;
       },

@@ -26,6 +26,17 @@ test('a record has its match in brackets and its named nodes, and a count stands
   expect(output('search toy.mrg NP --count --format csv')).toBe('7\n');
 });
 
+test('matches are sorted by the words before them', () => {
+  const lines = records('search toy.mrg PP|VP --sort before');
+  expect(lines.map(({ before }) => before.split(' ').at(-1))).toEqual([
+    'cats',
+    'cats',
+    'cats',
+    'dogs',
+    'dogs',
+  ]);
+});
+
 test('a saved query is grouped by several keys', () => {
   output('queries --save attached PP>__=site');
   expect(records('search toy.mrg --query attached --group site.label,site.head --group document')).toEqual(

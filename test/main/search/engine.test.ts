@@ -120,3 +120,36 @@ test('a subcorpus and its rest part the corpus, and neither appears if one would
   );
   expect(await api.items()).toHaveLength(7);
 });
+
+test('a concordance and its export are sorted across blocks, by the nearest word first', async () => {
+  const { api, stored } = open();
+  const extra = '(S (JJ Zany) (NN Éland) (VBP see) (NN zoo))\n(S (JJ angry) (NN éland) (VBP See) (NN ant))';
+  const item = await stored('zoo', trees(600) + extra);
+  const { search } = await finished(api, item, pattern('VBP'));
+  const ids = async (order, offset, limit) =>
+    (await api.concordance({ search, order, offset, limit })).rows.map(({ id }) => id);
+  // 200 cats and 200 dogs come before the elands, and the owls after them.
+  expect(await ids('before', 399, 4)).toEqual([599, 602, 601, 3]);
+  expect(await ids('after', 0, 4)).toEqual([602, 1, 10, 100]);
+  expect(await ids('match', 600, 9)).toEqual([99, 601]);
+  const { text } = await api.exportMatches({ search, order: 'after', from: 0 });
+  expect(text.match(/^\d+/gm).map(Number)).toEqual(await ids('after', 0, 1000));
+});
+
+test('pages of a long table that are asked for together are parts of its sorted, filtered export', async () => {
+  const { api, stored } = open();
+  const item = await stored('zoo', trees(4500));
+  const { search } = await finished(api, item, pattern('NN'));
+  const sort = { column: 'value', descending: true };
+  const query = { table: 'groups', of: { item, search, group: 'word' }, search: '1', sort };
+  const all = Array.from({ length: 4500 }, (_, index) => `n${index + 1}`);
+  const wanted = all
+    .filter((word) => word.includes('1'))
+    .sort()
+    .reverse();
+  const pages = await Promise.all([0, 1500].map((offset) => api.table({ ...query, offset, limit: 3 })));
+  expect(pages.map(({ total, rows }) => [total, ...rows.map(({ value }) => value)])).toEqual(
+    [0, 1500].map((offset) => [wanted.length, ...wanted.slice(offset, offset + 3)]),
+  );
+  expect((await api.exportTable(query)).text.match(/^n\d+/gm)).toEqual(wanted);
+});
