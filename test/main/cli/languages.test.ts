@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { fromBrackets } from '../../../core/tree/brackets.ts';
 import { Workspace } from '../../../main/engine/workspace.ts';
 import { runSummary } from '../../../main/store/runs.ts';
 import { dataPath, needData } from '../../shared-data.ts';
@@ -29,12 +31,6 @@ describe('estimating, parsing and scoring', () => {
       'Die Zukunft liegt im Crossover-Stil .',
     ],
     ['ctb-style.gb18030.fid', 'plain', '学生想借三本书。', '学生 想 借 三 本 书 。'],
-    [
-      'sst-train-nbsp.txt',
-      'markov',
-      'A mimetic approximation of better films.',
-      'A mimetic approximation of better films .',
-    ],
   ])('%s under %s', ([file, model, text, tokens], context) => {
     needData(context);
     const [corpus, name] = [dataPath('formats', file), file.slice(0, 3)];
@@ -43,8 +39,35 @@ describe('estimating, parsing and scoring', () => {
     expect(typed).toMatchObject({ status: 'parsed', tokens: tokens.split(' ') });
 
     output(['parse', name, '--corpus', corpus, '--max-length', '20', '--jobs', '1', '--save', `${name}-run`]);
-    // Sentiment labels follow no grammar, so three trees of them are hardly learned.
-    expect(storedScores(`${name}-run`).f1).toBeGreaterThan(name === 'sst' ? 0 : 50);
+    expect(storedScores(`${name}-run`).f1).toBeGreaterThan(50);
+  });
+
+  test('sentiment trees are parsed whole, and score the share of their phrases that the parses have', (context) => {
+    needData(context);
+    const corpus = dataPath('formats', 'sst-train-nbsp.txt');
+    output(['train', 'sst', '--corpus', corpus, '--model', 'markov']);
+    output(['import', 'sentiment', corpus]);
+    const parsed = records('parse sst --corpus sentiment --jobs 1 --save sst-run');
+    expect(parsed.map(({ status }) => status)).toEqual(['parsed', 'parsed', 'parsed']);
+    expect(parsed[0].tokens).toContain('8\u00a01\\/2');
+
+    const phrasesOf = (brackets, sentence) => {
+      const phrases = [];
+      let end = 0;
+      (function visit({ label, children }) {
+        if (typeof children[0] === 'string') return void end++;
+        const start = end;
+        children.forEach(visit);
+        phrases.push(`${sentence} ${label} ${start} ${end}`);
+      })(fromBrackets(brackets));
+      return phrases;
+    };
+    const gold = readFileSync(corpus, 'utf8').trim().split('\n').flatMap(phrasesOf);
+    const found = parsed.map(({ parses }) => parses[0].tree).flatMap(phrasesOf);
+    // Three binary trees over 85 tokens.
+    expect([gold.length, found.length]).toEqual([82, 82]);
+    const shared = found.filter((phrase) => gold.includes(phrase));
+    expect(storedScores('sst-run').f1).toBeCloseTo((100 * shared.length) / 82, 6);
   });
 });
 
