@@ -2,14 +2,14 @@ import type { Node } from '../features/node.ts';
 import type { TypedGrammar } from './grammar.ts';
 import { clone } from './nodes.ts';
 import type { TypedRule } from './rules.ts';
-import { TypedUnifier } from './typed-unifier.ts';
+import { type Restrictor, TypedUnifier } from './typed-unifier.ts';
 
 interface Prepared {
   readonly mother: Node;
   readonly daughters: readonly Node[];
 }
 
-/** Applies a grammar's rules: to whole structures, or with `dropped` to structures without those features. */
+/** Applies a grammar's rules: to whole structures, or to restricted ones. */
 export class Applier {
   readonly unifier: TypedUnifier;
   private readonly grammar: TypedGrammar;
@@ -18,14 +18,14 @@ export class Applier {
 
   constructor(
     grammar: TypedGrammar,
-    dropped?: Uint8Array,
-    unifier = new TypedUnifier(grammar.types, dropped),
+    restrictor?: Restrictor,
+    unifier = new TypedUnifier(grammar.types, restrictor),
   ) {
     this.grammar = grammar;
-    this.dropped = dropped;
+    this.dropped = restrictor?.dropped;
     this.unifier = unifier;
     this.prepared = grammar.rules.map(({ structure, paths }) => {
-      const mother = clone(structure, true, dropped);
+      const mother = clone(structure, true, this.dropped);
       return {
         mother,
         daughters: paths.map((path) => path.reduce((node, label) => node.child(label)!, mother)),

@@ -8,11 +8,14 @@ import { Morphology } from './morphology.ts';
 import { type Instance, instancesOf, rulesOf, type TypedRule } from './rules.ts';
 import { faultIn } from './type-order.ts';
 import { TypeSystem } from './type-system.ts';
+import type { Restrictor } from './typed-unifier.ts';
 
 /** The LKB's limit, for a grammar that sets none. */
 const MOST_LEXICAL_RULES = 7;
 const USUAL_DELETED = ['ARGS', 'HEAD-DTR', 'NON-HEAD-DTR', 'DTR'];
-const ALWAYS_RESTRICTED = ['RELS', 'HCONS'];
+const ALWAYS_RESTRICTED = ['RELS', 'HCONS', 'ICONS'];
+/** The inputs of the Grammar Matrix's computations. They record a phrase's whole history, so no two would ever pack. */
+const SPENT = ['APPEND', 'AND', 'OR'];
 const UNUSED_FILES = [
   'version',
   'maxent-model',
@@ -39,9 +42,9 @@ export class TypedGrammar {
   readonly labels: Labels;
   readonly semantics: Semantics;
   readonly preprocessor: Preprocessor | undefined;
-  /** By feature: those dropped from a mother, and those left out wherever they are while edges are packed. */
+  /** By feature: those dropped from a mother. */
   readonly deleted: Uint8Array;
-  readonly restricted: Uint8Array;
+  readonly restricted: Restrictor;
 
   constructor(files: GrammarFiles) {
     const sources = (this.sources = new Sources(files));
@@ -62,16 +65,14 @@ export class TypedGrammar {
     const repp = sources.auxiliary('preprocessor');
     this.preprocessor = repp && new Preprocessor(sources, repp.file, repp.text);
 
-    const deleted = sources.configFile === undefined ? USUAL_DELETED : sources.values('deleted-daughters');
-    const [dropped, left] = [
-      deleted,
-      [...ALWAYS_RESTRICTED, ...sources.values('parsing-packing-restrictor')],
-    ].map((names) => names.map(types.label));
-    this.deleted = Uint8Array.from(types.vocabulary.features, (_, label) => Number(dropped.includes(label)));
     const needed = new Set(this.rules.flatMap(({ paths }) => paths.flat()));
-    this.restricted = Uint8Array.from(types.vocabulary.features, (_, label) =>
-      Number(left.includes(label) && !needed.has(label)),
-    );
+    const marks = (names: readonly string[], kept?: Set<number>): Uint8Array => {
+      const upper = names.map((name) => name.toUpperCase());
+      return Uint8Array.from(types.vocabulary.features, (name, label) => Number(upper.includes(name) && !kept?.has(label)));
+    };
+    this.deleted = marks(sources.configFile === undefined ? USUAL_DELETED : sources.values('deleted-daughters'));
+    const dropped = marks([...ALWAYS_RESTRICTED, ...sources.values('parsing-packing-restrictor')], needed);
+    this.restricted = { dropped, spent: marks(SPENT) };
     this.warnOfUnused();
   }
 

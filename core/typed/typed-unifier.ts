@@ -16,6 +16,13 @@ export interface Signature {
   readonly constraintOf: (type: number) => Node;
 }
 
+/** By feature: what is left out of structures, wherever it is, while edges are packed. */
+export interface Restrictor {
+  readonly dropped: Uint8Array;
+  /** These do their work in a rule, and are left out of its result. */
+  readonly spent: Uint8Array;
+}
+
 /** Copies of one type's constraint, of which one generation may need several. */
 interface Stock {
   readonly copies: Node[];
@@ -27,15 +34,14 @@ interface Stock {
 export class TypedUnifier extends Unifier {
   private readonly hierarchy: Hierarchy;
   protected readonly constraintOf: Signature['constraintOf'];
-  private readonly dropped: Uint8Array | undefined;
+  private readonly restrictor: Restrictor | undefined;
   private readonly stocks = new Map<number, Stock>();
 
-  /** Constraints come without the features that `dropped` marks. */
-  constructor({ hierarchy, vocabulary, constraintOf }: Signature, dropped?: Uint8Array) {
+  constructor({ hierarchy, vocabulary, constraintOf }: Signature, restrictor?: Restrictor) {
     super(vocabulary);
     this.hierarchy = hierarchy;
     this.constraintOf = constraintOf;
-    this.dropped = dropped;
+    this.restrictor = restrictor;
   }
 
   /** A copy of a type's constraint that this generation has not used. */
@@ -45,7 +51,7 @@ export class TypedUnifier extends Unifier {
     if (stock.generation !== this.generation) stock.used = 0;
     stock.generation = this.generation;
     if (stock.used === stock.copies.length)
-      stock.copies.push(clone(this.constraintOf(type), true, this.dropped));
+      stock.copies.push(clone(this.constraintOf(type), true, this.restrictor?.dropped));
     return stock.copies[stock.used++];
   }
 
@@ -107,7 +113,7 @@ export class TypedUnifier extends Unifier {
     const copy = this.acyclicCopy(top, reusable);
     [top.newLabels, top.newChildren] = [labels, children];
     // With features left out, a cycle may be missed anyway, and the whole structures will show it.
-    return copy && (this.dropped || this.isAcyclic(top)) ? copy : null;
+    return copy && (this.restrictor || this.isAcyclic(top)) ? copy : null;
   }
 
   /** Walks what has not been copied. */
@@ -123,6 +129,12 @@ export class TypedUnifier extends Unifier {
   }
 
   private acyclicCopy(node: Node, reusable: boolean): Node | null {
+    const spent = this.restrictor?.spent;
+    for (let at = node.newLabels.length - 1; spent && at >= 0; at--) {
+      if (spent[node.newLabels[at]] === 0) continue;
+      node.newLabels = node.newLabels.toSpliced(at, 1);
+      node.newChildren = node.newChildren.toSpliced(at, 1);
+    }
     const { newChildren } = node;
     let children: Node[] | undefined;
     node.copy = COPYING;
