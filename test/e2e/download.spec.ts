@@ -9,7 +9,7 @@ test.beforeAll(async () => {
 test.afterAll(() => repository.close());
 
 test('a treebank on offer shows its licence, and is fetched only when asked for', async ({ page, app }) => {
-  await page.getByRole('button', { name: 'Download CRAFT…' }).click();
+  await page.getByRole('button', { name: 'Get CRAFT…' }).click();
   await expect(page.getByRole('dialog')).toContainText('CC BY 3.0');
   expect(repository.requests).toEqual([]);
   await page.getByRole('button', { name: 'Download', exact: true }).click();

@@ -5,7 +5,7 @@
   import Split from '../../components/Split.svelte';
   import ViewHeader from '../../components/ViewHeader.svelte';
   import ItemMenu from '../../items/ItemMenu.svelte';
-  import { CREATE, SUBCORPUS } from '../../shell/actions.ts';
+  import { CREATE } from '../../shell/actions.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import DataTable from '../../table/DataTable.svelte';
   import { counted, decimal } from '../../wording.ts';
@@ -34,14 +34,15 @@
 
 <ViewHeader title={item.name}>
   {#snippet detail()}
-    {counted(item.sentences, 'sentence')} · {counted(item.tokens, 'token')}
-    {#if item.note}· <span title={item.note}>{item.note}</span>{/if}
+    <span title={item.note}>
+      {counted(item.sentences, 'sentence')} · {counted(item.tokens, 'token')}
+      {#if item.note}· {item.note}{/if}
+    </span>
   {/snippet}
   <Segmented label="Show" options={tabs} value={tab} onchange={(tab) => go({ tab })} />
   <button class="button" onclick={() => navigate({ view: 'search', in: id })}>Search trees</button>
-  <button class="button" onclick={SUBCORPUS.action}>Subcorpus…</button>
-  {#if item.hasTrees}<button class="button" onclick={CREATE.grammar.action}>
-      {CREATE.grammar.label}
+  {#if item.hasTrees}<button class="button" title={CREATE.grammar.label} onclick={CREATE.grammar.action}>
+      Estimate…
     </button>{/if}
   <button class="button" onclick={CREATE.run.action}>Parse…</button>
   <ItemMenu {item} />

@@ -14,13 +14,14 @@
           <h3>{offer.title} <span class="muted">{offer.language}</span></h3>
           <button
             class="button"
-            aria-label="Download {offer.title}…"
+            aria-label="Get {offer.title}…"
             onclick={() => dialog.open(DownloadDialog, { offer })}
           >
             <Download size={14} />Get…
           </button>
         </div>
-        <p class="hint">{offer.credit}. {offer.licence}.</p>
+        <p class="licence">{offer.licence}</p>
+        <p class="hint">{offer.credit}</p>
       </li>
     {/each}
   </ul>
@@ -43,6 +44,10 @@
     align-items: center;
     justify-content: space-between;
     margin-bottom: var(--space-2);
+  }
+  .licence {
+    margin-bottom: var(--space-1);
+    font-size: var(--text-sm);
   }
   h3 span {
     font-weight: 400;

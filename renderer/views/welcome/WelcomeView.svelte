@@ -125,12 +125,13 @@
           </li>
         {/each}
       </ol>
-      <button class="zone muted" onclick={CREATE.corpus.action}>
-        <Upload size={16} />Drop treebank files, a folder or a grammar anywhere in the window
-      </button>
     </section>
 
     <Offers />
+
+    <button class="zone muted" onclick={CREATE.corpus.action}>
+      <Upload size={16} />Drop treebank files, a folder or a grammar anywhere in the window
+    </button>
   </div>
 </div>
 
@@ -214,7 +215,7 @@
     display: grid;
     grid-template-columns: repeat(3, 1fr);
     gap: var(--space-3);
-    margin: var(--space-2) 0 var(--space-3);
+    margin: var(--space-2) 0 0;
     padding: 0;
     list-style: none;
   }
