@@ -4,6 +4,11 @@ import type { Query } from '../api/search.ts';
 import { type Finder, finderFor } from './finder.ts';
 import { Scanner } from './scanner.ts';
 
+/** Several words with no sign between them are no pattern. One that starts with a label is a pattern's slip. */
+export function isPhrase(text: string): boolean {
+  return /^(?![A-Z]{2}|S )[\p{L}\p{M}\d'’-]+(?: +[\p{L}\p{M}\d'’-]+)+$/u.test(text.trim());
+}
+
 /** A fault is shown under the pattern, where it stands. */
 export function checkQuery(query: Query): Finder {
   try {

@@ -5,7 +5,7 @@ import { whenPipeCloses } from '../../output/closed-pipe.ts';
 import { FORMATS, RECORD_FORMATS } from '../../output/formats.ts';
 import { showShare } from '../../output/numbers.ts';
 import type { Report } from '../../output/report.ts';
-import { checkQuery, withScanner } from '../../search/command-line.ts';
+import { checkQuery, isPhrase, withScanner } from '../../search/command-line.ts';
 import { type Grouping, readGrouping } from '../../search/grouping.ts';
 import { countOf, sliceHits } from '../../search/hits.ts';
 import { matchText } from '../../search/match-text.ts';
@@ -97,7 +97,7 @@ function run(corpus: string, text: string | undefined, flags: Flags, command: Co
   const queryIn = ({ operations }: Context): Query =>
     text === undefined
       ? queryNamed(operations.workspace.existing, flags.query!)
-      : { text, mode: flags.words ? 'words' : 'pattern' };
+      : { text, mode: flags.words || isPhrase(text) ? 'words' : 'pattern' };
   // The thread starts while the workspace opens.
   return withScanner((scanner) =>
     scanner.run(output === '-' ? whenPipeCloses() : undefined, (scan) =>

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { checkQuery } from '../../../main/search/command-line.ts';
+import { checkQuery, isPhrase } from '../../../main/search/command-line.ts';
 import { HIGH, LOW, sandbox } from '../cli/sandbox.ts';
 
 const { output, records, start, write, path } = sandbox();
@@ -35,6 +35,11 @@ test('matches are sorted by the words before them', () => {
     'dogs',
     'dogs',
   ]);
+});
+
+test('several plain words search the text without a flag', () => {
+  expect(output(['search', 'toy.mrg', 'With hats', '--count'])).toBe('2\n');
+  expect(['NP PP', 'S VP', 'with . hats', 'with'].filter(isPhrase)).toEqual([]);
 });
 
 test('a saved query is grouped by several keys', () => {
