@@ -5,6 +5,8 @@ import { corpusSentences } from './references.ts';
 import { inTurns, type Watch } from './watch.ts';
 import type { Reference, Workspace } from './workspace.ts';
 
+export { CorpusCounter };
+
 export async function corpusStats(
   workspace: Workspace,
   reference: Reference,

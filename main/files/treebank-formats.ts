@@ -3,6 +3,8 @@ import type { TreebankFormat, TreebankWriter } from '../../core/treebank/format.
 import { GRAPH_FORMATS, GRAPH_WRITERS } from '../../core/treebank/graph-formats.ts';
 import { TEXT_FORMATS, TEXT_WRITERS } from '../../core/treebank/text-formats.ts';
 
+export type { TreebankFormat };
+
 /** Tried in order, so the laxest comes last. */
 export const TREEBANK_FORMATS: Readonly<Record<string, TreebankFormat>> = {
   ...GRAPH_FORMATS,

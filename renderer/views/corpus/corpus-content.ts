@@ -8,23 +8,25 @@ import { counted, decimal, NO_VALUE } from '../../wording.ts';
 
 const RANKED = 60;
 
-export function sentenceColumns({ hasNames }: CorpusItem): Column<'sentences'>[] {
-  const name: Column<'sentences'> = {
-    key: 'name',
-    title: 'ID',
-    hint: 'As the source has it',
-    width: 100,
-    grow: 1,
-    look: 'quiet',
-    text: (row) => row.name ?? NO_VALUE,
-  };
-  return [
-    { ...ID_COLUMN, width: 68 },
-    TEXT_COLUMN,
-    LENGTH_COLUMN,
-    ...(hasNames ? [name] : []),
-    { key: 'document', title: 'Document', width: 120, grow: 1, look: 'quiet', text: (row) => row.document },
-  ];
+export const SENTENCE_COLUMNS: readonly Column<'sentences'>[] = [
+  { ...ID_COLUMN, width: 68 },
+  TEXT_COLUMN,
+  LENGTH_COLUMN,
+  { key: 'document', title: 'Document', width: 120, grow: 1, look: 'quiet', text: (row) => row.document },
+];
+
+const NAME_COLUMN: Column<'sentences'> = {
+  key: 'name',
+  title: 'ID',
+  hint: 'As the source has it',
+  width: 100,
+  grow: 1,
+  look: 'quiet',
+  text: (row) => row.name ?? NO_VALUE,
+};
+
+export function sentenceColumns({ hasNames }: CorpusItem): readonly Column<'sentences'>[] {
+  return hasNames ? SENTENCE_COLUMNS.toSpliced(-1, 0, NAME_COLUMN) : SENTENCE_COLUMNS;
 }
 
 export const SKIPPED_COLUMNS: readonly Column<'skipped'>[] = [
