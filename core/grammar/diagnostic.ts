@@ -1,6 +1,8 @@
 /** Something that reading or checking a grammar found. Lines and columns count from 1. */
 export interface Diagnostic {
   readonly severity: 'error' | 'warning' | 'info';
+  /** In a typed grammar: the file that has the line, by its name in the grammar's folder. */
+  readonly file?: string;
   /** Null for what concerns the whole grammar. */
   readonly line: number | null;
   readonly column?: number;

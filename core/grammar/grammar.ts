@@ -6,6 +6,9 @@ import { HeadedParser } from '../lexicalized/written/parser.ts';
 import { RefinedParser } from '../pcfg/refined-parser.ts';
 import type { TreebankGrammar } from '../pcfg/treebank-grammar.ts';
 import { TreebankParser } from '../pcfg/treebank-parser.ts';
+import type { TypedGrammar } from '../typed/grammar.ts';
+import { typedRules } from '../typed/outline.ts';
+import { TypedParser } from '../typed/typed-parser.ts';
 import { listedRules } from '../unification/backbone.ts';
 import { isNotation, type UnificationGrammar } from '../unification/unification-grammar.ts';
 import { UnificationParser } from '../unification/unification-parser.ts';
@@ -13,8 +16,8 @@ import { ruleOf, type WrittenGrammar } from './cfg.ts';
 import type { Parser } from './parser.ts';
 import type { Rule } from './rule.ts';
 
-/** Any grammar, as plain data that can be sent to a worker. */
-export type Grammar = TreebankGrammar | WrittenGrammar | UnificationGrammar;
+/** Any grammar. All but a typed one are plain data. */
+export type Grammar = TreebankGrammar | WrittenGrammar | UnificationGrammar | TypedGrammar;
 
 export function isUnificationGrammar(grammar: Grammar): grammar is UnificationGrammar {
   return isNotation(grammar.kind);
@@ -29,12 +32,14 @@ function treebankParser(grammar: TreebankGrammar): Parser {
 }
 
 export function createParser(grammar: Grammar): Parser {
+  if (grammar.kind === 'tdl') return new TypedParser(grammar);
   if (isUnificationGrammar(grammar)) return new UnificationParser(grammar);
   if (grammar.kind === 'lpcfg') return new HeadedParser(grammar);
   return grammar.kind === 'treebank' ? treebankParser(grammar) : new CfgParser(grammar);
 }
 
 export function rulesOf(grammar: Grammar): readonly Rule[] {
+  if (grammar.kind === 'tdl') return typedRules(grammar);
   if (isUnificationGrammar(grammar)) return listedRules(grammar);
   return grammar.kind === 'treebank' ? grammar.rules : writtenRules(grammar).map(ruleOf);
 }

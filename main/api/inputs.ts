@@ -37,6 +37,7 @@ const parseOptions = v.object({
   bestOnly: flag,
   exactCount: flag,
   posteriors: flag,
+  structures: flag,
   strategy,
   exact: flag,
 });

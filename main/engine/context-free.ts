@@ -17,6 +17,23 @@ export type ContextFreeWork = keyof typeof REFUSALS;
 export function refuseFeatures<G extends { readonly kind: Grammar['kind'] }>(
   grammar: G,
   work: ContextFreeWork,
-): asserts grammar is Exclude<G, { readonly kind: Notation }> {
+): asserts grammar is Exclude<G, { readonly kind: Notation | 'tdl' }> {
+  if (grammar.kind === 'tdl' && work === 'weigh')
+    throw new InputError('a typed grammar has no weights to estimate');
+  if (grammar.kind === 'tdl') throw new InputError(`a typed grammar ${REFUSALS[work]}`);
   if (hasFeatures(grammar.kind)) throw new InputError(`a unification grammar ${REFUSALS[work]}`);
+}
+
+/** What needs rules with categories, which a typed grammar lacks. */
+const TYPED_REFUSALS = {
+  trace: 'cannot be traced, as it has no context-free backbone: list the edges of its chart instead',
+  specialize: 'has no context-free backbone, so its forest cannot be written as a grammar',
+  lattice: 'parses sentences, not lattices',
+} as const;
+
+export function refuseTyped<G extends { readonly kind: Grammar['kind'] }>(
+  grammar: G,
+  work: keyof typeof TYPED_REFUSALS,
+): asserts grammar is Exclude<G, { readonly kind: 'tdl' }> {
+  if (grammar.kind === 'tdl') throw new InputError(`a typed grammar ${TYPED_REFUSALS[work]}`);
 }

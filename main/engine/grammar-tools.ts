@@ -15,9 +15,10 @@ import { writeLexicalized } from '../../core/lexicalized/written/write.ts';
 import type { TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
 import { fromBrackets, toBrackets } from '../../core/tree/brackets.ts';
 import { type Child, foldTree, type Tree } from '../../core/tree/tree.ts';
+import type { TypedGrammar } from '../../core/typed/grammar.ts';
 import { checkUnification } from '../../core/unification/check.ts';
 import type { Conversion, GeneratedSentence, GrammarCheck } from '../api/api.ts';
-import { type GrammarSource, readSource } from '../files/grammar-formats.ts';
+import { diagnosticOf, type GrammarSource, readSource } from '../files/grammar-formats.ts';
 import { showAmount, showInteger } from '../output/numbers.ts';
 import { type ContextFreeWork, refuseFeatures } from './context-free.ts';
 import { outlineOf } from './outline.ts';
@@ -51,15 +52,33 @@ function checkAsWritten(cfg: Cfg): Diagnostic[] {
   return checkCfg({ ...cfg, productions: writtenRules(cfg) });
 }
 
+/** Expands every entry, which loading leaves until a word is met. Errors come first, by file and line. */
+function checkTyped(grammar: TypedGrammar): Diagnostic[] {
+  grammar.lexicon.check();
+  const rank = ({ severity }: Diagnostic): number => ['error', 'warning', 'info'].indexOf(severity);
+  return grammar.findings
+    .map(diagnosticOf)
+    .sort(
+      (a, b) =>
+        rank(a) - rank(b) ||
+        (a.file ?? '').localeCompare(b.file ?? '', 'en') ||
+        (a.line ?? 0) - (b.line ?? 0),
+    );
+}
+
+function checkUntyped(grammar: Exclude<Grammar, TypedGrammar>, read: readonly Diagnostic[]): Diagnostic[] {
+  const findings = isUnificationGrammar(grammar) ? checkUnification(grammar) : checkAsWritten(cfgOf(grammar));
+  const last = Number.MAX_SAFE_INTEGER;
+  return [...read, ...findings].sort((a, b) => (a.line ?? last) - (b.line ?? last));
+}
+
 export function checkGrammar(source: GrammarSource): GrammarCheck {
   const { grammar, diagnostics } = readSource(source);
   const { start, weighted, rules } = outlineOf(grammar);
-  const findings = isUnificationGrammar(grammar) ? checkUnification(grammar) : checkAsWritten(cfgOf(grammar));
   const lexicalRules = rules.filter((rule) => rule.lexical).length;
-  const last = Number.MAX_SAFE_INTEGER;
   return {
     kind: grammar.kind,
-    diagnostics: [...diagnostics, ...findings].sort((a, b) => (a.line ?? last) - (b.line ?? last)),
+    diagnostics: grammar.kind === 'tdl' ? checkTyped(grammar) : checkUntyped(grammar, diagnostics),
     start,
     weighted,
     phrasalRules: rules.length - lexicalRules,

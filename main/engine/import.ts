@@ -6,6 +6,7 @@ import type { GrammarSource } from '../files/grammar-formats.ts';
 import { findSample, testSentencesOf } from '../files/samples.ts';
 import { type InputFile, listFiles } from '../files/sources.ts';
 import { readTreebank } from '../files/treebank-files.ts';
+import { type FolderLink, typedGrammarIn } from '../files/typed-grammars.ts';
 import { addSentence, addSkipped, publishCorpus } from '../store/corpora.ts';
 import { Draft } from '../store/draft.ts';
 import { saveTestSentences } from '../store/grammars.ts';
@@ -75,9 +76,11 @@ async function importTreebank(
 
 /** The files, and the grammar that they hold if they do. A format's name rules a grammar out, unless it is that of brackets. */
 export function examine(
-  { sources, encoding, from }: Omit<ImportRequest, 'name'>,
+  { sources, encoding, from, allowOutside }: Omit<ImportRequest, 'name'>,
   { warn }: Watch,
-): { files: InputFile[]; grammar?: GrammarSource } {
+): { files: InputFile[]; grammar?: GrammarSource; link?: FolderLink } {
+  const typed = from === undefined && typedGrammarIn(sources, { encoding, allowOutside, warn });
+  if (typed) return { files: [], ...typed };
   // The first file is looked at twice, and a pipe can be read only once.
   let first: Buffer | undefined;
   const files = listFiles(sources).map((input, index) =>
@@ -101,7 +104,7 @@ export async function importFiles(
 ): Promise<CorpusItem | GrammarItem> {
   const { name, sources, keepErrors } = request;
   freeName(workspace.existing, name);
-  const { files, grammar: source } = examine(request, watch);
+  const { files, grammar: source, link } = examine(request, watch);
   if (!source) {
     if (request.testSentences === undefined) return importTreebank(workspace, request, files, watch);
     throw new InputError('test sentences belong to a grammar, and this is none', {
@@ -112,7 +115,7 @@ export async function importFiles(
     request.testSentences ??
     sources.map((each) => ('sample' in each ? testSentencesOf(each.sample) : '')).join('');
   if (source.kind !== 'treebank')
-    return storeWritten(workspace, { name, source, testSentences, keepErrors }, watch);
+    return storeWritten(workspace, { name, source, link, testSentences, keepErrors }, watch);
   const item = await storeGrammar(workspace, { name, grammar: source, corpus: null }, watch);
   saveTestSentences(workspace.store, item.id, testSentences);
   return item;

@@ -4,12 +4,13 @@ import { scoreSentence } from '../../core/evaluation/parseval.ts';
 import type { Grammar } from '../../core/grammar/grammar.ts';
 import type { Analysis, Parse, ParseOptions } from '../../core/grammar/parser.ts';
 import { fromBrackets, toBrackets } from '../../core/tree/brackets.ts';
+import { isNotation } from '../../core/unification/unification-grammar.ts';
 import type { RunItem } from '../api/items.ts';
-import { hasFeatures, hasProbabilities, openGrammar } from '../files/grammar-formats.ts';
+import { hasProbabilities, openGrammar } from '../files/grammar-formats.ts';
 import { VERSION } from '../files/locations.ts';
 import { Draft } from '../store/draft.ts';
 import { addResult, publishRun } from '../store/runs.ts';
-import { refuseFeatures } from './context-free.ts';
+import { refuseFeatures, refuseTyped } from './context-free.ts';
 import { languageOf } from './language.ts';
 import { Pool, type PoolWork } from './pool.ts';
 import { grammarAt, nameOf } from './references.ts';
@@ -92,6 +93,7 @@ export async function* parse(
     const grammar = grammarAt(workspace, source, watch);
     const goldTags = 'lines' in input ? input.format === 'tagged' : input.goldTags;
     if (goldTags) refuseFeatures(grammar, 'tags');
+    if ('lines' in input && input.format === 'lattice') refuseTyped(grammar, 'lattice');
     const { tasks, total, corpus } = tasksOf(workspace, request, grammar, watch);
     const language = draft && corpus && languageOf(workspace, corpus);
     let hasGold = false;
@@ -135,7 +137,7 @@ export async function* parse(
         best: options.best,
         bestOnly: options.bestOnly ?? false,
         ...(options.exact && { exact: true }),
-        ...(hasFeatures(grammar.kind) && { strategy: options.strategy ?? 'interleaved' }),
+        ...(isNotation(grammar.kind) && { strategy: options.strategy ?? 'interleaved' }),
       },
       version: VERSION,
       seconds: (performance.now() - started) / 1000,

@@ -85,5 +85,5 @@ export function grammarAt(
   { warn }: Watch,
 ): GrammarSource {
   if (item) return loadGrammar(workspace.store, item.id);
-  return readGrammarAt(path.name, { encoding: path.encoding, warn });
+  return readGrammarAt(path.name, { encoding: path.encoding, allowOutside: path.allowOutside, warn });
 }

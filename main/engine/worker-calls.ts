@@ -9,6 +9,7 @@ import type { Surprisals } from '../../core/prefix/surprisal.ts';
 import type { AnyTrace, Conversion, GeneratedSentence, GrammarCheck, Strategy, Unified } from '../api/api.ts';
 import type { GrammarSource, GrammarText } from '../files/grammar-formats.ts';
 import type { WrittenRecord } from '../store/written-grammars.ts';
+import type { BrowsingCalls } from './browsing-calls.ts';
 import type { Parcel } from './parcel.ts';
 import type { SearchCalls } from './search-calls.ts';
 import type { StatisticsCalls } from './statistics-calls.ts';
@@ -35,7 +36,7 @@ export interface Generation {
 }
 
 /** What a worker thread does. It answers in the order asked. */
-export interface WorkerCalls extends SearchCalls, StatisticsCalls {
+export interface WorkerCalls extends BrowsingCalls, SearchCalls, StatisticsCalls {
   /** A part of training. Its progress goes from 0 to 1. */
   task: { input: { name: TaskName; input: unknown }; output: unknown };
   /** These two accept a grammar with errors. */

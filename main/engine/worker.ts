@@ -15,7 +15,8 @@ import {
   readSource,
 } from '../files/grammar-formats.ts';
 import { answerCalls } from './answer-calls.ts';
-import { refuseFeatures } from './context-free.ts';
+import { browsingCalls } from './browsing-calls.ts';
+import { refuseFeatures, refuseTyped } from './context-free.ts';
 import type * as Tools from './grammar-tools.ts';
 import { outlineOf } from './outline.ts';
 import { unwrap } from './parcel.ts';
@@ -79,6 +80,7 @@ function readTrees(trees: readonly string[], progress: Progress): Iterable<Tree>
 
 const calls: CallsOf<Omit<WorkerCalls, keyof SearchCalls>> = {
   ...STATISTICS_CALLS,
+  ...browsingCalls(parser),
 
   async task({ name, input }, progress) {
     const { TASKS } = await import('../../core/pcfg/tasks.ts');
@@ -144,11 +146,15 @@ const calls: CallsOf<Omit<WorkerCalls, keyof SearchCalls>> = {
 
   async trace({ sentence, strategy }) {
     const { traceSentence } = await import('./tracing.ts');
-    return traceSentence(loaded().grammar, sentenceOf(sentence), strategy);
+    const { grammar } = loaded();
+    refuseTyped(grammar, 'trace');
+    return traceSentence(grammar, sentenceOf(sentence), strategy);
   },
 
   async specialize(input) {
-    const [{ grammar }, sentence] = [loaded(), sentenceOf(input)];
+    const { grammar } = loaded();
+    refuseTyped(grammar, 'specialize');
+    const sentence = sentenceOf(input);
     const weighted = hasProbabilities(grammar);
     if (isUnificationGrammar(grammar)) {
       const { interactionFree } = await import('../../core/unification/interaction-free.ts');

@@ -12,6 +12,8 @@ export interface Named {
   readonly encoding?: string;
   /** The format of a treebank's files, overriding detection. */
   readonly from?: string;
+  /** Lets a typed grammar read files outside its folder. */
+  readonly allowOutside?: boolean;
 }
 
 /** The command line names things, and the app knows their ids. */

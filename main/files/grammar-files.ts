@@ -1,18 +1,16 @@
-import { isUtf8 } from 'node:buffer';
 import { extname } from 'node:path';
 import { InputError, type Problem } from '../../core/errors.ts';
 import { isTreebankGrammarFile, readTreebankGrammar } from '../../core/pcfg/grammar-file.ts';
 import { unpack } from './archives.ts';
-import { decode, type Decoding } from './decode.ts';
+import type { Decoding } from './decode.ts';
 import { type GrammarSource, isGrammarFile, writtenKindOf } from './grammar-formats.ts';
 import { type InputFile, listFiles } from './sources.ts';
 import { detectFormat, mayBeGrammar, PLAIN_TEXT } from './treebank-formats.ts';
+import { type GrammarReading, grammarTextOf } from './typed-folders.ts';
+import { typedGrammarIn } from './typed-grammars.ts';
 
-function textOf(input: InputFile, { encoding, warn }: Decoding): string {
-  const bytes = input.bytes();
-  // An encoding named for the sentences must not garble a grammar that is plainly UTF-8.
-  const named = isUtf8(bytes) && !bytes.includes(0) ? undefined : encoding;
-  return decode(bytes, input.file, { encoding: named, warn }).text;
+function textOf(input: InputFile, decoding: Decoding): string {
+  return grammarTextOf(input.bytes(), input.file, decoding);
 }
 
 const LARGE = 1 << 22;
@@ -66,8 +64,8 @@ export function grammarIn(
   return { kind: (origins.length > 1 ? writtenKindOf(text, extension) : undefined) ?? kind, text, origins };
 }
 
-export function readGrammarAt(path: string, decoding: Decoding): GrammarSource {
-  const source = grammarIn(listFiles([{ path }]), decoding);
+export function readGrammarAt(path: string, reading: GrammarReading): GrammarSource {
+  const source = typedGrammarIn([{ path }], reading)?.grammar ?? grammarIn(listFiles([{ path }]), reading);
   if (source) return source;
   throw new InputError(
     'this is no grammar file: it has no rules such as S -> NP VP (to get a grammar from a treebank, train one)',

@@ -1,3 +1,4 @@
+import { isAbsolute, join } from 'node:path';
 import { InputError, type Place, type Problem } from '../../core/errors.ts';
 import { isWeighted } from '../../core/grammar/cfg.ts';
 import { looksLikeCfg, readCfg } from '../../core/grammar/cfg-file.ts';
@@ -10,7 +11,10 @@ import { looksLikeLfg, readLfg } from '../../core/notation/lfg/read.ts';
 import { looksLikePatr, readPatr } from '../../core/notation/patr/read.ts';
 import { isTreebankGrammarFile } from '../../core/pcfg/grammar-file.ts';
 import type { TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
+import type { Finding } from '../../core/tdl/syntax.ts';
+import { TypedGrammar } from '../../core/typed/grammar.ts';
 import { isNotation, type Notation } from '../../core/unification/unification-grammar.ts';
+import { filesOf, isBundle, readBundle } from './typed-bundle.ts';
 
 type WrittenKind = Exclude<Grammar['kind'], 'treebank'>;
 
@@ -20,6 +24,8 @@ export interface GrammarText {
   readonly text: string;
   /** The files or the stored grammar that it came from, each with the number of lines before it in the text. */
   readonly origins?: readonly { readonly file: string; readonly linesBefore: number }[];
+  /** Of a typed grammar: what messages put before the names of its files. */
+  readonly folder?: string;
 }
 
 /** What is stored and sent to threads. Text is smaller than its rules, and only those who use it read it. */
@@ -38,8 +44,18 @@ interface WrittenFormat {
   read(text: string): Reading;
 }
 
+export function diagnosticOf({ line, ...finding }: Finding): Diagnostic {
+  return { ...finding, line: line ?? null };
+}
+
+function readTyped(text: string): Reading {
+  const grammar = new TypedGrammar(filesOf(readBundle(text)));
+  return { grammar, diagnostics: grammar.findings.map(diagnosticOf) };
+}
+
 /** Tried in order, so the laxest comes last. */
 const WRITTEN_FORMATS: Readonly<Record<WrittenKind, WrittenFormat>> = {
+  tdl: { extensions: ['tdl'], detect: isBundle, read: readTyped },
   ifg: { extensions: ['ifg'], detect: looksLikeIfg, read: readIfg },
   lfg: { extensions: ['lfg'], detect: looksLikeLfg, read: readLfg },
   patr: { extensions: ['patr'], detect: looksLikePatr, read: readPatr },
@@ -74,6 +90,7 @@ function readsWell(kind: WrittenKind, text: string): boolean {
  * Rules without any features look context-free, and yet may be in another notation.
  */
 export function writtenKindOf(text: string, extension = ''): WrittenKind | undefined {
+  if (isBundle(text)) return 'tdl';
   const kinds = Object.keys(WRITTEN_FORMATS) as WrittenKind[];
   const named = kinds.find((kind) => WRITTEN_FORMATS[kind].extensions.includes(extension));
   if (!named && (OPENS_WITH_TREE.test(text) || isProse(text))) return undefined;
@@ -89,9 +106,9 @@ export function extensionOf(kind: WrittenKind, weighted: boolean): string {
   return weighted ? withProbabilities : plain;
 }
 
-/** Whether grammars of this kind are unification grammars. */
-export function hasFeatures(kind: Grammar['kind']): kind is Notation {
-  return isNotation(kind);
+/** Whether grammars of this kind are unification grammars, typed or not. */
+export function hasFeatures(kind: Grammar['kind']): kind is Notation | 'tdl' {
+  return kind === 'tdl' || isNotation(kind);
 }
 
 export function isGrammarFile(text: string): boolean {
@@ -104,6 +121,7 @@ export function typedGrammar(text: string): GrammarText {
 }
 
 export function hasProbabilities(grammar: Grammar): boolean {
+  if (grammar.kind === 'tdl') return false;
   if ('productions' in grammar) return isWeighted(grammar);
   return grammar.kind === 'treebank' || grammar.rules.some(({ probability }) => probability !== null);
 }
@@ -113,7 +131,12 @@ export function readSource(source: GrammarSource): Reading {
   return WRITTEN_FORMATS[source.kind].read(source.text);
 }
 
-export function placeIn(source: GrammarSource, { line, column }: Diagnostic): Place {
+export function placeIn(source: GrammarSource, { file, line, column }: Diagnostic): Place {
+  if (source.kind === 'tdl') {
+    const { folder = '' } = source;
+    if (file === undefined) return { file: folder || undefined };
+    return { file: isAbsolute(file) ? file : join(folder, file), line: line ?? undefined, column };
+  }
   const origins = source.kind === 'treebank' ? [] : (source.origins ?? []);
   if (line === null) return { file: origins.length === 1 ? origins[0].file : undefined };
   const origin = origins.findLast(({ linesBefore }) => linesBefore < line);

@@ -19,9 +19,10 @@ export function diagnosisRecord(
     unknown: unknown.map(placed),
     stuck: stuck && placed(stuck),
     fragments: fragments.map(({ label, tree, ...span }) => ({ label, ...spanned(span), tree })),
-    clashes: clashes?.map(({ message, rule, line, path, expected, found, ...span }) => ({
+    clashes: clashes?.map(({ message, rule, file, line, path, expected, found, ...span }) => ({
       message,
       rule,
+      file,
       line,
       ...spanned(span),
       path,

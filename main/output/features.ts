@@ -34,8 +34,8 @@ export function nodeRecords({ tree, structures }: Parse): NodeRecord[] | undefin
 
 /** A parse as `jsonl` has it. */
 export function parseRecord(parse: Parse): object {
-  const { tree, logProb, heads, features, sem } = parse;
-  return { tree, logProb, heads, features, sem, nodes: nodeRecords(parse) };
+  const { tree, logProb, heads, features, sem, mrs, derivation } = parse;
+  return { tree, logProb, heads, features, sem, mrs, derivation, nodes: nodeRecords(parse) };
 }
 
 const WIDTH = 80;
@@ -68,4 +68,13 @@ export function structureLines(text: string): string[] {
   }
   breakAt(text.length);
   return lines;
+}
+
+/** A typed grammar's reading in lines: its derivation, then its MRS with a line for each predication. */
+export function readingLines({ derivation, mrs }: Parse): string[] {
+  const broken = mrs?.replace(/"(?:\\.|[^"\\])*"| (?=RELS:|[HI]CONS:)|\] (?=\[ )/g, (found) => {
+    if (found.startsWith('"')) return found;
+    return found === ' ' ? '\n  ' : ']\n          ';
+  });
+  return [...(derivation === undefined ? [] : [derivation]), ...(broken?.split('\n') ?? [])];
 }

@@ -2,7 +2,7 @@ import { log10OfCount } from '../../core/forest/count-text.ts';
 import type { Analysis, Parse, ParseOptions } from '../../core/grammar/parser.ts';
 import { type Cell, csvLine } from './csv.ts';
 import { diagnosisRecord } from './diagnosis.ts';
-import { parseRecord, structureLines } from './features.ts';
+import { parseRecord, readingLines, structureLines } from './features.ts';
 import { showTree } from './headed.ts';
 import { effectiveParses, showCount, showEffectiveParses, showShare } from './numbers.ts';
 import type { Style } from './report.ts';
@@ -28,6 +28,8 @@ export interface ParsePrinter {
 interface Contents {
   readonly weighted: boolean;
   readonly features: boolean;
+  /** A typed grammar's have a derivation and an MRS. A table leaves out their features, which fill pages. */
+  readonly typed?: boolean;
   /** A base grammar may have given the count or the parses. */
   readonly refined?: boolean;
 }
@@ -87,8 +89,10 @@ function* jsonRecord({ id, analysis, parses, inLattice = false, inParts }: Listi
 }
 
 /** A row a parse, with its sentence's figures repeated. A sentence without a parse has one row too. */
-function parseRows(raw: boolean, { features, refined }: Contents): ParsePrinter {
-  const extra = features ? (['features', 'sem'] as const) : [];
+function parseRows(raw: boolean, { features, typed, refined }: Contents): ParsePrinter {
+  const extra: ('features' | 'sem' | 'mrs' | 'derivation')[] = [];
+  if (typed) extra.push('derivation', 'mrs', 'features');
+  else if (features) extra.push('features', 'sem');
   const origins = refined ? (['countFrom', 'parsesFrom'] as const) : [];
   const sentenceCells = ({ id, analysis }: Omit<Listing, 'parses'>): Record<string, Cell> => ({
     id,
@@ -159,7 +163,7 @@ function constituentRows(raw: boolean, { refined }: Contents): ParsePrinter {
 }
 
 /** Results stream, so the widths are fixed beforehand. Under a sentence's line come its parses, best first. */
-function table({ bestOnly, exactCount }: ParseOptions, { weighted, refined }: Contents): ParsePrinter {
+function table({ bestOnly, exactCount }: ParseOptions, { weighted, typed, refined }: Contents): ParsePrinter {
   const columns = (
     [
       ['id', 5, true],
@@ -210,7 +214,8 @@ function table({ bestOnly, exactCount }: ParseOptions, { weighted, refined }: Co
         const share = ifKnown(shareOf(parse, analysis), showShare);
         yield line({ share, logProb: showLogProb(parse.logProb), text: showTree(parse) });
         if (parse.sem !== undefined) yield line({ text: `  SEM: ${parse.sem}` });
-        for (const text of ifKnown(parse.features, structureLines) ?? []) yield line({ text: `  ${text}` });
+        for (const text of typed ? readingLines(parse) : (ifKnown(parse.features, structureLines) ?? []))
+          yield line({ text: `  ${text}` });
       }
       const likely = constituentsOf(analysis).filter(({ posterior }) => posterior >= LEAST_POSTERIOR_SHOWN);
       likely.sort((a, b) => a.first - b.first || b.last - a.last || b.posterior - a.posterior);

@@ -9,6 +9,7 @@ export function loadGrammar(store: Store, id: number): GrammarSource {
     const item = getItem(store, id, 'grammar');
     if (item.grammarKind === 'treebank') return loadTreebankGrammar(store, item);
     const { text } = store.one<{ text: string }>('SELECT text FROM grammars WHERE id = ?', id);
+    if (item.grammarKind === 'tdl') return { kind: 'tdl', text, folder: item.name };
     return { kind: item.grammarKind, text, origins: [{ file: item.name, linesBefore: 0 }] };
   });
 }

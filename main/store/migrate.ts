@@ -5,9 +5,10 @@ import { workspace } from './migrations/001-workspace.ts';
 import { models } from './migrations/002-models.ts';
 import { corpora } from './migrations/003-corpora.ts';
 import { search } from './migrations/004-search.ts';
+import { typed } from './migrations/005-typed.ts';
 
 /** `user_version` is the number of these that a file has had. */
-const MIGRATIONS: readonly string[] = [workspace, models, corpora, search];
+const MIGRATIONS: readonly string[] = [workspace, models, corpora, search, typed];
 
 /** "Copp" in ASCII. */
 const APPLICATION_ID = 0x436f7070;

@@ -39,11 +39,11 @@ export function addResult(draft: Draft<'run'>, result: StoredResult, score: Sent
       [JSON.stringify(tokens), tags && JSON.stringify(tags), fallback, gold],
       [JSON.stringify(analysis.diagnosis), JSON.stringify(lattice), analysis.countFrom, analysis.parsesFrom],
     );
-    analysis.parses.forEach(({ logProb, tree, features, sem, structures, heads }, index) => {
+    analysis.parses.forEach(({ logProb, tree, features, sem, structures, heads, derivation, mrs }, index) => {
       store.run(
-        'INSERT INTO parses VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)',
+        'INSERT INTO parses VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
         [run, id, index + 1, logProb, tree],
-        [features, sem, JSON.stringify(structures), JSON.stringify(heads)],
+        [features, sem, JSON.stringify(structures), JSON.stringify(heads), derivation, mrs],
       );
     });
     if (!score) return;
@@ -110,7 +110,7 @@ export function resultOf(store: Store, run: RunItem, id: number): StoredResult {
   if (!row) throw new InputError(`"${run.name}" has no sentence ${id}`);
   const { tags, gold, lattice, ...fields } = row;
   const parses = store.all<{ structures: string | null; heads: string | null }>(
-    `SELECT tree, log_prob AS logProb, features, sem, structures, heads
+    `SELECT tree, log_prob AS logProb, features, sem, structures, heads, derivation, mrs
      FROM parses WHERE run = ? AND sentence = ? ORDER BY rank`,
     run.id,
     id,

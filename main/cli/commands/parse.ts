@@ -93,9 +93,14 @@ async function parse(
       // A lattice may bring weights of its own.
       const weighted = result?.weighted !== false || flags.input === 'lattice';
       const features = result !== undefined && hasFeatures(result.grammarKind);
-      if (strategy && result && !features)
-        messages.warn({ message: '--strategy changes nothing here: it is for unification grammars' });
-      printer = parsePrinter(style, options, { weighted, features, refined: result?.refined });
+      const typed = result?.grammarKind === 'tdl';
+      if (strategy && result && (typed || !features))
+        messages.warn({
+          message:
+            '--strategy changes nothing here: it is for unification grammars' +
+            (typed ? ' without types' : ''),
+        });
+      printer = parsePrinter(style, options, { weighted, features, typed, refined: result?.refined });
       yield printer.header;
     }
     if (style.format === 'brackets' && flags.input !== 'lattice')
