@@ -2,30 +2,24 @@ import type { Node } from '../features/node.ts';
 import type { TypedGrammar } from './grammar.ts';
 import { clone } from './nodes.ts';
 import type { TypedRule } from './rules.ts';
-import { type Restrictor, TypedUnifier } from './typed-unifier.ts';
+import { TypedUnifier } from './typed-unifier.ts';
 
 interface Prepared {
   readonly mother: Node;
   readonly daughters: readonly Node[];
 }
 
-/** Applies a grammar's rules: to whole structures, or to restricted ones. */
+/** Applies a grammar's rules to whole structures. */
 export class Applier {
   readonly unifier: TypedUnifier;
   private readonly grammar: TypedGrammar;
-  private readonly dropped: Uint8Array | undefined;
   private readonly prepared: Prepared[];
 
-  constructor(
-    grammar: TypedGrammar,
-    restrictor?: Restrictor,
-    unifier = new TypedUnifier(grammar.types, restrictor),
-  ) {
+  constructor(grammar: TypedGrammar) {
     this.grammar = grammar;
-    this.dropped = restrictor?.dropped;
-    this.unifier = unifier;
+    this.unifier = new TypedUnifier(grammar.types);
     this.prepared = grammar.rules.map(({ structure, paths }) => {
-      const mother = clone(structure, true, this.dropped);
+      const mother = clone(structure, true);
       return {
         mother,
         daughters: paths.map((path) => path.reduce((node, label) => node.child(label)!, mother)),
@@ -35,7 +29,7 @@ export class Applier {
 
   /** A structure of its own for one place in the input. */
   instance(structure: Node): Node {
-    return clone(structure, false, this.dropped);
+    return clone(structure, false);
   }
 
   daughter(rule: TypedRule, place: number): Node {

@@ -1,10 +1,9 @@
-import { Edge, nameOf, Stopped } from './edge.ts';
+import { type Edge, nameOf, Stopped } from './edge.ts';
 import type { Filters } from './filters.ts';
 import type { TypedGrammar } from './grammar.ts';
-import { BOTTOM } from './hierarchy.ts';
 import type { Vector } from './quick-check.ts';
 import type { TypedRule } from './rules.ts';
-import { SUBSUMED, SUBSUMES, subsumption } from './subsumption.ts';
+import { SUBSUMED, SUBSUMES } from './packing.ts';
 import type { Word, Words } from './words.ts';
 
 export const MOST_TOKENS = 500;
@@ -117,14 +116,8 @@ export class TypedChart {
     for (const edge of candidates) {
       if (!(active.vector ? filters.feeds(edge.rule, rule, place) : filters.admits(edge, rule, place)))
         continue;
-      if (!active.vector) {
-        const { applier, check } = filters;
-        active.vector = filters.unify(rule, active.daughters)
-          ? check.vectorOf(applier.daughter(rule, place), applier.unifier)
-          : null;
-        if (!active.vector) return;
-      }
-      if (!filters.check.admits(active.vector, filters.vectorOf(edge))) continue;
+      if (!(active.vector ??= filters.expected(rule, active.daughters, place))) return;
+      if (!filters.passes(active.vector, edge)) continue;
       this.advance(
         { rule, daughters: active.daughters.with(place, edge), found: found + 1, vector: undefined },
         start,
@@ -143,8 +136,8 @@ export class TypedChart {
       return;
     }
     const daughters = active.daughters as readonly Edge[];
-    const mother = this.filters.apply(rule, daughters);
-    if (mother) this.add(new Edge({ start, end }, rule, daughters, mother), used);
+    const edge = this.filters.apply({ start, end }, rule, daughters);
+    if (edge) this.add(edge, used);
   }
 
   private add(edge: Edge, used: number): void {
@@ -153,13 +146,9 @@ export class TypedChart {
     if (edge.height > MOST_UNARY + this.grammar.mostLexicalRules)
       throw this.stopped(edge, 'it keeps applying to its own result');
     const { edges } = this.cell(edge.start, edge.end);
-    const { filters } = this;
-    const { hierarchy } = this.grammar.types;
     for (let at = edges.length - 1; at >= 0; at--) {
       const old = edges[at];
-      if (hierarchy.meet(old.structure.flags, edge.structure.flags) === BOTTOM) continue;
-      if (!filters.check.mayBeOrdered(filters.vectorOf(old), filters.vectorOf(edge))) continue;
-      const holds = subsumption(hierarchy, old.structure, edge.structure);
+      const holds = this.filters.order(old, edge);
       if (holds & SUBSUMES && !derivesFrom(edge, old))
         return void old.packed.push(edge, ...edge.packed.splice(0));
       if (holds & SUBSUMED && at >= used) edge.packed.push(...edges.splice(at, 1), ...old.packed.splice(0));

@@ -153,6 +153,6 @@ export class Describer {
     if (!child || !newLabels.includes(label))
       throw new IllFormed('feature', `there is no place for ${feature.toUpperCase()}${at(this.path)}`);
     this.path.push(feature);
-    return unifier.resolve(child);
+    return child;
   }
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import type { Node } from '../features/node.ts';
 import type { Span } from '../tree/tree.ts';
+import type { Arena } from './arena.ts';
 import type { Entry } from './lexicon.ts';
 import type { Vector } from './quick-check.ts';
 import type { TypedRule } from './rules.ts';
@@ -20,20 +21,34 @@ export class Edge implements Sign<Edge> {
   readonly rule: TypedRule | undefined;
   readonly entry: Entry | undefined;
   readonly daughters: readonly Edge[];
-  readonly structure: Node;
+  readonly arena: Arena;
+  /** Its structure in the arena, until the parser's next sentence. */
+  readonly root: number;
   /** How many unary rules lead up to it without a break. */
   readonly height: number;
   readonly packed: Edge[] = [];
   vector: Vector | undefined = undefined;
 
-  constructor({ start, end }: Span, source: TypedRule | Entry, daughters: readonly Edge[], structure: Node) {
+  constructor(
+    { start, end }: Span,
+    source: TypedRule | Entry,
+    daughters: readonly Edge[],
+    arena: Arena,
+    root: number,
+  ) {
     this.start = start;
     this.end = end;
     this.rule = 'paths' in source ? source : undefined;
     this.entry = 'paths' in source ? undefined : source;
     this.daughters = daughters;
-    this.structure = structure;
+    this.arena = arena;
+    this.root = root;
     this.height = daughters.length === 1 ? daughters[0].height + 1 : 0;
+  }
+
+  /** A new copy each time. */
+  get structure(): Node {
+    return this.arena.load(this.root);
   }
 }
 

@@ -2,13 +2,13 @@ import { Semantics } from '../mrs/extract.ts';
 import { Preprocessor } from '../tdl/repp.ts';
 import { type GrammarFiles, Sources } from '../tdl/sources.ts';
 import type { Finding } from '../tdl/syntax.ts';
+import type { Restrictor } from './arena-unifier.ts';
 import { Labels } from './labels.ts';
 import { Lexicon } from './lexicon.ts';
 import { Morphology } from './morphology.ts';
 import { type Instance, instancesOf, rulesOf, type TypedRule } from './rules.ts';
 import { faultIn } from './type-order.ts';
 import { TypeSystem } from './type-system.ts';
-import type { Restrictor } from './typed-unifier.ts';
 
 /** The LKB's limit, for a grammar that sets none. */
 const MOST_LEXICAL_RULES = 7;
@@ -68,9 +68,13 @@ export class TypedGrammar {
     const needed = new Set(this.rules.flatMap(({ paths }) => paths.flat()));
     const marks = (names: readonly string[], kept?: Set<number>): Uint8Array => {
       const upper = names.map((name) => name.toUpperCase());
-      return Uint8Array.from(types.vocabulary.features, (name, label) => Number(upper.includes(name) && !kept?.has(label)));
+      return Uint8Array.from(types.vocabulary.features, (name, label) =>
+        Number(upper.includes(name) && !kept?.has(label)),
+      );
     };
-    this.deleted = marks(sources.configFile === undefined ? USUAL_DELETED : sources.values('deleted-daughters'));
+    this.deleted = marks(
+      sources.configFile === undefined ? USUAL_DELETED : sources.values('deleted-daughters'),
+    );
     const dropped = marks([...ALWAYS_RESTRICTED, ...sources.values('parsing-packing-restrictor')], needed);
     this.restricted = { dropped, spent: marks(SPENT) };
     this.warnOfUnused();

@@ -1,11 +1,9 @@
-import type { Node } from '../features/node.ts';
-import { Applier } from './applier.ts';
+import { NO_ARCS } from './arena.ts';
 import type { TypedChart } from './chart.ts';
 import type { Edge } from './edge.ts';
 import type { Filters } from './filters.ts';
 import type { TypedGrammar } from './grammar.ts';
 import type { Instance, TypedRule } from './rules.ts';
-import { TypedUnifier } from './typed-unifier.ts';
 
 /** A clash of two plain values, such as `sg` and `pl`, is likelier to be the user's fault than one of whole lists or signs. */
 const VALUE_COST = 2;
@@ -17,45 +15,30 @@ export type Miss =
   | { readonly rule: TypedRule; readonly daughters: readonly Edge[] }
   | { readonly root: Instance; readonly edge: Edge };
 
-/** Goes on past clashes, until they cost more than `budget`. */
-class LenientUnifier extends TypedUnifier {
-  budget = 0;
-  cost = 0;
-
-  protected override merge(a: Node, b: Node): boolean {
-    if (super.merge(a, b)) return true;
-    const isValue = (node: Node): boolean => this.constraintOf(node.newFlags).labels.length === 0;
-    this.cost += isValue(a) && isValue(b) ? VALUE_COST : STRUCTURE_COST;
-    b.forward = a;
-    return this.cost <= this.budget;
-  }
-}
-
 /** Of all the unifications that failed, finds the one that came nearest to succeeding, and so is worth telling. */
 export class NearMisses {
   private readonly grammar: TypedGrammar;
   private readonly filters: Filters;
-  private readonly unifier: LenientUnifier;
-  private readonly applier: Applier;
 
   constructor(grammar: TypedGrammar, filters: Filters) {
     this.grammar = grammar;
     this.filters = filters;
-    this.unifier = new LenientUnifier(grammar.types, grammar.restricted);
-    this.applier = new Applier(grammar, grammar.restricted, this.unifier);
   }
 
   /** The cheapest of the first candidates. The earlier wins a tie. */
   nearest(candidates: IteratorObject<Miss>): Miss | undefined {
-    const { unifier, applier } = this;
+    const { filters } = this;
+    const isValue = (type: number): boolean => filters.unifier.arcsOf(type) === NO_ARCS;
     let best: Miss | undefined;
     let least = MOST_COST + 1;
     for (const miss of candidates.take(MOST_TRIES)) {
-      [unifier.budget, unifier.cost] = [least - 1, 0];
-      if ('root' in miss) applier.fits(miss.root.structure, miss.edge.structure);
-      else applier.unify(miss.rule, miss.daughters);
-      if (unifier.cost > 0 && (unifier.cost < least || !best))
-        [best, least] = [miss, Math.min(least, unifier.cost)];
+      let cost = 0;
+      filters.unifier.excuse = (a, b) =>
+        (cost += isValue(a) && isValue(b) ? VALUE_COST : STRUCTURE_COST) < least;
+      if ('root' in miss) filters.isRoot(miss.edge, miss.root);
+      else filters.unify(miss.rule, miss.daughters);
+      filters.unifier.excuse = undefined;
+      if (cost > 0 && (cost < least || !best)) [best, least] = [miss, Math.min(least, cost)];
       if (least === VALUE_COST) break;
     }
     return best;

@@ -8,32 +8,17 @@ export function closed(type: number): Node {
   return new Node(COMPLEX, null, type, true);
 }
 
-/** In `Node.atom`, for a closed node of a reusable clone that only one arc leads to. */
-export const LONE = -2;
-
-/** A copy that shares nothing. It leaves out the features that `dropped` marks, wherever they are. */
-export function clone(root: Node, reusable: boolean, dropped?: Uint8Array): Node {
+/** A copy that shares nothing. */
+export function clone(root: Node, reusable: boolean): Node {
   const visit = newVisit();
   const copies: Node[] = [];
   const copyOf = (node: Node): Node => {
-    if (node.visit === visit) {
-      copies[node.number].atom = -1;
-      return copies[node.number];
-    }
+    if (node.visit === visit) return copies[node.number];
     const copy = new Node(COMPLEX, null, node.flags, reusable);
     node.visit = visit;
     node.number = copies.push(copy) - 1;
-    let { labels, children } = node;
-    if (labels.length === 0) {
-      if (reusable) copy.atom = LONE;
-      return copy;
-    }
-    if (dropped && labels.some((label) => dropped[label])) {
-      children = children.filter((_, at) => !dropped[node.labels[at]]);
-      labels = labels.filter((label) => !dropped[label]);
-    }
-    copy.labels = labels;
-    copy.children = children.map(copyOf);
+    copy.labels = node.labels;
+    if (node.labels.length > 0) copy.children = node.children.map(copyOf);
     return copy;
   };
   return copyOf(root);

@@ -1,24 +1,27 @@
-import type { Node } from '../features/node.ts';
-import { BOTTOM, TOP } from './hierarchy.ts';
-import type { Signature, TypedUnifier } from './typed-unifier.ts';
+import { ARCS, type Arena, FORWARD, NEW_ARCS, NEW_TYPE, NO_ARCS, STAMP, TYPE } from './arena.ts';
+import type { ArenaUnifier } from './arena-unifier.ts';
+import { BOTTOM, type Hierarchy, TOP } from './hierarchy.ts';
+import { SUBSUMED, SUBSUMES } from './packing.ts';
 
 const MOST_PATHS = 60;
 /** A path is taken on after this many failures, and this many more for each path that is there already. */
 const FAILURES = 2;
+const VECTORS_A_BLOCK = 256;
 
 /** The types at the check's paths. One made before the check had all its paths is shorter, and still sound. */
 export type Vector = Int32Array;
 
 interface Branch {
+  readonly label: number;
   /** Its place in a vector, or -1. */
   place: number;
   failures: number;
   readonly below: Map<number, Branch>;
   /** Those of `below` that lead to a path of the check. */
-  readonly used: [label: number, Branch][];
+  readonly used: Branch[];
 }
 
-const branch = (): Branch => ({ place: -1, failures: 0, below: new Map(), used: [] });
+const branch = (label: number): Branch => ({ label, place: -1, failures: 0, below: new Map(), used: [] });
 
 /**
  * Compares the types at the paths where unification fails most often (Kiefer et al. 1999). It learns those paths from
@@ -26,64 +29,71 @@ const branch = (): Branch => ({ place: -1, failures: 0, below: new Map(), used: 
  */
 export class QuickCheck {
   size = 0;
-  private readonly signature: Signature;
-  private readonly root = branch();
+  private readonly arena: Arena;
+  private readonly unifier: ArenaUnifier;
+  private readonly hierarchy: Hierarchy;
+  private readonly root = branch(-1);
+  /** Vectors are cut from this, as each array of its own would cost more than filling it. */
+  private block = new Int32Array(0);
+  private used = 0;
 
-  constructor(signature: Signature) {
-    this.signature = signature;
+  constructor(arena: Arena, unifier: ArenaUnifier, hierarchy: Hierarchy) {
+    this.arena = arena;
+    this.unifier = unifier;
+    this.hierarchy = hierarchy;
   }
 
-  noteFailure(path: readonly number[]): void {
+  /** After the unifier has failed. */
+  noteFailure(): void {
     if (this.size === MOST_PATHS) return;
     const along = [this.root];
-    for (const label of path) {
+    for (const label of this.unifier.failure.toReversed()) {
       const { below } = along[along.length - 1];
-      along.push(below.get(label) ?? below.set(label, branch()).get(label)!);
+      along.push(below.get(label) ?? below.set(label, branch(label)).get(label)!);
     }
-    const end = along[path.length];
+    const end = along[along.length - 1];
     if (end.place >= 0 || ++end.failures < FAILURES * (1 + this.size)) return;
     end.place = this.size++;
-    path.forEach((label, depth) => {
-      if (!along[depth].used.some(([known]) => known === label))
-        along[depth].used.push([label, along[depth + 1]]);
-    });
+    along.slice(1).forEach((next, depth) => along[depth].used.includes(next) || along[depth].used.push(next));
   }
 
-  /** With a unifier, of the node as it stands in that unifier's generation. */
-  vectorOf(node: Node, unifier?: TypedUnifier): Vector {
-    const vector = new Int32Array(this.size);
-    this.fill(vector, this.root, node, unifier);
+  /** If `live`, of the node as it stands in the unifier's generation. */
+  vectorOf(node: number, live = false): Vector {
+    if (this.used + this.size > this.block.length)
+      [this.block, this.used] = [new Int32Array(VECTORS_A_BLOCK * MOST_PATHS), 0];
+    const vector = this.block.subarray(this.used, (this.used += this.size));
+    this.fill(vector, this.root, node, live ? this.unifier.generation : -1);
     return vector;
   }
 
-  private fill(vector: Vector, { place, used }: Branch, from: Node, unifier: TypedUnifier | undefined): void {
-    const node = unifier ? unifier.resolve(from) : from;
-    const type = unifier ? node.newFlags : node.flags;
+  private fill(vector: Vector, { place, used }: Branch, node: number, generation: number): void {
+    const { memory } = this.arena;
+    while (memory[node + STAMP] === generation && memory[node + FORWARD] !== 0) node = memory[node + FORWARD];
+    const isLive = memory[node + STAMP] === generation;
+    const type = memory[node + (isLive ? NEW_TYPE : TYPE)];
     if (place >= 0) vector[place] = type;
     if (used.length === 0) return;
-    const live = unifier && node.newLabels.length > 0 ? unifier : undefined;
-    const open = live || node.labels.length > 0 ? node : this.signature.constraintOf(type);
-    const labels = live ? open.newLabels : open.labels;
-    for (let next = 0; next < used.length; next++) {
-      const at = labels.indexOf(used[next][0]);
-      if (at >= 0) this.fill(vector, used[next][1], (live ? open.newChildren : open.children)[at], live);
+    const own = memory[node + (isLive ? NEW_ARCS : ARCS)];
+    const arcs = own === NO_ARCS ? this.unifier.arcsOf(type) : own;
+    for (let at = 0; at < used.length; at++) {
+      const child = this.arena.valueOf(arcs, used[at].label);
+      if (child !== 0) this.fill(vector, used[at], child, own === NO_ARCS ? -1 : generation);
     }
   }
 
-  /** Whether one of the two structures may subsume the other. The vectors are of one length. */
-  mayBeOrdered(a: Vector, b: Vector): boolean {
-    let [above, below] = [true, true];
-    for (let at = 0; at < a.length && (above || below); at++) {
+  /** The directions in which one structure may subsume the other. The vectors are of one length. */
+  directions(a: Vector, b: Vector): number {
+    let possible = SUBSUMES | SUBSUMED;
+    for (let at = 0; at < a.length && possible !== 0; at++) {
       if (a[at] === b[at]) continue;
-      const met = this.signature.hierarchy.meet(a[at], b[at]);
-      above &&= met === b[at];
-      below &&= met === a[at];
+      const met = this.hierarchy.meet(a[at], b[at]);
+      possible &= met === b[at] ? SUBSUMES : met === a[at] ? SUBSUMED : 0;
     }
-    return above || below;
+    return possible;
   }
 
   admits(a: Vector, b: Vector): boolean {
-    const { hierarchy } = this.signature;
+    const { hierarchy } = this;
     for (let at = 0, size = Math.min(a.length, b.length); at < size; at++) {
       if (a[at] !== b[at] && a[at] !== TOP && b[at] !== TOP && hierarchy.meet(a[at], b[at]) === BOTTOM)
         return false;

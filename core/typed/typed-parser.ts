@@ -14,6 +14,7 @@ import type { TypedGrammar } from './grammar.ts';
 import { folded } from './morphology.ts';
 import { NearMisses } from './near-miss.ts';
 import { forestOf, parseOf } from './readings.ts';
+import type { Instance } from './rules.ts';
 import { Exhausted, type Reading, Unpacker } from './unpacker.ts';
 import { Words } from './words.ts';
 
@@ -65,12 +66,15 @@ export class TypedParser implements Parser {
     const { grammar, applier, filters } = this;
     const chart = new TypedChart(grammar, filters, this.words, tokens);
     const unpacker = new Unpacker(grammar, applier, budget);
-    const isRoot = (by: Applier, { structure }: Pick<Reading, 'structure'>): boolean =>
-      grammar.roots.length === 0 || grammar.roots.some((root) => by.fits(root.structure, structure));
+    const isRoot = (fits: (root: Instance) => boolean): boolean =>
+      grammar.roots.length === 0 || grammar.roots.some(fits);
+    const tops = chart
+      .edgesOver(0, tokens.length)
+      .filter((edge) => isRoot((root) => filters.isRoot(edge, root)));
     function* readings(): Generator<Reading> {
-      for (const edge of chart.edgesOver(0, tokens.length).filter((each) => isRoot(filters.applier, each))) {
+      for (const edge of tops) {
         for (const reading of unpacker.fresh(edge)) {
-          if (isRoot(applier, reading)) yield reading;
+          if (isRoot((root) => applier.fits(root.structure, reading.structure))) yield reading;
           else search.rootless ??= reading;
         }
       }

@@ -1,7 +1,7 @@
 import { COMPLEX, Node, type Vocabulary } from '../features/node.ts';
 import { Unifier } from '../features/unifier.ts';
 import { BOTTOM, type Hierarchy } from './hierarchy.ts';
-import { clone, LONE } from './nodes.ts';
+import { clone } from './nodes.ts';
 
 /** Constraints that compute, as append-lists do, need not end on a cyclic list. */
 const MOST_PAIRS = 500_000;
@@ -16,13 +16,6 @@ export interface Signature {
   readonly constraintOf: (type: number) => Node;
 }
 
-/** By feature: what is left out of structures, wherever it is, while edges are packed. */
-export interface Restrictor {
-  readonly dropped: Uint8Array;
-  /** These do their work in a rule, and are left out of its result. */
-  readonly spent: Uint8Array;
-}
-
 /** Copies of one type's constraint, of which one generation may need several. */
 interface Stock {
   readonly copies: Node[];
@@ -33,15 +26,13 @@ interface Stock {
 /** The unifier with types: two nodes meet in their types' greatest lower bound, and take on its constraint. */
 export class TypedUnifier extends Unifier {
   private readonly hierarchy: Hierarchy;
-  protected readonly constraintOf: Signature['constraintOf'];
-  private readonly restrictor: Restrictor | undefined;
+  private readonly constraintOf: Signature['constraintOf'];
   private readonly stocks = new Map<number, Stock>();
 
-  constructor({ hierarchy, vocabulary, constraintOf }: Signature, restrictor?: Restrictor) {
+  constructor({ hierarchy, vocabulary, constraintOf }: Signature) {
     super(vocabulary);
     this.hierarchy = hierarchy;
     this.constraintOf = constraintOf;
-    this.restrictor = restrictor;
   }
 
   /** A copy of a type's constraint that this generation has not used. */
@@ -50,8 +41,7 @@ export class TypedUnifier extends Unifier {
     if (!stock) this.stocks.set(type, (stock = { copies: [], generation: 0, used: 0 }));
     if (stock.generation !== this.generation) stock.used = 0;
     stock.generation = this.generation;
-    if (stock.used === stock.copies.length)
-      stock.copies.push(clone(this.constraintOf(type), true, this.restrictor?.dropped));
+    if (stock.used === stock.copies.length) stock.copies.push(clone(this.constraintOf(type), true));
     return stock.copies[stock.used++];
   }
 
@@ -62,38 +52,13 @@ export class TypedUnifier extends Unifier {
     if (type === BOTTOM || this.pairs > MOST_PAIRS) return false;
     const leftIsOpen = a.newLabels.length > 0;
     const rightIsOpen = b.newLabels.length > 0;
-    if (leftIsOpen && rightIsOpen) this.mergeTypedArcs(a, b);
+    if (leftIsOpen && rightIsOpen) this.mergeArcs(a, b);
     const kept = leftIsOpen && !rightIsOpen ? a : b;
     (kept === a ? b : a).forward = kept;
     kept.newFlags = type;
     const isMet = (leftIsOpen && type === left) || (rightIsOpen && type === right);
     if (!isMet && (leftIsOpen || rightIsOpen)) this.queue(this.constraint(type), kept, -1);
     return true;
-  }
-
-  protected override queue(left: Node, right: Node, label: number): void {
-    // A node that waits for a unification is idle no more.
-    if (right.atom === LONE) this.resolve(right);
-    super.queue(left, right, label);
-  }
-
-  /** Where the right node has all the left one's features, as is usual, most of a rule's values need no work. */
-  private mergeTypedArcs(a: Node, b: Node): void {
-    const { newLabels: aLabels, newChildren: aChildren } = a;
-    const { newLabels: bLabels, newChildren: bChildren } = b;
-    const before = this.pairs;
-    for (let i = 0, j = 0; i < aLabels.length; i++, j++) {
-      const label = aLabels[i];
-      while (j < bLabels.length && bLabels[j] < label) j++;
-      if (j === bLabels.length || bLabels[j] !== label) {
-        this.pairs = before;
-        return void this.mergeArcs(a, b);
-      }
-      const left = aChildren[i];
-      const right = bChildren[j];
-      const isIdle = left.atom === LONE && left.generation !== this.generation;
-      if (!isIdle || !this.hierarchy.subsumes(left.flags, right.flags)) this.queue(left, right, label);
-    }
   }
 
   protected override describe(node: Node): string {
@@ -112,8 +77,7 @@ export class TypedUnifier extends Unifier {
     top.newLabels = labels.filter((label) => !deleted[label]);
     const copy = this.acyclicCopy(top, reusable);
     [top.newLabels, top.newChildren] = [labels, children];
-    // With features left out, a cycle may be missed anyway, and the whole structures will show it.
-    return copy && (this.restrictor || this.isAcyclic(top)) ? copy : null;
+    return copy && this.isAcyclic(top) ? copy : null;
   }
 
   /** Walks what has not been copied. */
@@ -129,12 +93,6 @@ export class TypedUnifier extends Unifier {
   }
 
   private acyclicCopy(node: Node, reusable: boolean): Node | null {
-    const spent = this.restrictor?.spent;
-    for (let at = node.newLabels.length - 1; spent && at >= 0; at--) {
-      if (spent[node.newLabels[at]] === 0) continue;
-      node.newLabels = node.newLabels.toSpliced(at, 1);
-      node.newChildren = node.newChildren.toSpliced(at, 1);
-    }
     const { newChildren } = node;
     let children: Node[] | undefined;
     node.copy = COPYING;

@@ -6,7 +6,6 @@ import { folded, type Spellings } from './morphology.ts';
 import type { TypedRule } from './rules.ts';
 
 const MOST_EDGES_A_WORD = 20_000;
-const REMEMBERED_EDGES = 5000;
 
 export interface Word {
   /** With all the token's affixes. Only these go on to the phrasal rules. */
@@ -37,9 +36,7 @@ function analyze(grammar: TypedGrammar, filters: Filters, tokens: readonly strin
   const agenda = entriesAt(grammar, tokens, last, spellings).flatMap((entry): [Edge, string[]][] => {
     const structure = grammar.lexicon.structureOf(entry);
     const span = { start: last + 1 - entry.words.length, end: last + 1 };
-    return structure
-      ? [[new Edge(span, entry, [], filters.applier.instance(structure)), entry.words.slice(-1)]]
-      : [];
+    return structure ? [[filters.lexicalEdge(span, entry, structure), entry.words.slice(-1)]] : [];
   });
   const [whole, partial]: [Edge[], [Edge, TypedRule[]][]] = [[], []];
   for (const [edge, forms] of agenda) {
@@ -57,8 +54,8 @@ function analyze(grammar: TypedGrammar, filters: Filters, tokens: readonly strin
     else partial.push([edge, [...next.keys()]]);
     if (edge.height >= grammar.mostLexicalRules) continue;
     const attempt = (rule: TypedRule, results: string[]): void => {
-      const mother = filters.admits(edge, rule, 0) && filters.apply(rule, [edge]);
-      if (mother) agenda.push([new Edge(edge, rule, [edge], mother), results]);
+      const mother = filters.admits(edge, rule, 0) && filters.apply(edge, rule, [edge]);
+      if (mother) agenda.push([mother, results]);
     };
     for (const rule of plain) attempt(rule, next.has(rule) ? [...forms, ...next.get(rule)!] : forms);
     for (const [rule, results] of next) if (grammar.spelling.has(rule)) attempt(rule, results);
@@ -71,7 +68,10 @@ function moved(word: Word, by: number): Word {
   const move = (edge: Edge): Edge => {
     if (!copies.has(edge)) {
       const span = { start: edge.start + by, end: edge.end + by };
-      copies.set(edge, new Edge(span, (edge.rule ?? edge.entry)!, edge.daughters.map(move), edge.structure));
+      copies.set(
+        edge,
+        new Edge(span, (edge.rule ?? edge.entry)!, edge.daughters.map(move), edge.arena, edge.root),
+      );
       copies.get(edge)!.vector = edge.vector;
     }
     return copies.get(edge)!;
@@ -84,20 +84,16 @@ export class Words {
   private readonly grammar: TypedGrammar;
   private readonly filters: Filters;
   private readonly recent = new Map<string, { word: Word; last: number }>();
-  private edges = 0;
 
   constructor(grammar: TypedGrammar, filters: Filters) {
     this.grammar = grammar;
     this.filters = filters;
   }
 
-  /** For each token, what ends there. */
+  /** For each token, what ends there. The last sentence's edges are freed. */
   of(typed: readonly string[]): Word[] {
     const tokens = typed.map(folded);
-    if (this.edges > REMEMBERED_EDGES) {
-      this.recent.clear();
-      this.edges = 0;
-    }
+    if (this.filters.beginSentence()) this.recent.clear();
     const keys = new Set<string>();
     return tokens.map((token, last) => {
       const before = this.grammar.lexicon.contextOf(tokens, last);
@@ -107,8 +103,9 @@ export class Words {
       keys.add(key);
       let known = this.recent.get(key);
       if (!known) {
-        this.recent.set(key, (known = { word: analyze(this.grammar, this.filters, tokens, last), last }));
-        this.edges += 1 + known.word.whole.length + known.word.partial.length;
+        const word = this.filters.arena.keep(() => analyze(this.grammar, this.filters, tokens, last));
+        known = { word, last };
+        if (word.whole.length > 0) this.recent.set(key, known);
       }
       for (const edge of known.word.whole) this.filters.vectorOf(edge);
       return moved(known.word, last - known.last);
