@@ -1,5 +1,5 @@
 import { atomText, CATEGORY, FALSE, FEATURE, quote, SLASH, TRUE, TYPE } from './structure-spelling.ts';
-import type { Structure, StructureNode, Value } from './structure.ts';
+import { childrenOf, type Structure, type StructureNode, type Value } from './structure.ts';
 import { concatenated, ENDLESS, lambdaText, VariableNames } from './terms-evaluation.ts';
 
 const IS_CATEGORY = new RegExp(`^${CATEGORY}$`, 'u');
@@ -122,10 +122,37 @@ class StructureWriter {
   }
 }
 
+/** As TDL, where `#1` marks a node that several paths lead to. */
+function typedText({ nodes, root }: Structure): string {
+  const uses = new Map([[root, 1]]);
+  for (const node of uses.keys())
+    for (const child of childrenOf(nodes[node])) uses.set(child, (uses.get(child) ?? 0) + 1);
+  const tags = new Map<number, string>();
+  const written: string[] = [];
+  const pending: (string | number)[] = [root];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (typeof next === 'string' || tags.has(next)) {
+      written.push(typeof next === 'string' ? next : tags.get(next)!);
+      continue;
+    }
+    const node = nodes[next];
+    const { type = '*top*', arcs } = node.kind === 'complex' ? node : { arcs: [] };
+    if (uses.get(next)! > 1) written.push(tags.set(next, `#${tags.size + 1}`).get(next)!, ' & ');
+    written.push(type);
+    if (arcs.length === 0) continue;
+    const inside = arcs.flatMap(([feature, child], at) => [`${at === 0 ? ' & [' : ','} ${feature} `, child]);
+    pending.push(' ]', ...inside.reverse());
+  }
+  return written.join('');
+}
+
 /**
  * A structure on one line in NLTK's notation (docs/feature-structures.md), with its features sorted and its terms
  * evaluated. The `lossless` text keeps terms as they are, and reading it gives the same structure.
+ * A typed structure is written as TDL.
  */
 export function structureText({ nodes, root }: Structure, { lossless = false } = {}): string {
+  const top = nodes[root];
+  if (top.kind === 'complex' && top.type !== undefined) return typedText({ nodes, root });
   return new StructureWriter(nodes, lossless).write(root);
 }

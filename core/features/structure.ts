@@ -17,6 +17,8 @@ export type Value =
       readonly kind: 'complex';
       readonly arcs: readonly (readonly [feature: string, node: number])[];
       readonly type?: string;
+      /** Its type is the empty list, or one below that. */
+      readonly endsList?: true;
     }
   /** A `unique` atom is an LFG semantic form: it unifies with no other, however it is spelled. */
   | { readonly kind: 'atom'; readonly value: string; readonly unique?: true }

@@ -1,14 +1,17 @@
 import type { Node } from '../features/node.ts';
 import type { Structure, StructureNode } from '../features/structure.ts';
+import type { Notation } from './descriptions.ts';
 import { Opener } from './nodes.ts';
 import type { Signature } from './typed-unifier.ts';
+
+type Types = Signature & Partial<Pick<Notation, 'lists'>>;
 
 /** Past this many nodes, the rest stay closed. */
 const MOST_NODES = 200_000;
 
 /** Structures as plain data in one table, with every constraint spelled out. A string's type has its quotes. */
 export function presentAll(
-  types: Signature,
+  types: Types,
   roots: readonly Node[],
 ): { nodes: StructureNode[]; roots: number[] } {
   const opener = new Opener(types.constraintOf);
@@ -16,17 +19,24 @@ export function presentAll(
   const indexOf = (node: Node): number => indices.get(node) ?? indices.set(node, indices.size).size - 1;
   const tops = roots.map(indexOf);
   const nodes: StructureNode[] = [];
+  const empty = types.lists?.null;
   for (const node of indices.keys()) {
     const { labels, children } = indices.size < MOST_NODES ? opener.open(node) : node;
     const arcs = labels.map(
       (label, at) => [types.vocabulary.features[label], indexOf(children[at])] as const,
     );
-    nodes.push({ kind: 'complex', type: types.hierarchy.nameOf(node.flags), arcs });
+    const endsList = empty !== undefined && types.hierarchy.subsumes(empty, node.flags);
+    nodes.push({
+      kind: 'complex',
+      type: types.hierarchy.nameOf(node.flags),
+      arcs,
+      ...(endsList && { endsList }),
+    });
   }
   return { nodes, roots: tops };
 }
 
-export function present(types: Signature, root: Node): Structure {
+export function present(types: Types, root: Node): Structure {
   return { nodes: presentAll(types, [root]).nodes, root: 0 };
 }
 

@@ -48,9 +48,9 @@
 
   function goTo({ key }: Entry): void {
     on = { cursor: key, hovered: null };
-    const { box } = cursor;
+    const { box, level } = cursor;
     const height = cursor.entry.label ? Math.min(box.height, 40) : 20;
-    viewport.show({ ...box, y: box.y + (cursor.entry.label ? (box.height - height) / 2 : 0), height });
+    viewport.show({ ...box, y: cursor.entry.label ? level - height / 2 : box.y, height });
   }
 
   function onkey(key: string): boolean {

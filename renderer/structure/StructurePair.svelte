@@ -3,6 +3,7 @@
   import { around } from '../tree/drawing.ts';
   import { pageMeasure } from '../tree/measure.ts';
   import { drawMatrix } from './draw-matrix.ts';
+  import { withLists } from './lists.ts';
   import { AT_FIRST, matrixOf, unfolded } from './matrix.ts';
   import StructureView from './StructureView.svelte';
 
@@ -28,7 +29,8 @@
   );
   const extent = $derived(
     around(
-      [a, b].map((each) => {
+      [a, b].map((given) => {
+        const each = given && withLists(given);
         const drawing = each && drawMatrix(matrixOf(each, unfolded(each, AT_FIRST)), pageMeasure());
         return { x: 0, y: 0, width: drawing?.width ?? 1, height: drawing?.height ?? 1 };
       }),

@@ -18,8 +18,10 @@
   import { compareStructures } from './differences.ts';
   import { drawMatrix } from './draw-matrix.ts';
   import { toLatex } from './latex.ts';
+  import { isTyped, withLists } from './lists.ts';
   import { AT_FIRST, AT_MOST, matrixOf, tagsOf, unfolded } from './matrix.ts';
   import MatrixCanvas from './MatrixCanvas.svelte';
+  import PathFinder from './PathFinder.svelte';
   import { marksAlong } from './rows.ts';
 
   interface Props {
@@ -47,15 +49,22 @@
 
   // A prop may be read again as a new object; this changes only with what is in it.
   const { nodes, root } = $derived(given);
-  const structure = $derived({ nodes, root });
+  const whole = $derived({ nodes, root });
+  let lists = $state(true);
+  let found: readonly string[] | undefined = $state.raw();
+  const path = $derived(found ?? mark);
+  const drawn = (each: Structure): Structure => (lists ? withLists(each, path) : each);
+  const structure = $derived(drawn(whole));
   const marks = $derived(
-    against ? compareStructures(structure, against).marks : mark && marksAlong(structure, mark),
+    against && !found
+      ? compareStructures(structure, drawn(against)).marks
+      : path && marksAlong(structure, path),
   );
   const subject = $derived([structure, marks]);
   const tags = $derived(tagsOf(structure));
   let open: ReadonlySet<number> = $derived(unfolded(structure, AT_FIRST, marks));
   const most = $derived(unfolded(structure, AT_MOST));
-  const matrix = $derived(matrixOf(structure, open, tags));
+  const matrix = $derived(matrixOf(structure, open, tags, marks));
   const drawing = $derived(drawMatrix(matrix, pageMeasure(), marks, side));
   const label = $derived(title ?? 'Feature structure');
 
@@ -80,7 +89,7 @@
     { label: 'LaTeX (matrix)', action: () => download(`${name}.tex`, toLatex(matrix)) },
     {
       label: 'Text',
-      action: () => download(`${name}.txt`, `${structureText(structure, { lossless: true })}\n`),
+      action: () => download(`${name}.txt`, `${structureText(whole, { lossless: true })}\n`),
     },
   ];
 </script>
@@ -128,6 +137,7 @@
       </Menu>
     </div>
     {#if failure}<p class="error" role="alert">{failure}</p>{/if}
+    {#if isTyped(whole)}<PathFinder structure={whole} onfind={(next) => (found = next)} bind:lists />{/if}
     <MatrixCanvas {drawing} {subject} {label} {extent} ontoggle={toggle} {onpoint} />
   {/if}
 </div>

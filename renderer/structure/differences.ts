@@ -1,4 +1,5 @@
 import type { Structure, StructureNode } from '../../core/features/structure.ts';
+import { isList, typeOf } from './lists.ts';
 import { hasIdentity, type Marks, ROOT_KEY, type Row, rowsOf } from './rows.ts';
 import { valueText } from './value-text.ts';
 
@@ -59,6 +60,7 @@ function differingPlaces(a: Structure, b: Structure): Place[] {
     else if (!hasIdentity(x) || x.kind === 'term' || forth.get(left.root) === right.root) continue;
     else if (forth.has(left.root) || back.has(right.root)) reshared.push(place);
     else {
+      if (typeOf(x) !== typeOf(y)) differing.push(place);
       forth.set(left.root, right.root);
       back.set(right.root, left.root);
       for (const below of placesUnder(place, left, right)) places.push(below);
@@ -69,6 +71,9 @@ function differingPlaces(a: Structure, b: Structure): Place[] {
 
 function shortValue({ nodes }: Structure, row: Row | undefined): string {
   if (!row) return 'none';
+  const type = typeOf(nodes[row.node]);
+  if (type !== undefined)
+    return isList(nodes[row.node]) ? (valueText({ nodes, root: row.node }) ?? '⟨…⟩') : type;
   const first = rowsOf(nodes, row.node).at(0);
   const inside = first ? (valueText({ nodes, root: first.node }) ?? '…') : ' ';
   return (

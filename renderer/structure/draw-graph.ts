@@ -16,9 +16,14 @@ const DOT = 9;
 const RING = 18;
 const LOOP = 26;
 
-const arcLabel = ({ feature }: Entry): string => (feature === null ? '∈' : featureName(feature));
+/** A list's members go by their positions. */
+function arcLabel({ feature, label, type }: Entry): string {
+  if (feature === null) return '∈';
+  return type ? label || String(feature.split('REST').length) : featureName(feature);
+}
 
-function vertexText({ form, text, note, folded }: Entry): string {
+function vertexText({ form, text, type, note, folded }: Entry): string {
+  if (type && !text) return folded ? `${type} …` : type;
   if (folded) return '…';
   return form === 'braces' ? '{ }' : wrapped([text, note].filter(Boolean).join(' '), 40, 1)[0];
 }
@@ -43,7 +48,7 @@ export function drawGraph(
   marks?: Marks,
   side: Side = 'a',
 ): Diagram & { readonly truncated: boolean } {
-  const whole = matrixOf(structure, unfolded(structure, { rows: MOST_ARCS, depth: MOST_ARCS }));
+  const whole = matrixOf(structure, unfolded(structure, { rows: MOST_ARCS, depth: MOST_ARCS }, marks));
   const matrix = whole.slice(0, MOST_ARCS + 1);
   const vertexOf = (entry: Entry): Entry =>
     matrix.find(({ tag }) => tag !== null && tag === entry.tag) ?? entry;

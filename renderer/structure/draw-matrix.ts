@@ -4,6 +4,7 @@ import { type Colour, type Font, FONTS, type Measure, roundedBox } from '../tree
 import type { Scene, Shape, Text } from '../tree/drawing.ts';
 import type { Box, Size } from '../tree/layout.ts';
 import { readsRightToLeft } from '../tree/script.ts';
+import { DIFFERENCE_LIST } from './lists.ts';
 import type { Entry, Matrix } from './matrix.ts';
 import type { Marks } from './rows.ts';
 import { wrapped } from './value-text.ts';
@@ -12,6 +13,8 @@ export interface DrawnEntry {
   readonly entry: Entry;
   /** Its feature and value together. */
   readonly box: Box;
+  /** The height at which its feature stands. */
+  readonly level: number;
   readonly tagBox: Box | null;
   readonly texts: readonly Text[];
 }
@@ -29,6 +32,8 @@ const TAG = 14;
 const GAP = { column: 10, row: 2, tag: 4, note: 6 };
 /** Inside a bracket or brace. */
 const PAD = { x: 10, y: 4 };
+/** The room for the `!` of a difference list. */
+const BANG = 5;
 const SERIF = 4;
 const MARGIN = 5;
 const WRAP = { width: 38, lines: 8 };
@@ -39,15 +44,21 @@ interface Sized extends Size {
   readonly tag: number;
   readonly body: number;
   readonly lines: readonly string[];
+  /** How far down its feature stands: in the middle or, in a typed structure, at its first line. */
+  readonly level: number;
   /** Where its rows' values start. */
   readonly column: number;
 }
 
-const isNested = ({ form }: Entry): boolean => form === 'brackets' || form === 'braces';
+const isNested = ({ form }: Entry): boolean => form === 'brackets' || form === 'braces' || form === 'angles';
+const padOf = ({ type }: Entry): number => PAD.x + (type === DIFFERENCE_LIST ? BANG : 0);
+/** Whether its type stands above its rows. */
+const isHeaded = ({ form, type, folded }: Entry): boolean => form === 'brackets' && type !== '' && !folded;
 const fontOf = (entry: Entry): Font =>
-  entry.form === 'category' ? FONTS.phrase : isNested(entry) ? FONTS.tag : VALUE_FONT;
+  entry.form === 'category' ? FONTS.phrase : isNested(entry) && !entry.type ? FONTS.tag : VALUE_FONT;
 
 function linesOf(entry: Entry): string[] {
+  if (entry.form === 'brackets' && entry.type) return [entry.folded ? `${entry.type} …` : entry.type];
   if (entry.folded) return [`… ${entry.size}`];
   return entry.text ? wrapped(entry.text, WRAP.width, WRAP.lines) : [];
 }
@@ -64,9 +75,15 @@ function sizesOf(matrix: Matrix, measure: Measure): Sized[] {
       rows.reduce((most, row) => Math.max(most, (row.label > 0 ? column : 0) + row.width), 0),
       ...lines.map((line) => measure(line, fontOf(entry))),
     );
-    const body = isNested(entry) ? (inner || -6) + 2 * PAD.x : inner;
+    const body = isNested(entry) ? (inner || -6) + 2 * padOf(entry) : inner;
     const tag = entry.tag === null ? 0 : Math.max(TAG, measure(String(entry.tag), FONTS.posterior) + 6);
     const note = entry.note ? measure(entry.note, FONTS.posterior) + (tag + body > 0 ? GAP.note : 0) : 0;
+    const above = 2 * PAD.y - GAP.row + (isHeaded(entry) ? LINE : 0);
+    const height =
+      rows.length > 0
+        ? rows.reduce((sum, row) => sum + row.height + GAP.row, above)
+        : Math.max(1, lines.length) * LINE;
+    const first = isHeaded(entry) ? LINE / 2 : entry.type ? rows.at(0)?.level : undefined;
     sizes[entry.id] = {
       label: entry.label ? measure(entry.label, FEATURE_FONT) : 0,
       tag,
@@ -74,10 +91,8 @@ function sizesOf(matrix: Matrix, measure: Measure): Sized[] {
       lines,
       column,
       width: tag + (tag > 0 && body > 0 ? GAP.tag : 0) + body + note,
-      height:
-        rows.length > 0
-          ? rows.reduce((sum, { height }) => sum + height + GAP.row, 2 * PAD.y - GAP.row)
-          : Math.max(1, lines.length) * LINE,
+      height,
+      level: first === undefined ? height / 2 : PAD.y + first,
     };
   }
   return sizes;
@@ -87,6 +102,7 @@ function sizesOf(matrix: Matrix, measure: Measure): Sized[] {
 function fence(form: Entry['form'], x: number, top: number, height: number, turn: number): string {
   const serif = SERIF * turn;
   if (form === 'brackets') return `M${x + serif} ${top}h${-serif}v${height}h${serif}`;
+  if (form === 'angles') return `M${x + serif} ${top}l${-serif} ${height / 2}l${serif} ${height / 2}`;
   const [bend, reach] = [Math.min(5, height / 4), 3 * turn];
   const straight = `v${height / 2 - 2 * bend}`;
   const [outwards, inwards] = [`q0 ${bend} ${-reach} ${bend}`, `q${reach} 0 ${reach} ${bend}`];
@@ -104,7 +120,7 @@ export function frameOf(box: Box, side: Side): Shape {
   };
 }
 
-/** Features in a column, each level with the middle of its value. */
+/** Features in a column, each beside its value. */
 export function drawMatrix(matrix: Matrix, measure: Measure, marks?: Marks, side: Side = 'a'): MatrixDrawing {
   const sizes = sizesOf(matrix, measure);
   /** Where each entry's feature and value start. */
@@ -114,12 +130,13 @@ export function drawMatrix(matrix: Matrix, measure: Measure, marks?: Marks, side
 
   const nodes = matrix.map((entry): DrawnEntry => {
     const [size, { left, x, y, framed }] = [sizes[entry.id], places[entry.id]];
-    const middle = y + size.height / 2;
+    const middle = y + size.level;
     const ink: Colour = entry.demanded ? 'text-muted' : 'text';
     const box = { x: left - 3, y, width: x + size.width - left + 6, height: size.height };
     const onTrail = marks?.trail.has(entry.key) ?? false;
     const isEnd = (marks?.ends.has(entry.key) ?? false) || (onTrail && entry.folded);
-    if (isEnd && !framed) frames.push(box);
+    // Of an unfolded typed value, it is the type that clashes or differs.
+    if (isEnd && !framed) frames.push(isHeaded(entry) ? { ...box, height: PAD.y + LINE } : box);
 
     const texts: Text[] = [];
     function write(text: string, start: number, baseline: number, font: Font, colour: Colour): void {
@@ -137,9 +154,10 @@ export function drawMatrix(matrix: Matrix, measure: Measure, marks?: Marks, side
     }
 
     const start = x + (tagBox ? size.tag + GAP.tag : 0);
-    const inside = start + (isNested(entry) ? PAD.x : 0);
+    const inside = start + (isNested(entry) ? padOf(entry) : 0);
+    const top = y + (isHeaded(entry) ? PAD.y : 0);
     size.lines.forEach((line, at) => {
-      write(line, inside, y + (at + 0.5) * LINE + 4.3, fontOf(entry), entry.folded ? 'accent' : ink);
+      write(line, inside, top + (at + 0.5) * LINE + 4.3, fontOf(entry), entry.folded ? 'accent' : ink);
     });
     if (entry.note) {
       const width = measure(entry.note, FONTS.posterior);
@@ -147,23 +165,31 @@ export function drawMatrix(matrix: Matrix, measure: Measure, marks?: Marks, side
     }
     if (isNested(entry)) {
       const trim = entry.children.length > 0 ? 1.5 : 2.5;
-      const [top, height] = [y + trim, size.height - 2 * trim];
+      const height = size.height - 2 * trim;
+      if (entry.type === DIFFERENCE_LIST)
+        for (const at of [start + BANG + 1, start + size.body - 2 * BANG])
+          write('!', at, y + size.height / 2 + 4.3, FONTS.tag, 'text');
       strokes.push({
         path:
-          fence(entry.form, start + 1, top, height, 1) +
-          fence(entry.form, start + size.body - 1, top, height, -1),
+          fence(entry.form, start + 1, y + trim, height, 1) +
+          fence(entry.form, start + size.body - 1, y + trim, height, -1),
         stroke: entry.demanded || entry.size === 0 ? 'line' : 'text',
         dashes: entry.demanded ? [2, 3] : undefined,
       });
     }
 
-    let next = y + PAD.y;
+    let next = y + PAD.y + (isHeaded(entry) ? LINE : 0);
     for (const child of entry.children) {
       const indent = sizes[child].label > 0 ? size.column : 0;
-      places[child] = { left: inside, x: inside + indent, y: next, framed: framed || isEnd };
+      places[child] = {
+        left: inside,
+        x: inside + indent,
+        y: next,
+        framed: framed || (isEnd && !isHeaded(entry)),
+      };
       next += sizes[child].height + GAP.row;
     }
-    return { entry, box, tagBox, texts };
+    return { entry, box, level: middle, tagBox, texts };
   });
 
   return {

@@ -1,4 +1,5 @@
 import { escapeLatex } from '../../core/tree/latex.ts';
+import { DIFFERENCE_LIST } from './lists.ts';
 import type { Entry, Matrix } from './matrix.ts';
 
 const MATH = new Map([
@@ -23,10 +24,19 @@ function words(command: string, text: string): string {
   return `\\${command}{${escapeLatex(text).replace(SIGN, (sign) => `$${MATH.get(sign) ?? ''}$`)}}`;
 }
 
-function bodyOf({ form, text, folded }: Entry): string {
+/** What opens and closes its rows. */
+function fencesOf({ form, type }: Entry): [string, string] {
+  if (form !== 'angles') return form === 'braces' ? ['\\left\\{', '\\right\\}'] : ['\\left[', '\\right]'];
+  const bang = type === DIFFERENCE_LIST ? '!' : '';
+  return [`\\left\\langle${bang}`, `${bang}\\right\\rangle`];
+}
+
+function bodyOf(entry: Entry): string {
+  const { form, text, type, folded } = entry;
   if (form === 'reference') return '';
   if (form === 'text' || form === 'category') return words(form === 'text' ? 'textit' : 'textbf', text);
   const inside = folded ? '\\,\\ldots\\,' : '\\;';
+  if (type) return fencesOf(entry).join(form === 'angles' ? inside : `${words('textit', type)}${inside}`);
   return form === 'braces' ? `\\{${inside}\\}` : `[${inside}]`;
 }
 
@@ -40,23 +50,24 @@ export function toLatex(matrix: Matrix): string {
   function closeTo(depth: number): void {
     for (const entry of open.slice(depth).reverse()) {
       open.pop();
-      const fence = entry.form === 'braces' ? '\\}' : ']';
-      lines.push(`${indent()}\\end{array}\\right${fence}${isLast(entry) ? '' : rowEnd()}`);
+      lines.push(`${indent()}\\end{array}${fencesOf(entry)[1]}${isLast(entry) ? '' : rowEnd()}`);
     }
   }
   for (const entry of matrix) {
     closeTo(entry.depth);
-    const { label, tag, form, note, children } = entry;
-    const feature = entry.feature !== null && form !== 'category' ? `${words('textsc', label)} & ` : '';
+    const { label, tag, form, type, note, children } = entry;
+    const inList = entry.parent !== null && matrix[entry.parent].form === 'angles';
+    const named = entry.feature !== null && form !== 'category' && !inList;
+    const feature = named ? `${words('textsc', label)} & ` : inList && label ? '\\mid ' : '';
     const head = `${indent()}${feature}${tag === null ? '' : `\\fbox{\\scriptsize ${tag}}\\,`}`;
     if (children.length > 0) {
-      lines.push(
-        `${head}\\left${form === 'braces' ? '\\{' : '['}\\begin{array}{@{}${form === 'braces' ? 'l' : 'll'}@{}}`,
-      );
+      lines.push(`${head}${fencesOf(entry)[0]}\\begin{array}{@{}${form === 'brackets' ? 'll' : 'l'}@{}}`);
       open.push(entry);
+      if (type && form === 'brackets')
+        lines.push(`${indent()}\\multicolumn{2}{@{}l@{}}{${words('textit', type)}}${rowEnd()}`);
       continue;
     }
-    const value = `{${bodyOf(entry)}}${note ? `\\;\\mbox{\\scriptsize ${note}}` : ''}`;
+    const value = `{${bodyOf(entry)}}${note && !type ? `\\;\\mbox{\\scriptsize ${note}}` : ''}`;
     const cell = form === 'category' ? `\\multicolumn{2}{@{}l@{}}{${value}}` : value;
     lines.push(`${head}${cell}${isLast(entry) ? '' : rowEnd()}`);
   }

@@ -1,4 +1,5 @@
 import type { Structure, StructureNode } from '../../core/features/structure.ts';
+import { isList } from './lists.ts';
 
 /** A feature with its value, or a member of a set. */
 export interface Row {
@@ -23,6 +24,13 @@ const RANKS = new Map([
   ['*slash*', 1],
 ]);
 
+/** The features of a sign that are read first, in their usual order. They start unfolded. */
+export const LEADING: readonly string[] =
+  'ORTH STEM PHON SYNSEM SS SYN LOCAL LOC CAT HEAD VAL SUBJ SPR COMPS'.split(' ');
+const NEXT =
+  'GAP CONT SEM HOOK LTOP INDEX RELS HCONS ICONS NON-LOCAL NONLOC PRED LBL FIRST REST LIST LAST'.split(' ');
+const TYPED_RANKS = new Map([...LEADING, ...NEXT].map((feature, at, all) => [feature, at - all.length]));
+
 export const featureName = (feature: string): string => NAMES.get(feature) ?? feature;
 export const pathText = (path: readonly string[]): string => path.map(featureName).join(' ');
 
@@ -32,7 +40,10 @@ export function rowsOf(nodes: readonly StructureNode[], owner: number): Row[] {
   if (value.kind === 'set')
     return value.members.map((node, at) => ({ key: `${owner} ${at}`, feature: null, node }));
   if (value.kind !== 'complex') return [];
-  const rank = (feature: string): number => RANKS.get(feature.toLowerCase()) ?? 0;
+  const rank = (feature: string): number =>
+    isList(value)
+      ? 0
+      : ((value.type === undefined ? RANKS.get(feature.toLowerCase()) : TYPED_RANKS.get(feature)) ?? 0);
   return value.arcs
     .map(([feature, node]) => ({ key: `${owner} ${feature}`, feature, node }))
     .sort((a, b) => rank(a.feature) - rank(b.feature));

@@ -35,6 +35,8 @@ export function valueText(structure: Structure): string | null {
       return node.negated ? node.values.map((value) => `¬${value}`).join(' ∧ ') : node.values.join(' ∨ ');
     case 'term':
       return node.term.kind === 'lambda' ? logicSigns(termText(structure)) : termText(structure) || '()';
+    case 'complex':
+      return node.arcs.length > 0 ? null : node.type === '-' ? '−' : (node.type ?? null);
     default:
       return null;
   }
