@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import * as v from 'valibot';
 import { InputError } from '../../core/errors.ts';
 import type { Source } from '../api/api.ts';
-import type { Offer } from '../api/offers.ts';
+import type { Offer } from '../../core/treebank/offers.ts';
 import type { Watch } from '../engine/watch.ts';
 import { transfer } from './transfer.ts';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import type { Item } from '../api/items.ts';
-import { type Offer, OFFERS } from '../api/offers.ts';
+import { type Offer, OFFERS } from '../../core/treebank/offers.ts';
 import { fetchFiles } from '../download/repository.ts';
 import { freeName } from '../store/items.ts';
 import { importFiles } from './import.ts';

@@ -52,7 +52,9 @@ export const KEEP_CHOICES: readonly { key: keyof Keep; label: string; example: s
 
 type Writable<T> = { -readonly [K in keyof T]: T[K] };
 /** Every model's settings at once, so that a look at another model loses none. */
-export type TrainingDraft = Writable<Required<Omit<Training, 'heads' | 'keep'>>> & { keep: Writable<Keep> };
+export type TrainingDraft = Writable<Required<Omit<Training, 'heads' | 'keep' | 'tokenizer'>>> & {
+  keep: Writable<Keep>;
+};
 
 /** Only the chosen model's own settings. */
 export function trainingOf(draft: TrainingDraft): Training {

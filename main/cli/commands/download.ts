@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { OFFERS } from '../../api/offers.ts';
+import { OFFERS } from '../../../core/treebank/offers.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
 import { itemReport } from '../item-report.ts';
 import { perform } from '../perform.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Offer } from '../../../main/api/offers.ts';
+  import type { Offer } from '../../../core/treebank/offers.ts';
   import JobDialog from '../../dialogs/JobDialog.svelte';
   import { api } from '../../state/engine.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { OFFERS } from '../../../main/api/offers.ts';
+  import { OFFERS } from '../../../core/treebank/offers.ts';
   import { dialog } from '../../state/dialog.svelte.ts';
   import DownloadDialog from './DownloadDialog.svelte';
 </script>
