@@ -28,6 +28,8 @@ export interface ParseOptions {
   readonly strategy?: Strategy;
   /** Under a typed grammar, add `structures`, which are large. */
   readonly structures?: boolean;
+  /** Or add them to this parse alone, counted from 0. */
+  readonly structuresOf?: number;
   /** Search without pruning, where the grammar allows it. */
   readonly exact?: boolean;
 }

@@ -96,7 +96,8 @@ export class TypedParser implements Parser {
     try {
       const search = this.search(sentence, options.exactCount ? EXACT_BUDGET : BUDGET);
       for (const reading of search.readings) {
-        if (count++ < options.best) parses.push(parseOf(this.grammar, reading, tokens, options.structures));
+        const withStructures = options.structures === true || count === options.structuresOf;
+        if (count++ < options.best) parses.push(parseOf(this.grammar, reading, tokens, withStructures));
         if (options.bestOnly && count >= options.best) break;
       }
       return count > 0 ? parsed() : { tokens, ...withoutParse(options), ...this.diagnose(search, options) };

@@ -38,6 +38,7 @@ const parseOptions = v.object({
   exactCount: flag,
   posteriors: flag,
   structures: flag,
+  structuresOf: v.optional(whole(0)),
   strategy,
   exact: flag,
 });

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { Constituent } from '../../core/grammar/parser.ts';
   import { fromBrackets } from '../../core/tree/brackets.ts';
   import { fitsBetterStacked } from './camera.ts';
@@ -24,9 +25,22 @@
     grammar?: number;
     tagged?: boolean;
     constituents?: readonly Constituent[];
+    /** As for one tree. */
+    switches?: Snippet;
   }
 
-  let { a, b, titleA, titleB, headsA, headsB, grammar, tagged = false, constituents }: Props = $props();
+  let {
+    a,
+    b,
+    titleA,
+    titleB,
+    headsA,
+    headsB,
+    grammar,
+    tagged = false,
+    constituents,
+    switches,
+  }: Props = $props();
 
   const TITLE_HEIGHT = 30;
   /** In a lower pane the rules start folded, to leave the trees some room. */
@@ -53,7 +67,9 @@
 
 <div class="fill" bind:clientHeight={fullHeight}>
   <div class="toolbar">
-    <TreeSwitches trees={headsA && headsB ? [] : trees} hasPosteriors={!!constituents} />
+    {#if switches}{@render switches()}{:else}
+      <TreeSwitches trees={headsA && headsB ? [] : trees} hasPosteriors={!!constituents} />
+    {/if}
     <span class="spacer"></span>
     {#if outlines.length === 2}
       <span class="hint truncate">{describeDifferences(outlines[0], outlines[1])}</span>
@@ -73,6 +89,7 @@
           name={title}
           {side}
           {constituents}
+          {switches}
         />
       {/if}
     {/each}

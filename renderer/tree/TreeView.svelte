@@ -1,5 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import type { Snippet } from 'svelte';
   import type { Constituent } from '../../core/grammar/parser.ts';
   import { fromBrackets } from '../../core/tree/brackets.ts';
   import { unpackOriginal } from '../../core/tree/original.ts';
@@ -50,6 +51,8 @@
     side?: Side;
     /** With this, a click or an arrow key selects a node, and a double click folds it. */
     selection?: NodeSelection;
+    /** In place of the usual switches, for a tree that no head table fits. */
+    switches?: Snippet;
   }
 
   let {
@@ -66,12 +69,13 @@
     name = 'tree',
     side,
     selection,
+    switches: ownSwitches,
   }: Props = $props();
 
   // A prop may be read again with the same text; this changes only with the text.
   const text = $derived(original ?? brackets);
   const forms = $derived(formsOf(original ? unpackOriginal(text) : fromBrackets(text)));
-  const switches = $derived(treeSettings.switches);
+  const switches = $derived({ ...treeSettings.switches, ...(ownSwitches && { heads: false, arcs: false }) });
   const form = $derived(switches.resolved ? forms.resolved : forms.original);
   const outline = $derived(form.outline);
   /** For all that cannot hold crossing branches. */
@@ -145,7 +149,7 @@
 
 <div class="tree-view fill">
   <div class="toolbar" class:paired={side}>
-    {#if side}<SideMark {side} />{:else}<TreeSwitches
+    {#if side}<SideMark {side} />{:else if ownSwitches}{@render ownSwitches()}{:else}<TreeSwitches
         trees={given ? [] : [tree]}
         hasPosteriors={!!constituents}
         hasCrossing={forms.resolved !== forms.original}
