@@ -12,6 +12,8 @@
   import TreePair from '../../tree/TreePair.svelte';
   import ReadingPair from '../parse/ReadingPair.svelte';
   import { isReading } from '../parse/readings.ts';
+  import { isTypedParse } from '../parse/typed-readings.ts';
+  import TypedPair from '../parse/TypedPair.svelte';
   import { comparisonColumns, hasThirdSide } from './compare-content.ts';
   import { explainer } from './pairs.ts';
   import ScoreTable from './ScoreTable.svelte';
@@ -81,7 +83,9 @@
         <Loaded from={trees} idle="Select a sentence to see its trees side by side.">
           {#snippet children(pair)}
             {@const { parseA, parseB } = pair}
-            {#if !goldFor && parseA && parseB && isReading(parseA) && isReading(parseB)}
+            {#if !goldFor && parseA && parseB && isTypedParse(parseA) && isTypedParse(parseB)}
+              <TypedPair a={parseA} b={parseB} titleA={a.name} titleB={b.name} />
+            {:else if !goldFor && parseA && parseB && isReading(parseA) && isReading(parseB)}
               <ReadingPair a={parseA} b={parseB} titleA={a.name} titleB={b.name} />
             {:else}
               <TreePair

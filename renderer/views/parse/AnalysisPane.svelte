@@ -23,6 +23,9 @@
   import ReadingView from './ReadingView.svelte';
   import SurprisalPane from './SurprisalPane.svelte';
   import { type Tab, tabsFor } from './tabs.ts';
+  import { isTypedParse } from './typed-readings.ts';
+  import TypedPair from './TypedPair.svelte';
+  import TypedReading from './TypedReading.svelte';
 
   interface Props {
     analysis: Analysis;
@@ -71,7 +74,9 @@
   const rival = $derived(typeof against === 'number' ? parses[against] : undefined);
   const rivalTitle = $derived(typeof against === 'number' ? `Parse ${against + 1}` : 'Gold');
   /** A list of one gives its room to the tree and the structure. */
-  const isListed = $derived(parses.length !== 1 || !isReading(parse) || gold !== null || details.hasMore);
+  const isListed = $derived(
+    parses.length !== 1 || !(isReading(parse) || isTypedParse(parse)) || gold !== null || details.hasMore,
+  );
 
   const heading = $derived(status === 'limit' ? 'Past the parser’s limit' : 'No parse');
 
@@ -82,6 +87,11 @@
   $effect(() => {
     const wanted = treeSettings.switches.posteriors && !isLattice ? details : null;
     untrack(() => void wanted?.loadPosteriors());
+  });
+
+  $effect(() => {
+    const failed = details;
+    untrack(() => void failed.loadClash());
   });
 </script>
 
@@ -119,7 +129,16 @@
           {selection}
           onchange={(next) => (picked = { of: details, selection: next })}
         />{/if}
-      {#if against === null && isReading(parse)}
+      {#if against === null && isTypedParse(parse)}
+        <TypedReading
+          {parse}
+          load={(of) => details.structuresOf(of)}
+          title="Parse {shown + 1}"
+          name="parse-{shown + 1}"
+        />
+      {:else if rival && isTypedParse(rival) && isTypedParse(parse)}
+        <TypedPair a={parse} b={rival} titleA="Parse {shown + 1}" titleB={rivalTitle} />
+      {:else if against === null && isReading(parse)}
         <ReadingView {parse} {constituents} title="Parse {shown + 1}" name="parse-{shown + 1}" />
       {:else if rival && isReading(rival) && isReading(parse)}
         <ReadingPair a={parse} b={rival} titleA="Parse {shown + 1}" titleB={rivalTitle} {constituents} />

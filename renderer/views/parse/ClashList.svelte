@@ -21,11 +21,16 @@
 </script>
 
 <div role="group" aria-label="Clashes">
-  <p class="caption">The categories fit, but features clash</p>
+  <p class="caption">
+    {clashes[0].file === undefined
+      ? 'The categories fit, but features clash'
+      : 'The unification that came nearest'}
+  </p>
   {#each clashes as clash, index (index)}
+    {@const drawable = (clash.expected.structure ?? clash.found.structure) !== null}
     <button
       aria-pressed={clash === shown}
-      title={clash === shown ? 'Hide the structures' : 'Show the structures'}
+      title={clash === shown ? 'Hide the structures' : drawable ? 'Show the structures' : undefined}
       onclick={() => onpick(clash === shown ? undefined : clash)}
       onkeydown={(event) => walk(event, index)}
     >
@@ -35,7 +40,9 @@
               {part}
             </code>{:else}{part}{/if}{/each}
       </span>
-      {#if clash.line !== null}<span class="hint number">line {clash.line}</span>{/if}
+      {#if clash.line !== null}<span class="hint number">
+          {clash.file ? `${clash.file}:` : 'line '}{clash.line}
+        </span>{/if}
     </button>
   {/each}
 </div>

@@ -24,8 +24,11 @@
   /** The one part of a reason that a diagnosis has no field for. */
   const wrongStart = $derived(reason?.split('; ').find((part) => part.startsWith('the start symbol is')));
   const clashes = $derived(diagnosis?.clashes ?? []);
-  let picked: RuleClash | undefined = $state.raw();
-  const clash = $derived(clashes.find((each) => each === picked));
+  /** A typed grammar's failure has no fragments to show, so its clash starts open. */
+  let picked: RuleClash | undefined = $derived(clashes.find(({ file }) => file !== undefined));
+  const clash = $derived(
+    clashes.find((each) => each === picked && (each.expected.structure ?? each.found.structure)),
+  );
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls by keyboard) -->

@@ -17,7 +17,7 @@
   import { FIRST_PARSES, type Reparse } from './details.svelte.ts';
   import { examplesFrom, LATTICE_EXAMPLE } from './examples.ts';
   import InputFailure from './InputFailure.svelte';
-  import { unifies } from './readings.ts';
+  import { inputsOf, unifies } from './readings.ts';
   import SentenceForm from './SentenceForm.svelte';
 
   let { grammar: asked, text = '', input }: ParametersOf<'parse'> = $props();
@@ -33,9 +33,8 @@
   const revision = $derived(item?.revision);
   const written = $derived(item?.training === null);
   const strategy = $derived(unifies(item) ? chosenStrategy : undefined);
-  const format: TypedSentence['input'] = $derived(
-    strategy && input === 'tagged' ? 'text' : (input ?? 'text'),
-  );
+  const formats = $derived(inputsOf(item));
+  const format = $derived(formats.find((each) => each === input) ?? 'text');
   const sentence = $derived(text.trim());
   const source = loader(() =>
     written && grammar !== undefined ? api.grammarSource({ grammar }) : undefined,
@@ -103,6 +102,7 @@
       {sentence}
       {grammar}
       {format}
+      {formats}
       {strategy}
       onstrategy={(next) => (chosenStrategy = next)}
       onparse={parse}

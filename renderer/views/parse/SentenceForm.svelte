@@ -12,13 +12,15 @@
     sentence: string;
     grammar: number;
     format: Format;
-    /** Given for a unification grammar, which takes no tags. */
+    /** Those that the grammar takes. */
+    formats: readonly Format[];
+    /** Given for an untyped unification grammar. */
     strategy?: Strategy;
     onstrategy: (strategy: Strategy) => void;
     onparse: (text: string, grammar: number, format: Format) => void;
   }
 
-  let { sentence, grammar, format, strategy, onstrategy, onparse }: Props = $props();
+  let { sentence, grammar, format, formats, strategy, onstrategy, onparse }: Props = $props();
 
   const MOST_ROWS = 6;
   const INPUTS: Record<Format, { label: string; placeholder: string }> = {
@@ -33,7 +35,6 @@
     'backbone-first': 'Backbone first',
   };
 
-  const inputs = $derived(Object.entries(INPUTS).filter(([value]) => !strategy || value !== 'tagged'));
   let draft = $derived(sentence);
 
   function submit(event: Event): void {
@@ -45,7 +46,7 @@
   function onpaste(event: ClipboardEvent): void {
     const pasted = event.clipboardData?.getData('text').trim() ?? '';
     const lines = pasted.split(/\s*\n\s*/).map((text, index) => ({ line: index + 1, text }));
-    if (lines.length < 2 || !looksLikeAtt(lines)) return;
+    if (!formats.includes('lattice') || lines.length < 2 || !looksLikeAtt(lines)) return;
     event.preventDefault();
     onparse(pasted, grammar, 'lattice');
   }
@@ -83,7 +84,7 @@
     value={format}
     onchange={(event) => onparse(draft, grammar, event.currentTarget.value as Format)}
   >
-    {#each inputs as [value, { label }] (value)}<option {value}>{label}</option>{/each}
+    {#each formats as value (value)}<option {value}>{INPUTS[value].label}</option>{/each}
   </select>
   <select
     class="field"

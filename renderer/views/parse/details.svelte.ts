@@ -1,8 +1,11 @@
-import type { Analysis, Constituent, ParseOptions } from '../../../core/grammar/parser.ts';
+import { untrack } from 'svelte';
+import type { Analysis, Constituent, Parse, ParseOptions } from '../../../core/grammar/parser.ts';
 import { messageOf } from '../../state/message.ts';
 import { exactDigits } from './figures.ts';
 
 export type Reparse = (options: ParseOptions) => Promise<Analysis>;
+
+type Structures = Required<Parse>['structures'];
 
 export const FIRST_PARSES = 10;
 export const MOST_PARSES = 1000;
@@ -17,6 +20,8 @@ export class Details {
   readonly #reparse: Reparse | undefined;
   #exhausted = $state(false);
   #askedPosteriors = false;
+  /** Only the last are kept, as they are large. */
+  #structures: { of: Parse; table: Structures } | undefined;
 
   /** `asked` is how many parses were asked for, where that is known. */
   constructor(analysis: Analysis, reparse: Reparse | undefined, asked = 0) {
@@ -63,6 +68,36 @@ export class Details {
     const answer = await this.#ask({ best: 1, posteriors: true });
     if (answer) this.constituents = answer.constituents;
     else this.#askedPosteriors = false;
+  }
+
+  /** The structures of a typed parse's nodes. */
+  async structuresOf(parse: Parse): Promise<Structures> {
+    const known = parse.structures ?? (this.#structures?.of === parse ? this.#structures.table : undefined);
+    if (known) return known;
+    if (!this.#reparse) throw new Error('The structures need the grammar, which has left the workspace.');
+    const index = untrack(() => this.analysis.parses.indexOf(parse));
+    const again = (await this.#reparse({ best: index + 1, bestOnly: true, structuresOf: index })).parses.at(
+      index,
+    );
+    if (!again?.structures || again.derivation !== parse.derivation || again.mrs !== parse.mrs)
+      throw new Error(
+        'The grammar has changed since this parse. Parse the sentence again to see its structures.',
+      );
+    this.#structures = { of: parse, table: again.structures };
+    return again.structures;
+  }
+
+  /** A typed grammar's clash comes in words at first. Its structures are added if it still is the clash. */
+  async loadClash(): Promise<void> {
+    const clash = this.analysis.diagnosis?.clashes?.at(0);
+    if (clash?.file === undefined || clash.found.structure) return;
+    try {
+      const again = await this.#reparse?.({ best: 1, bestOnly: true, structures: true });
+      if (again && again.reason === this.analysis.reason)
+        this.analysis = { ...this.analysis, diagnosis: again.diagnosis };
+    } catch (error) {
+      this.failure = messageOf(error);
+    }
   }
 
   async #ask(options: ParseOptions): Promise<Analysis | undefined> {

@@ -19,13 +19,22 @@ export function exactDigits(count: string | undefined): string | null {
   return count !== undefined && /^\d+$/.test(count) ? BigInt(count).toLocaleString('en-US') : null;
 }
 
-function countFigure(count: string, { countIsLowerBound, cyclic, countFrom }: Analysis): Figure {
+function countFigure(count: string, { countIsLowerBound, cyclic, countFrom, parses }: Analysis): Figure {
+  const typed = parses.at(0)?.derivation !== undefined;
+  const unfinished = typed
+    ? 'Each reading has to be built to be counted, and there are too many to build them all, so there may be more.'
+    : 'The loops are too tangled to count through, so there may be more.';
   return {
     id: 'count',
     label: countFrom === 'base' ? 'Base grammar’s parses' : 'Parses',
     value: `${countIsLowerBound ? '≥ ' : ''}${formatCount(count)}`,
     // Beside an astronomical count, that there are more is no news.
-    note: cyclic && Number(count) < 1e9 ? '∞ with loops' : undefined,
+    note:
+      cyclic && Number(count) < 1e9
+        ? '∞ with loops'
+        : typed && countIsLowerBound
+          ? 'counting stopped here'
+          : undefined,
     explanation: [
       countFrom === 'base'
         ? 'Every tree that the base grammar allows for these words. The model weighs and lists only those that survive its pruning.'
@@ -33,7 +42,7 @@ function countFigure(count: string, { countIsLowerBound, cyclic, countFrom }: An
       cyclic
         ? 'Trees that go round a loop, of rules or in a lattice, are endless in number and are not counted.'
         : [],
-      countIsLowerBound ? 'The loops are too tangled to count through, so there may be more.' : [],
+      countIsLowerBound ? unfinished : [],
     ]
       .flat()
       .join(' '),

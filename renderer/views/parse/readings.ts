@@ -1,6 +1,7 @@
 import { follow, type Structure } from '../../../core/features/structure.ts';
 import type { Parse } from '../../../core/grammar/parser.ts';
 import { fromBrackets } from '../../../core/tree/brackets.ts';
+import type { TypedSentence } from '../../../main/api/api.ts';
 import type { GrammarItem } from '../../../main/api/items.ts';
 import { isNotation } from '../../../core/unification/unification-grammar.ts';
 import { compareStructures, type Difference } from '../../structure/differences.ts';
@@ -14,6 +15,7 @@ import {
   outlineOf,
   wordsUnder,
 } from '../../tree/outline.ts';
+import { isTypedParse, meaningChanges } from './typed-readings.ts';
 
 export type Reading = Parse & Required<Pick<Parse, 'structures'>>;
 
@@ -25,6 +27,12 @@ export const isReading = (parse: Parse): parse is Reading => parse.structures !=
 
 export function unifies(grammar: GrammarItem | undefined): boolean {
   return isNotation(grammar?.grammarKind);
+}
+
+/** Features come from words, so their grammars take no tags. A typed one takes no lattices either. */
+export function inputsOf(grammar: GrammarItem | undefined): TypedSentence['input'][] {
+  if (grammar?.grammarKind === 'tdl') return ['text', 'tokens'];
+  return unifies(grammar) ? ['text', 'tokens', 'lattice'] : ['text', 'tokens', 'tagged', 'lattice'];
 }
 
 /** The structure of the tree's phrase or tag of that index in preorder. */
@@ -61,8 +69,9 @@ export function contrast(own: Reading, other: Reading): { index: number; differe
   return { index: top, differences: [] };
 }
 
-/** For each parse, what sets it apart from those with the same tree; null if there is none. */
+/** For each parse, what sets it apart from those with the same tree; null if there is none. Typed ones go by their MRSs. */
 export function distinctions(parses: readonly Parse[]): (string | null)[] {
+  if (parses.length > 0 && parses.every(isTypedParse)) return meaningChanges(parses);
   const groups = Map.groupBy(parses.filter(isReading), ({ tree }) => tree);
   return parses.map((parse) => {
     const group = groups.get(parse.tree) ?? [];
