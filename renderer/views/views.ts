@@ -48,7 +48,8 @@ export const VIEWS = {
   grammar: view(
     {
       id: whole,
-      tab: oneOf('editor', 'rules', 'perplexity', 'dependents', 'subcategories', 'training'),
+      tab: oneOf('editor', 'rules', 'perplexity', 'dependents', 'subcategories', 'training', 'types'),
+      type: text,
       rule,
       word: text,
       category: text,
@@ -66,7 +67,7 @@ export const VIEWS = {
     () => import('./run/RunView.svelte'),
   ),
   lab: view(
-    { grammar: number, text, input: oneOf('tokens', 'lattice'), tab: text, a: text, b: text },
+    { grammar: number, text, input: oneOf('tokens', 'lattice'), tab: text, a: text, b: text, types: number },
     () => import('./lab/LabView.svelte'),
   ),
   search: view(

@@ -11,12 +11,15 @@ import { type Context, perform } from '../perform.ts';
 /** Ends in an extension and has no bracket, so it is a file's name even if there is no such file. */
 const FILE_NAME = /^[^[\]<>'"]*\.[a-z]+$/i;
 
-function operandOf(argument: string, side: string, { reading, watch }: Context): Operand {
-  if (!existsSync(argument) && !FILE_NAME.test(argument)) return { name: side, text: argument };
+function operandOf(argument: string, side: string, { reading, watch }: Context, types?: string): Operand {
+  // A bare word is a type, even where a file or folder has that name too.
+  const isThere = (types === undefined || /[./\\]/.test(argument)) && existsSync(argument);
+  if (!isThere && !FILE_NAME.test(argument)) return { name: side, text: argument };
   return { name: argument, text: readText(argument, { encoding: reading.encoding, warn: watch.warn }) };
 }
 
-function table({ text, clash, aSubsumesB, bSubsumesA }: Unified): Iterable<string> {
+function table(unified: Unified & { reason?: string | null }): Iterable<string> {
+  const { text, clash, reason, aSubsumesB, bSubsumesA } = unified;
   const answer = (holds: boolean): string => (holds ? 'yes' : 'no');
   const result = text === null ? [] : structureLines(text);
   const place = clash?.path.length ? `\`${clash.path.join(' ')}\`` : 'the whole structure';
@@ -24,7 +27,9 @@ function table({ text, clash, aSubsumesB, bSubsumesA }: Unified): Iterable<strin
     [
       ['unifies', answer(text !== null)],
       ...result.map((line, index) => [index === 0 ? 'result' : '', line]),
-      ...(clash ? [['clash', `${place} is \`${clash.left}\` in A but \`${clash.right}\` in B`]] : []),
+      ...(clash
+        ? [['clash', reason ?? `${place} is \`${clash.left}\` in A but \`${clash.right}\` in B`]]
+        : []),
       ['A subsumes B', answer(aSubsumesB)],
       ['B subsumes A', answer(bSubsumesA)],
     ],
@@ -32,8 +37,12 @@ function table({ text, clash, aSubsumesB, bSubsumesA }: Unified): Iterable<strin
   );
 }
 
-async function unify(a: string, b: string, context: Context): Promise<void> {
-  const unified = unifyTexts([operandOf(a, 'A', context), operandOf(b, 'B', context)]);
+async function unify(a: string, b: string, types: string | undefined, context: Context): Promise<void> {
+  const operands = [operandOf(a, 'A', context, types), operandOf(b, 'B', context, types)];
+  const unified =
+    types === undefined
+      ? unifyTexts(operands)
+      : await context.operations.ask(context.reference(types), 'unifyTyped', operands, context.watch);
   const { text: result, clash, aSubsumesB, bSubsumesA } = unified;
   const record = { unifies: result !== null, result, clash, aSubsumesB, bSubsumesA };
   const flat = { ...record, clashPath: clash?.path, clashLeft: clash?.left, clashRight: clash?.right };
@@ -57,7 +66,10 @@ export function define(command: Command): void {
   command
     .argument('<a>', 'a feature structure such as "[agr=[num=sg]]", or a file that holds one')
     .argument('<b>', 'another')
-    .action((a: string, b: string) =>
-      perform(command, { formats: RECORD_FORMATS, inputs: [a, b] }, (context) => unify(a, b, context)),
+    .option('--types <file>', 'read both as TDL, with the types of this TDL file or typed grammar')
+    .action((a: string, b: string, { types }: { types?: string }) =>
+      perform(command, { formats: RECORD_FORMATS, inputs: [a, b, types] }, (context) =>
+        unify(a, b, types, context),
+      ),
     );
 }

@@ -1,27 +1,32 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import { structureText } from '../../../core/features/structure-text.ts';
-  import { unifyStructures } from '../../../core/features/unify.ts';
   import Menu from '../../components/Menu.svelte';
+  import { api } from '../../state/engine.ts';
+  import { loader } from '../../state/loader.svelte.ts';
+  import { workspace } from '../../state/workspace.svelte.ts';
   import StructureView from '../../structure/StructureView.svelte';
-  import { describeUnification, EXAMPLES, readOperand } from './calculator.ts';
+  import { calculate, describeUnification, EXAMPLES } from './calculator.ts';
   import OperandField from './OperandField.svelte';
 
   interface Props {
     a?: string;
     b?: string;
+    /** The grammar whose types the structures have. */
+    types?: number;
     /** While `typing`, Back need not stop at the change. */
-    onchange: (texts: { a: string; b: string }, typing: boolean) => void;
+    onchange: (change: { a?: string; b?: string; types?: number }, typing: boolean) => void;
   }
 
-  const { a = EXAMPLES[0].a, b = EXAMPLES[0].b, onchange }: Props = $props();
+  const { a: givenA, b: givenB, types, onchange }: Props = $props();
 
-  const left = $derived(a.trim() ? readOperand(a) : undefined);
-  const right = $derived(b.trim() ? readOperand(b) : undefined);
-  const unified = $derived(
-    left?.structure && right?.structure && unifyStructures(left.structure, right.structure),
-  );
+  const grammars = $derived(workspace.grammars.filter(({ grammarKind }) => grammarKind === 'tdl'));
+  const grammar = $derived(grammars.find(({ id }) => id === types));
+  const a = $derived(givenA ?? (grammar ? '' : EXAMPLES[0].a));
+  const b = $derived(givenB ?? (grammar ? '' : EXAMPLES[0].b));
+  const typed = loader(() => grammar && api.unifyTyped({ grammar: grammar.id, a, b }));
+  const { left, right, unified } = $derived(grammar ? (typed.value ?? {}) : calculate(a, b));
   const result = $derived(unified?.result);
+  const placeholder = $derived(grammar ? 'type & [ FEATURE value ]' : '[AGR=[NUM=sg]]');
   const examples = EXAMPLES.map(({ title, ...texts }) => ({
     label: title,
     action: () => onchange(texts, false),
@@ -29,23 +34,51 @@
 </script>
 
 <div class="notation">
-  <Menu label="Examples" class="button small" items={examples}>Examples<ChevronDown size={14} /></Menu>
-  <span class="hint spacer truncate">
-    Nest with <code>[F=[G=a]]</code>. Share a value with <code>[F=?x, G=?x]</code> or
-    <code>[F=(1)[], G->(1)]</code>.
-  </span>
-  {#if result}
-    <button
-      class="button quiet small"
-      onclick={() => onchange({ a: structureText(result, { lossless: true }), b }, false)}
+  {#if grammars.length > 0}
+    <select
+      class="field"
+      aria-label="Types"
+      value={grammar?.id ?? 0}
+      onchange={({ currentTarget: { value } }) =>
+        onchange({ types: Number(value) || undefined, a: undefined, b: undefined }, false)}
     >
+      <option value={0}>No types</option>
+      {#each grammars as { id, name } (id)}<option value={id}>Types of {name}</option>{/each}
+    </select>
+  {/if}
+  {#if grammar}
+    <span class="hint spacer truncate">
+      Write TDL: <code>type & [ F.G value ]</code>. Share a value with <code>[ F #x, G #x ]</code>.
+    </span>
+  {:else}
+    <Menu label="Examples" class="button small" items={examples}>Examples<ChevronDown size={14} /></Menu>
+    <span class="hint spacer truncate">
+      Nest with <code>[F=[G=a]]</code>. Share a value with <code>[F=?x, G=?x]</code> or
+      <code>[F=(1)[], G->(1)]</code>.
+    </span>
+  {/if}
+  {#if unified?.text}
+    {@const { text } = unified}
+    <button class="button quiet small" onclick={() => onchange({ a: text, b }, false)}>
       Use the unifier as A
     </button>
   {/if}
 </div>
 <div class="texts">
-  <OperandField name="A" text={a} problem={left?.problem} onchange={(a) => onchange({ a, b }, true)} />
-  <OperandField name="B" text={b} problem={right?.problem} onchange={(b) => onchange({ a, b }, true)} />
+  <OperandField
+    name="A"
+    text={a}
+    {placeholder}
+    problem={left?.problem}
+    onchange={(a) => onchange({ a, b }, true)}
+  />
+  <OperandField
+    name="B"
+    text={b}
+    {placeholder}
+    problem={right?.problem}
+    onchange={(b) => onchange({ a, b }, true)}
+  />
 </div>
 <div class="drawings">
   {#each [['A', left], ['B', right]] as const as [name, operand] (name)}
@@ -62,7 +95,7 @@
   {/if}
 </div>
 <p class={['verdict', unified && (result ? 'unifies' : 'clashes')]} role="status">
-  {unified ? describeUnification(unified) : 'Two structures are needed to unify.'}
+  {unified ? describeUnification(unified) : (typed.error ?? 'Two structures are needed to unify.')}
 </p>
 
 <style>
@@ -71,6 +104,10 @@
     align-items: center;
     gap: var(--space-3);
     padding: var(--space-3) var(--space-4) var(--space-2);
+  }
+  select {
+    max-width: 220px;
+    text-overflow: ellipsis;
   }
   code {
     color: var(--text);

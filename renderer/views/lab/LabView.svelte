@@ -17,9 +17,9 @@
   import Samples from './Samples.svelte';
   import ShieberSample from './ShieberSample.svelte';
   import Suggestions from './Suggestions.svelte';
-  import { TABS } from './tabs.ts';
+  import { TABS, TYPED_TABS } from './tabs.ts';
 
-  let { grammar: asked, text = '', input, tab: askedTab, a, b }: ParametersOf<'lab'> = $props();
+  let { grammar: asked, text = '', input, tab: askedTab, a, b, types }: ParametersOf<'lab'> = $props();
 
   const SIZES = [13, 16, 19, 23, 28, 34];
   const SIZE_SETTING = 'lab-text-size';
@@ -34,8 +34,9 @@
     grammars.find(({ id }) => id === asked) ?? grammars.toSorted((a, b) => a.id - b.id).at(-1),
   );
   const unifies = $derived(grammar !== undefined && hasFeatures(grammar));
+  const tabs = $derived(grammar?.grammarKind === 'tdl' ? TYPED_TABS : TABS);
   const tab = $derived(
-    TABS.find(({ id }) => id === askedTab) ?? TABS.find(({ features }) => unifies && features) ?? TABS[0],
+    tabs.find(({ id }) => id === askedTab) ?? tabs.find(({ features }) => unifies && features) ?? tabs[0],
   );
   const format: keyof typeof INPUTS = $derived(input ?? 'text');
   const typed = $derived(text.trim());
@@ -58,8 +59,14 @@
   }
 
   function go(change: ParametersOf<'lab'>, replace = false): void {
-    const here = { grammar: id, text: draft.trim() || undefined, input, tab: askedTab, a, b };
+    const here = { grammar: id, text: draft.trim() || undefined, input, tab: askedTab, a, b, types };
     navigate({ view: 'lab', ...here, ...change }, { replace });
+  }
+
+  /** The calculator opens with the types of the Lab's grammar, unless it has been used. */
+  function show(next: string): void {
+    const isFresh = next === CALCULATOR.value && tabs === TYPED_TABS && (a ?? b ?? types) === undefined;
+    go({ tab: next, types: isFresh ? id : types });
   }
 
   function submit(event: Event): void {
@@ -93,9 +100,9 @@
     <div class="tabs">
       <Segmented
         label="What to show"
-        options={[...TABS.map(({ id: value, label }) => ({ value, label })), CALCULATOR]}
+        options={[...tabs.map(({ id: value, label }) => ({ value, label })), CALCULATOR]}
         value={askedTab === CALCULATOR.value ? askedTab : tab.id}
-        onchange={(next) => go({ tab: next })}
+        onchange={show}
       />
     </div>
     {#snippet tool(label: string, Icon: typeof Larger, onclick: () => void, more: object)}
@@ -110,7 +117,7 @@
     })}
   </div>
   {#if askedTab === CALCULATOR.value}
-    <Calculator {a} {b} onchange={go} />
+    <Calculator {a} {b} {types} onchange={go} />
   {:else if grammar && sentence}
     <form onsubmit={submit}>
       <select
@@ -150,7 +157,9 @@
       >
         {#each Object.entries(INPUTS) as [value, label] (value)}<option {value}>{label}</option>{/each}
       </select>
-      <button class="button primary">Trace<CornerDownLeft size={14} /></button>
+      <button class="button primary">
+        {tabs === TYPED_TABS ? 'Parse' : 'Trace'}<CornerDownLeft size={14} />
+      </button>
     </form>
     {#if hasBase(grammar) && tab.id !== 'forest'}<BaseNotice what="The rules here come" />{/if}
     {#key `${tab.id} ${id} ${grammar.revision} ${format} ${typed}`}
@@ -166,7 +175,9 @@
       {:else if tab.needs === 'sentence' && input === 'lattice'}
         <div class="empty">
           <h2>{tab.label} follows one sentence</h2>
-          <p>Set the input to Text, or see this lattice under Automaton and Forest.</p>
+          <p>
+            Set the input to Text{tabs === TABS ? ', or see this lattice under Automaton and Forest' : ''}.
+          </p>
         </div>
       {:else}
         <tab.component tab={tab.id} {sentence} {study} />

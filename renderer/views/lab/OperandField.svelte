@@ -6,10 +6,11 @@
     name: string;
     text: string;
     problem?: Problem;
+    placeholder: string;
     onchange: (text: string) => void;
   }
 
-  const { name, text, problem, onchange }: Props = $props();
+  const { name, text, problem, placeholder, onchange }: Props = $props();
   const id = $props.id();
   let field: HTMLTextAreaElement;
 
@@ -27,7 +28,7 @@
     class="field mono"
     rows="2"
     spellcheck="false"
-    placeholder="[AGR=[NUM=sg]]"
+    {placeholder}
     aria-invalid={problem !== undefined}
     aria-describedby={problem && `${id}-problem`}
     value={text}
@@ -35,7 +36,7 @@
     oninput={() => onchange(field.value)}></textarea>
   {#if problem}
     <button id="{id}-problem" class="error" title="Go there" onclick={() => show(problem)}>
-      Line {problem.line ?? 1}, column {problem.column ?? 1}: {problem.message}
+      {problem.line ? `Line ${problem.line}, column ${problem.column ?? 1}: ` : ''}{problem.message}
     </button>
   {/if}
 </div>

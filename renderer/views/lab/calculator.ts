@@ -1,7 +1,8 @@
 import { InputError, type Problem } from '../../../core/errors.ts';
 import { readStructure } from '../../../core/features/structure-reader.ts';
-import type { Structure } from '../../../core/features/structure.ts';
-import type { Unification } from '../../../core/features/unify.ts';
+import { structureText } from '../../../core/features/structure-text.ts';
+import { type Unification, unifyStructures } from '../../../core/features/unify.ts';
+import type { Calculation, ReadOperand } from '../../../main/api/browsing.ts';
 
 /** The first is what the calculator opens with. The gaps are those of Bender's slides on long-distance dependencies. */
 export const EXAMPLES = [
@@ -31,9 +32,7 @@ export const EXAMPLES = [
   { title: 'A cycle', a: '[F=?x, G=[H=?x]]', b: '[F=?y, G=?y]' },
 ];
 
-export type Operand = { structure: Structure; problem?: never } | { structure?: never; problem: Problem };
-
-export function readOperand(text: string): Operand {
+export function readOperand(text: string): ReadOperand {
   try {
     return { structure: readStructure(text) };
   } catch (error) {
@@ -42,13 +41,28 @@ export function readOperand(text: string): Operand {
   }
 }
 
+/** Without types. With them the engine does it, as it has the grammar. */
+export function calculate(a: string, b: string): Calculation {
+  const [left, right] = [a, b].map((text) => (text.trim() ? readOperand(text) : undefined));
+  if (!left?.structure || !right?.structure) return { left, right };
+  const unified = unifyStructures(left.structure, right.structure);
+  const text = unified.result && structureText(unified.result, { lossless: true });
+  return { left, right, unified: { ...unified, text } };
+}
+
 /** Where in a text a problem is, counted from 0. */
 export function offsetOf(text: string, { line = 1, column = 1 }: Problem): number {
   const above = text.split('\n').slice(0, line - 1);
   return above.reduce((sum, { length }) => sum + length + 1, column - 1);
 }
 
-export function describeUnification({ clash, aSubsumesB, bSubsumesA }: Unification): string {
+export function describeUnification({
+  clash,
+  reason,
+  aSubsumesB,
+  bSubsumesA,
+}: Unification & { reason?: string | null }): string {
+  if (reason) return `They do not unify: ${reason.replaceAll('`', '')}.`;
   if (clash) {
     const place = clash.path.length > 0 ? `⟨${clash.path.join(' ')}⟩` : 'the whole value';
     return `They do not unify: ${place} is ${clash.left} in A but ${clash.right} in B.`;

@@ -1,6 +1,7 @@
 import type { Component } from 'svelte';
 import type { TypedSentence } from '../../../main/api/api.ts';
 import AutomatonTab from './AutomatonTab.svelte';
+import ChartTab from './ChartTab.svelte';
 import CkyTab from './CkyTab.svelte';
 import DerivationTab from './DerivationTab.svelte';
 import EarleyTab from './EarleyTab.svelte';
@@ -27,6 +28,14 @@ interface Tab {
   readonly component: Component<TabProps>;
 }
 
+const FOREST: Tab = { id: 'forest', label: 'Forest', needs: 'input', component: ForestTab };
+
+/** A typed grammar has no context-free backbone for the textbook algorithms to follow. */
+export const TYPED_TABS: readonly Tab[] = [
+  { id: 'chart', label: 'Chart', needs: 'sentence', component: ChartTab },
+  FOREST,
+];
+
 export const TABS: readonly Tab[] = [
   { id: 'earley', label: 'Earley', needs: 'sentence', component: EarleyTab },
   { id: 'cky', label: 'CKY', needs: 'sentence', component: CkyTab },
@@ -36,6 +45,6 @@ export const TABS: readonly Tab[] = [
   { id: 'derivations', label: 'Derivations', needs: 'input', component: DerivationTab },
   { id: 'stack', label: 'Stack', needs: 'input', component: DerivationTab },
   { id: 'automaton', label: 'Automaton', needs: 'input', component: AutomatonTab },
-  { id: 'forest', label: 'Forest', needs: 'input', component: ForestTab },
+  FOREST,
   { id: 'random', label: 'Random', needs: 'grammar', features: false, component: RandomTab },
 ];
