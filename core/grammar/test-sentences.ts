@@ -1,4 +1,5 @@
 import type { Parser, ParseStatus } from './parser.ts';
+import { testLineOf } from './test-items.ts';
 
 export interface TestResult {
   readonly line: number;
@@ -12,12 +13,12 @@ export interface TestResult {
   readonly passed: boolean;
 }
 
-/** A sentence a line. `*` marks one that should have no parse, `#` starts a comment, and `ε` is the empty sentence. */
-export function runTestSentences(parser: Parser, text: string): TestResult[] {
+/** A sentence a line, as `testLineOf` reads them. `ε` is the empty sentence. */
+export function runTestSentences(parser: Parser, text: string, typed = false): TestResult[] {
   return text.split(/\r\n|[\n\r]/).flatMap((written, index) => {
-    const starred = /^\s*[*∗＊]/.test(written);
-    const sentence = written.trim().slice(Number(starred)).trim();
-    if (sentence === '' || (!starred && sentence.startsWith('#'))) return [];
+    const line = testLineOf(written, typed);
+    if (!line) return [];
+    const { sentence, starred } = line;
     const tokens = /^[εϵ]$/.test(sentence) ? [] : parser.tokenize(sentence);
     const { status, count, reason } = parser.parse({ tokens }, { best: 1 });
     const passed = status === (starred ? 'no-parse' : 'parsed');

@@ -7,6 +7,8 @@ import type { StatisticsTables } from './statistics.ts';
 export interface ListedRule extends Rule {
   /** In a written grammar's text. It tells apart rules that differ only in their features. */
   readonly line: number | null;
+  /** In a typed grammar: the file that has that line. */
+  readonly file?: string;
 }
 
 /** Every list that the app pages, sorts, filters and exports: what selects it, and its row. */
@@ -61,6 +63,9 @@ export interface Tables extends SearchTables, StatisticsTables {
       /** Of the best parse, under a unification grammar. */
       features: string | null;
       sem: string | null;
+      /** Of the best parse, under a typed grammar. */
+      derivation?: string;
+      mrs?: string;
       /** `base` where the base grammar of a lexicalized or latent model gave the count, or the parses too. */
       countFrom: 'base' | null;
       parsesFrom: 'base' | null;

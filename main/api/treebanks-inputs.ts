@@ -7,6 +7,7 @@ const importing = {
   sources: v.pipe(v.array(source), v.nonEmpty('must hold a file or folder'), v.readonly()),
   encoding: v.optional(v.string()),
   from: v.optional(v.string()),
+  allowOutside: flag,
 };
 
 const exporting = v.object({

@@ -6,6 +6,8 @@ export interface ImportInput {
   encoding?: string;
   /** A format's name, overriding detection. */
   from?: string;
+  /** Lets a typed grammar read files outside its folder. */
+  allowOutside?: boolean;
 }
 
 /** What an import would make of the start of its files. */

@@ -10,6 +10,7 @@ export interface GlobalFlags {
   readonly raw?: boolean;
   readonly from?: string;
   readonly encoding?: string;
+  readonly allowOutside?: boolean;
 }
 
 /** An unset shell variable must not send the work to the default place. */
@@ -29,7 +30,8 @@ export function addGlobalFlags(program: Command): void {
     .option('-o, --output <file>', 'write results to a file; .csv, .jsonl or .mrg picks the format', fileName)
     .option('--raw', 'in CSV, do not guard text that looks like a formula')
     .option('--from <format>', 'the format of treebank files (default: detected)')
-    .option('--encoding <name>', 'the encoding of the files read (default: detected)');
+    .option('--encoding <name>', 'the encoding of the files read (default: detected)')
+    .option('--allow-outside', 'let a typed grammar read files outside its folder');
 }
 
 export function workspaceOf({ workspace }: GlobalFlags): string {

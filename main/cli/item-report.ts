@@ -19,6 +19,7 @@ interface ItemRow {
 }
 
 const WRITTEN: Partial<Record<GrammarItem['grammarKind'], string>> = {
+  tdl: 'typed, in TDL',
   lpcfg: 'written, lexicalized',
   fcfg: 'unification (NLTK)',
   patr: 'unification (PATR-II)',

@@ -21,7 +21,7 @@ export interface Context {
   readonly style: Style;
   /** As it was chosen. The style has `brackets` for any format of treebanks. */
   readonly format: AnyFormat;
-  /** `--encoding` and `--from`. */
+  /** `--encoding`, `--from` and `--allow-outside`. */
   readonly reading: Omit<Reference, 'name'>;
   /** A name or path, to be read as `--encoding` and `--from` say. */
   reference(name: string): Reference;
@@ -76,7 +76,7 @@ function refuseToReplace(output: string, workspace: string, inputs: Needs['input
     throw new UsageError(`-o ${output} would replace a file that this command reads`);
 }
 
-async function readingOf({ encoding, from }: GlobalFlags): Promise<Context['reading']> {
+async function readingOf({ encoding, from, allowOutside }: GlobalFlags): Promise<Context['reading']> {
   if (from !== undefined) {
     const known = Object.keys((await import('../files/treebank-formats.ts')).TREEBANK_FORMATS);
     if (!known.includes(from)) throw new UsageError(`--from takes ${known.join(', ')}, not ${from}`);
@@ -84,7 +84,7 @@ async function readingOf({ encoding, from }: GlobalFlags): Promise<Context['read
   if (encoding !== undefined && !(await import('iconv-lite')).default.encodingExists(encoding)) {
     throw new UsageError(`--encoding takes a name such as utf-8, latin1 or gb18030, not ${String(encoding)}`);
   }
-  return { encoding, from };
+  return { encoding, from, allowOutside };
 }
 
 /**
@@ -126,14 +126,16 @@ export async function perform(
 
   const { openOperations } = await import('../engine/operations.ts');
   const operations = openOperations({ workspace, jobs: needs.jobs });
+  const watch: Watch = {
+    progress: (done, total) => messages.progress(done, total),
+    warn: (problem) => messages.warn(problem),
+    note: (text) => messages.note(text),
+  };
   try {
+    for (const name of new Set(needs.inputs)) if (name !== undefined) await operations.refresh(name, watch);
     await work({
       operations,
-      watch: {
-        progress: (done, total) => messages.progress(done, total),
-        warn: (problem) => messages.warn(problem),
-        note: (text) => messages.note(text),
-      },
+      watch,
       messages,
       style,
       format: chosen,

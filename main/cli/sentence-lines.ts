@@ -1,3 +1,4 @@
+import { testLineOf, usualItemFields } from '../../core/grammar/test-items.ts';
 import type { Lines, SentenceRequest } from '../engine/sentences.ts';
 import type { Context } from './perform.ts';
 import { UsageError } from './usage.ts';
@@ -23,6 +24,7 @@ export class SentenceLines implements AsyncIterable<string> {
   readonly #context: Context;
   readonly #blankLines: number[] = [];
   #blanksPassed = 0;
+  #fromItems = false;
 
   constructor(file: string | undefined, context: Context) {
     this.name = file ?? 'standard input';
@@ -30,7 +32,26 @@ export class SentenceLines implements AsyncIterable<string> {
     this.#context = context;
   }
 
-  async *[Symbol.asyncIterator](): AsyncGenerator<string> {
+  [Symbol.asyncIterator](): AsyncGenerator<string> {
+    return this.#sentences(false);
+  }
+
+  /** A test suite's lines lose their stars, and its comments are blank. */
+  async *#sentences(typed: boolean): AsyncGenerator<string> {
+    let number = 0;
+    let isSuite: boolean | undefined;
+    for await (const written of this.asWritten()) {
+      number++;
+      if (written.trim() !== '')
+        isSuite ??= typed || this.#fromItems || usualItemFields(written) !== undefined;
+      const line = isSuite ? (testLineOf(written, typed)?.sentence ?? '') : written;
+      if (line.trim() === '') this.#blankLines.push(number);
+      yield line;
+    }
+  }
+
+  /** With their stars. An [incr tsdb()] profile or `item` file comes as a plain list. */
+  async *asWritten(): AsyncGenerator<string> {
     const { messages, reading, watch } = this.#context;
     const { readLines } = await import('../files/text.ts');
     if (this.#file === undefined && process.stdin.isTTY) {
@@ -38,17 +59,16 @@ export class SentenceLines implements AsyncIterable<string> {
       messages.note('Type a sentence a line. Ctrl-D ends.');
     }
     const decoding = { encoding: reading.encoding, warn: watch.warn };
-    let number = 0;
-    for await (const line of readLines(this.#file ?? process.stdin, decoding)) {
-      number++;
-      if (line.trim() === '') this.#blankLines.push(number);
-      yield line;
-    }
+    if (this.#file === undefined) return yield* readLines(process.stdin, decoding);
+    const { text, fromItems } = (await import('../files/test-suites.ts')).readSuite(this.#file, decoding);
+    this.#fromItems = fromItems;
+    if (text !== '') yield* text.replace(/\n$/, '').split('\n');
   }
 
   /** These lines, unless the flags name a corpus. */
   orCorpus({ input, corpus, goldTags = false }: SentenceFlags): SentenceRequest['input'] {
-    if (corpus === undefined) return { lines: this, format: input, file: this.name };
+    if (corpus === undefined)
+      return { lines: this, format: input, file: this.name, asList: () => this.#sentences(true) };
     return { corpus: this.#context.reference(corpus), goldTags };
   }
 

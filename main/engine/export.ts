@@ -64,7 +64,10 @@ export function columnsFor(table: TableName, owners: readonly Item[]): string[] 
   const withBase = owners.some((owner) => owner.kind === 'run' && owner.refined);
   const withHeads = owners.some((owner) => owner.kind === 'grammar' && owner.grammarKind === 'lpcfg');
   const withNames = owners.some((owner) => owner.kind === 'corpus' && owner.hasNames);
+  const typed = owners.some((owner) => owner.kind !== 'corpus' && owner.grammarKind === 'tdl');
   const unused = [
+    ...(table === 'rules' && !typed ? ['file'] : []),
+    ...(table === 'results' ? (typed ? ['sem'] : ['derivation', 'mrs']) : []),
     ...(table === 'sentences' && !withNames ? ['name'] : []),
     ...(table === 'rules' && !withHeads ? ['head'] : []),
     ...(withFeatures ? [] : FEATURE_COLUMNS),

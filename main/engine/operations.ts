@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { InputError } from '../../core/errors.ts';
 import type { Scores } from '../../core/evaluation/scores.ts';
 import type { Grammar } from '../../core/grammar/grammar.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
@@ -8,7 +9,7 @@ import type { CorpusItem, GrammarItem, Item } from '../api/items.ts';
 import type { ListedRule } from '../api/tables.ts';
 import { type GrammarSource, openGrammar, typedGrammar } from '../files/grammar-formats.ts';
 import { textsOf } from '../store/grammars.ts';
-import { freeName, removeItem, renameItem } from '../store/items.ts';
+import { freeName, itemNamed, removeItem, renameItem } from '../store/items.ts';
 import { bestParsesOf } from '../store/runs.ts';
 import { compare, type Compared, type CompareRequest } from './compare.ts';
 import { align, type AlignedTrees, evaluate, type EvaluateRequest } from './evaluate.ts';
@@ -37,6 +38,8 @@ export interface Operations {
   item(name: string): Item;
   rename(name: string, to: string): void;
   remove(name: string): void;
+  /** Reloads the typed grammar of this name, if there is one and its folder has changed. */
+  refresh(name: string, watch: Watch): Promise<void>;
   importFiles(request: ImportRequest, watch?: Watch): Promise<CorpusItem | GrammarItem>;
   train(request: TrainRequest, watch?: Watch): Promise<GrammarItem>;
   stats(corpus: Reference, watch?: Watch): Promise<CorpusStats>;
@@ -90,6 +93,17 @@ function treesAt(
     });
 }
 
+function isTypedItem(workspace: Workspace, name: string): boolean {
+  try {
+    const item = workspace.existing && itemNamed(workspace.store, name);
+    return item?.kind === 'grammar' && item.grammarKind === 'tdl';
+  } catch (error) {
+    // A path needs no workspace, and a command that does need it says what is wrong.
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
 export function openOperations(options: { workspace: string; jobs?: number }): Operations {
   const { jobs = availableParallelism() } = options;
   const workspace = new Workspace(options.workspace);
@@ -133,6 +147,9 @@ export function openOperations(options: { workspace: string; jobs?: number }): O
       const { id } = workspace.named(name);
       removeItem(workspace.store, id);
     },
+    async refresh(name, watch) {
+      if (isTypedItem(workspace, name)) await (await import('./projects.ts')).refresh(workspace, name, watch);
+    },
     importFiles: (request, watch) => importFiles(workspace, request, watch),
     train: (request, watch) => train(workspace, { jobs, ...request }, watch),
     stats: (corpus, watch) => corpusStats(workspace, corpus, watch),
@@ -145,7 +162,10 @@ export function openOperations(options: { workspace: string; jobs?: number }): O
       return grammar.kind === 'treebank' ? rules.sort(inListingOrder) : rules;
     },
     async check(grammar, watch = {}) {
-      const source = rulesSourceOf(grammar, watch);
+      const { item } = workspace.locate(grammar, 'grammar');
+      const refused =
+        item?.grammarKind === 'tdl' && (await import('./projects.ts')).refusedSource(workspace, item.id);
+      const source = refused || rulesSourceOf(grammar, watch);
       return { ...(await workspace.errands.run('check', source)), source };
     },
     ask: (grammar, name, input, watch = {}) =>

@@ -1,6 +1,7 @@
 import { describeProblem, InputError, type Problem } from '../../core/errors.ts';
 import { toBrackets } from '../../core/tree/brackets.ts';
 import { tokensOf } from '../../core/tree/tree.ts';
+import { readBundle, refusalOf } from '../../core/typed/bundle.ts';
 import type { ImportInput, Preview } from '../api/treebanks.ts';
 import { type OpenFile, readTreebank } from '../files/treebank-files.ts';
 import { namedFormat } from '../files/treebank-formats.ts';
@@ -19,6 +20,10 @@ export function previewImport(input: ImportInput): Preview {
   };
   try {
     const { files, grammar } = examine(input, { warn });
+    if (grammar?.kind === 'tdl')
+      for (const [name, reason] of readBundle(grammar.text).unread)
+        if (reason === refusalOf(name))
+          warn({ message: `${name} is outside the grammar's folder, and will not be read` });
     if (grammar) return { kind: 'grammar', grammarKind: grammar.kind, problems };
     let first: OpenFile | undefined;
     const reading = { ...input, warn, skip: warn, opened: (file: OpenFile) => void (first ??= file) };

@@ -1,12 +1,10 @@
 /** Joins the changes in a typed grammar's folder with those made in the app, file by file. */
 import { hash } from 'node:crypto';
-import { bundleText, readBundle } from '../files/typed-bundle.ts';
+import { bundleText, readBundle } from '../../core/typed/bundle.ts';
+import type { Choice } from '../api/projects.ts';
 import type { FollowedFolder } from '../store/folders.ts';
 
-/** For a file that changed on both sides. */
-export type Choice = 'app' | 'folder';
-
-export function digestOf(text: string | undefined): string | undefined {
+function digestOf(text: string | undefined): string | undefined {
   return text === undefined ? undefined : hash('sha256', text, 'base64');
 }
 
@@ -14,7 +12,7 @@ export function digestsOf(bundle: string): Record<string, string> {
   return Object.fromEntries([...readBundle(bundle).texts].map(([name, text]) => [name, digestOf(text)!]));
 }
 
-/** Without a choice, such a file keeps the app's text and is listed as a conflict. */
+/** Without a choice, a file that changed on both sides keeps the app's text and is listed as a conflict. */
 export function merge(
   stored: string,
   found: string,

@@ -16,6 +16,8 @@ export interface Lines {
   readonly lines: AsyncIterable<string> | Iterable<string>;
   readonly format: TypedSentence['input'];
   readonly file?: string;
+  /** The same lines without a test suite's stars and comments, as a typed grammar takes them. */
+  readonly asList?: () => AsyncIterable<string>;
 }
 
 export interface NumberedTask extends Task {
@@ -82,7 +84,10 @@ export function tasksOf(
   grammar: GrammarSource,
   watch: Watch,
 ): { tasks: Tasks; total: number | null; corpus?: Located<'corpus'> } {
-  if ('lines' in input) return { tasks: lineTasks(input), total: null };
+  if ('lines' in input) {
+    const lines = grammar.kind === 'tdl' && input.asList ? input.asList() : input.lines;
+    return { tasks: lineTasks({ ...input, lines }), total: null };
+  }
   const corpus = workspace.locate(input.corpus, 'corpus');
   return {
     tasks: corpusSentences(workspace, corpus, watch).map((each) => corpusTask(each, grammar, input.goldTags)),

@@ -136,7 +136,7 @@ const calls: CallsOf<Omit<WorkerCalls, keyof SearchCalls>> = {
 
   async test(text) {
     const { runTestSentences } = await import('../../core/grammar/test-sentences.ts');
-    return runTestSentences(parser(), text);
+    return runTestSentences(parser(), text, loaded().grammar.kind === 'tdl');
   },
 
   async picture({ sentence, maxNodes }) {

@@ -14,7 +14,7 @@ import type { TreebankGrammar } from '../../core/pcfg/treebank-grammar.ts';
 import type { Finding } from '../../core/tdl/syntax.ts';
 import { TypedGrammar } from '../../core/typed/grammar.ts';
 import { isNotation, type Notation } from '../../core/unification/unification-grammar.ts';
-import { filesOf, isBundle, readBundle } from './typed-bundle.ts';
+import { filesOf, isBundle, readBundle } from '../../core/typed/bundle.ts';
 
 type WrittenKind = Exclude<Grammar['kind'], 'treebank'>;
 

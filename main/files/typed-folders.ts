@@ -7,7 +7,7 @@ import { looksLikeConfig, readConfig } from '../../core/tdl/config.ts';
 import { resolveName } from '../../core/tdl/sources.ts';
 import { decode, type Decoding } from './decode.ts';
 import { readBytes } from './text.ts';
-import { type Bundle, refusalOf } from './typed-bundle.ts';
+import { type Bundle, refusalOf } from '../../core/typed/bundle.ts';
 
 export interface GrammarReading extends Decoding {
   /** Lets a typed grammar read files outside its folder. */

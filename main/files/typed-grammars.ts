@@ -1,5 +1,5 @@
 /** Tells whether what the user gave is a typed grammar, and where its folder is. */
-import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import { looksLikeConfig, readConfig } from '../../core/tdl/config.ts';
@@ -9,7 +9,7 @@ import type { GrammarText } from './grammar-formats.ts';
 import { findSample } from './samples.ts';
 import { type InputFile, listFiles } from './sources.ts';
 import { readBytes, reading as attempt } from './text.ts';
-import { bundleText, isBundle } from './typed-bundle.ts';
+import { bundleText, isBundle } from '../../core/typed/bundle.ts';
 import {
   CONFIGS,
   DiskFolder,
@@ -126,18 +126,26 @@ function atPath(path: string, reading: GrammarReading): TypedSource | undefined 
   return holdsGrammar(new DiskFolder(path).names()) ? readFolder(path, undefined, reading) : undefined;
 }
 
-/** The one file or folder on this machine that these are, if they are. */
+/** The one file or folder on this machine that these are. Picked files are their folder if they have all its TDL. */
 function pathOf(sources: readonly Source[]): string | undefined {
-  const paths = sources.map((source) => {
-    if ('sample' in source) return findSample(source.sample).path;
-    if (!('path' in source)) return undefined;
-    if (!('name' in source) || !source.name.includes('/')) return source.path;
-    const inner = source.name.slice(source.name.indexOf('/'));
-    return source.path.replaceAll('\\', '/').endsWith(inner)
-      ? source.path.slice(0, -inner.length)
-      : undefined;
-  });
-  return new Set(paths).size === 1 ? paths[0] : undefined;
+  const [first] = sources;
+  if (sources.length === 1)
+    return 'sample' in first ? findSample(first.sample).path : 'path' in first ? first.path : undefined;
+  const names = new Set(sources.map((source) => ('name' in source ? source.name : '')));
+  const folders = sources.map((source) =>
+    'name' in source && 'path' in source && source.path.replaceAll('\\', '/').endsWith(`/${source.name}`)
+      ? source.path.slice(0, -source.name.length - 1)
+      : undefined,
+  );
+  const [folder] = folders;
+  if (!folder || folders.some((other) => other !== folder) || !holdsGrammar([...names])) return undefined;
+  // A browser leaves a folder's links out, and reading the folder decides about them.
+  const plain = attempt(folder, () => readdirSync(folder, { withFileTypes: true })).filter((each) =>
+    each.isFile(),
+  );
+  return plain.every(({ name }) => !TDL.test(name) || name.startsWith('.') || names.has(name))
+    ? folder
+    : undefined;
 }
 
 export function typedGrammarIn(sources: readonly Source[], reading: GrammarReading): TypedSource | undefined {

@@ -8,7 +8,11 @@ type StoredRule = Rule & Partial<ListedRule>;
 export function insertRule(store: Store, grammar: number, id: number, rule: StoredRule): void {
   const { lhs, rhs, lexical, count, probability } = rule;
   const row = [grammar, id, lhs, rhs.join(' '), JSON.stringify(rhs), Number(lexical), count, probability];
-  store.run('INSERT INTO rules VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)', row, [rule.line, rule.head]);
+  store.run('INSERT INTO rules VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)', row, [
+    rule.line,
+    rule.head,
+    rule.file,
+  ]);
 }
 
 export function addRule(draft: Draft<'grammar'>, id: number, rule: StoredRule): void {

@@ -3,16 +3,31 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { ALL_FORMATS } from '../../output/formats.ts';
+import { showAmount } from '../../output/numbers.ts';
 import { type Context, perform } from '../perform.ts';
 import { UsageError } from '../usage.ts';
 
 interface Flags {
   readonly comments?: boolean;
+  readonly folder?: string;
 }
 
-async function exportItem(name: string, { comments }: Flags, context: Context, shown = name): Promise<void> {
+async function exportItem(
+  name: string,
+  { comments, folder }: Flags,
+  context: Context,
+  shown = name,
+): Promise<void> {
   const { operations, style, print, watch } = context;
-  const { kind } = operations.item(name);
+  const item = operations.item(name);
+  const { kind } = item;
+  if (folder !== undefined) {
+    if (item.kind !== 'grammar' || item.grammarKind !== 'tdl')
+      throw new UsageError(`--folder is for typed grammars, and ${shown} is none`);
+    const { writeFolder } = await import('../../files/typed-export.ts');
+    const written = writeFolder([...operations.exportItem(name).chunks].join(''), folder);
+    return context.messages.note(`Wrote ${showAmount(written, 'file')} into ${folder}.`);
+  }
   if (kind === 'grammar' && style.format === 'brackets') {
     throw new UsageError(
       `${shown} is a grammar, which has no trees: export it in its own format, or as .csv or .jsonl`,
@@ -49,6 +64,7 @@ export function define(command: Command): void {
       '--comments',
       'in brackets, keep IDs, documents, comments and lemmas on # lines between the trees',
     )
+    .option('--folder <folder>', "write a typed grammar's files into this new folder")
     .action((name: string, flags: Flags) =>
       perform(command, { formats: ALL_FORMATS, inputs: [name] }, (context) => {
         const isPath = existsSync(name) && context.operations.items().every((item) => item.name !== name);

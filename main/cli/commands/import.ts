@@ -9,7 +9,10 @@ export function define(command: Command): void {
     .argument('<name>', 'the name to store it under')
     .argument('[paths...]', 'files, folders or archives')
     .addOption(new Option('--sample [id]', 'a bundled sample, in place of paths').preset('english-sample'))
-    .option('--test-sentences <file>', 'store these with a grammar: one a line, * before a bad one')
+    .option(
+      '--test-sentences <file>',
+      'store these with a grammar: one a line, * before a bad one, or an [incr tsdb()] profile',
+    )
     .action(
       (
         name: string,
@@ -24,11 +27,11 @@ export function define(command: Command): void {
           command,
           { formats: RECORD_FORMATS, inputs: [...paths, tests] },
           async ({ operations, ...context }) => {
-            const { readText } = await import('../../files/text.ts');
+            const { readSuite } = await import('../../files/test-suites.ts');
             const testSentences =
               tests === undefined
                 ? undefined
-                : readText(tests, { ...context.reading, warn: context.watch.warn });
+                : readSuite(tests, { ...context.reading, warn: context.watch.warn }).text;
             const item = await operations.importFiles(
               { name, sources, testSentences, ...context.reading },
               context.watch,

@@ -7,13 +7,15 @@ import { type Column, tableOf } from '../../output/report.ts';
 import { perform } from '../perform.ts';
 
 function ruleTable(rules: readonly ListedRule[]): Iterable<string> {
-  const rows = rules.map(({ lhs, rhs, lexical, count, probability, line, head }) => ({
+  const rows = rules.map(({ lhs, rhs, lexical, count, probability, file, line, head }) => ({
+    file: file ?? null,
     line,
     count,
     probability,
     rule: `${lhs} ${arrowOf({ rhs, head })} ${lexical ? `"${rhs.join(' ')}"` : rhs.join(' ') || 'ε'}`,
   }));
   const columns: Column<(typeof rows)[number]>[] = [
+    { name: 'file', title: 'file' },
     { name: 'line', title: 'line', number: 0 },
     { name: 'count', title: 'count', number: 'count' },
     {
@@ -25,7 +27,7 @@ function ruleTable(rules: readonly ListedRule[]): Iterable<string> {
   ];
   return tableOf(
     rows,
-    columns.filter(({ name }) => rows.at(0)?.[name] !== null),
+    columns.filter(({ name }) => (rows.length > 0 ? rows[0][name] !== null : name !== 'file')),
   );
 }
 
@@ -34,7 +36,7 @@ export function define(command: Command): void {
     perform(command, { formats: RECORD_FORMATS, inputs: [grammar] }, async ({ operations, ...context }) => {
       const rules = await operations.rules(context.reference(grammar), context.watch);
       await context.report({
-        rows: rules.map(({ lhs, rhs, lexical, count, probability, line, head }) => ({
+        rows: rules.map(({ lhs, rhs, lexical, count, probability, file, line, head }) => ({
           lhs,
           rhs,
           lexical,
@@ -42,6 +44,7 @@ export function define(command: Command): void {
           probability,
           line,
           head,
+          file,
         })),
         columns: [
           { name: 'lhs' },
@@ -51,6 +54,7 @@ export function define(command: Command): void {
           { name: 'probability' },
           { name: 'line' },
           ...(rules.some(({ head }) => head !== undefined) ? [{ name: 'head' } as const] : []),
+          ...(rules.some(({ file }) => file !== undefined) ? [{ name: 'file' } as const] : []),
         ],
         table: () => ruleTable(rules),
       });

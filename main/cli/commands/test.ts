@@ -9,7 +9,9 @@ import { SentenceLines } from '../sentence-lines.ts';
 async function test(name: string, file: string | undefined, context: Context): Promise<void> {
   const grammar = context.reference(name);
   const lines = file === undefined ? undefined : new SentenceLines(file === '-' ? undefined : file, context);
-  const text = lines ? (await Array.fromAsync(lines)).join('\n') : context.operations.testSentences(grammar);
+  const text = lines
+    ? (await Array.fromAsync(lines.asWritten())).join('\n')
+    : context.operations.testSentences(grammar);
   const rows = await context.operations.ask(grammar, 'test', text, context.watch);
   if (rows.length === 0) {
     const advice = lines ? '' : ': name a file of them, or - for standard input';
@@ -43,7 +45,7 @@ export function define(command: Command): void {
     .argument('<grammar>', 'a name or a path')
     .argument(
       '[file]',
-      'one sentence a line, * before a bad one; - is standard input (default: those stored)',
+      'one sentence a line, * before a bad one, or an [incr tsdb()] profile; - is standard input (default: those stored)',
     )
     .action((grammar: string, file: string | undefined) =>
       perform(command, { formats: RECORD_FORMATS, inputs: [grammar, file] }, (context) =>

@@ -1,6 +1,6 @@
 /** A typed grammar's files as one text, which is what the workspace stores and threads are sent. */
-import { InputError } from '../../core/errors.ts';
-import type { GrammarFiles } from '../../core/tdl/sources.ts';
+import { InputError } from '../errors.ts';
+import type { GrammarFiles } from '../tdl/sources.ts';
 
 export interface Bundle {
   /** The configuration or the TDL file to start from, unless it is the usual one. */
