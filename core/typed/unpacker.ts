@@ -24,6 +24,7 @@ export class Unpacker {
   private readonly grammar: TypedGrammar;
   private readonly applier: Applier;
   private readonly known = new Map<Edge, Known>();
+  private readonly stems = new Map<Edge, (readonly Reading[])[]>();
   private budget: number;
 
   /** `budget` is the number of rule applications that it may try. */
@@ -49,19 +50,31 @@ export class Unpacker {
 
   /** As `readings`, but they are not kept: for edges that nothing is built on. */
   *fresh(host: Edge): Generator<Reading> {
-    for (const { start, end, rule, entry, daughters: below } of [host, ...host.packed]) {
-      if (!rule) {
-        const structure = this.applier.instance(this.grammar.lexicon.structureOf(entry!)!);
-        yield { start, end, rule, entry, daughters: [], structure };
-        continue;
-      }
-      for (const daughters of this.combinations(below, [])) {
-        if (this.budget-- === 0) throw new Exhausted();
-        const structure = this.applier.unify(rule, daughters) < 0 && this.applier.mother(rule);
-        if (structure) yield { start, end, rule, entry, daughters, structure };
-        else this.failure ??= { rule, daughters };
-      }
+    for (const edge of [host, ...host.packed]) yield* this.own(edge);
+  }
+
+  /** Without those of the edges that are packed into it. */
+  *own({ start, end, rule, entry, daughters: below }: Edge): Generator<Reading> {
+    if (!rule) {
+      const structure = this.applier.instance(this.grammar.lexicon.structureOf(entry!)!);
+      return yield { start, end, rule, entry, daughters: [], structure };
     }
+    for (const daughters of rule.lexical ? this.stem(below[0]) : this.combinations(below, [])) {
+      if (this.budget-- === 0) throw new Exhausted();
+      const structure = this.applier.unify(rule, daughters) < 0 && this.applier.mother(rule);
+      if (structure) yield { start, end, rule, entry, daughters, structure };
+      else this.failure ??= { rule, daughters };
+    }
+  }
+
+  /** Lexical rules apply before packing, so what is packed into their daughter has mothers of its own. */
+  private stem(edge: Edge): (readonly Reading[])[] {
+    if (!this.stems.has(edge))
+      this.stems.set(
+        edge,
+        Array.from(this.own(edge), (reading) => [reading]),
+      );
+    return this.stems.get(edge)!;
   }
 
   private *combinations(edges: readonly Edge[], chosen: readonly Reading[]): Generator<readonly Reading[]> {

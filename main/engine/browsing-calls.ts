@@ -85,7 +85,7 @@ export function browsingCalls(parser: () => Parser): CallsOf<BrowsingCalls> {
     types: () => types().all(),
     typeDetail: (type) => types().detail(types().find(type)),
     typeGraph: ({ type, page }) => neighbourhoodOf(types(), types().find(type), page),
-    chartEdges: (sentence) => chartOf(sentence).listing(),
+    chartEdges: (sentence) => chartOf(sentence).listing,
     chartEdge({ sentence, edge }) {
       const chart = chartOf(sentence);
       return chart.describe(chart.whole(edge));

@@ -2,7 +2,7 @@ import { InputError } from '../../errors.ts';
 import type { Sentence } from '../../grammar/parser.ts';
 import type { Span } from '../../tree/tree.ts';
 import type { TypedChart } from '../chart.ts';
-import { Edge, nameOf, type Sign } from '../edge.ts';
+import { type Edge, nameOf, type Sign } from '../edge.ts';
 import { parseOf } from '../readings.ts';
 import type { Search, TypedParser } from '../typed-parser.ts';
 import { Exhausted, type Reading, Unpacker } from '../unpacker.ts';
@@ -36,7 +36,6 @@ export interface ChartListing {
   readonly complete: boolean;
 }
 
-/** An edge's first derivation that holds on whole structures. */
 export interface EdgeDetail extends Spelled {
   readonly tree: string;
   readonly derivation: string;
@@ -47,18 +46,18 @@ export interface EdgeDetail extends Spelled {
 export class ChartBrowser {
   readonly parser: TypedParser;
   readonly chart: TypedChart;
-  private readonly search: Search;
+  /** Made at once, as the edges' own structures last only until the parser's next sentence. */
+  readonly listing: ChartListing;
   private readonly edges: Edge[];
   private readonly ids = new Map<Edge, number>();
   private readonly hosts = new Map<Edge, Edge>();
   private readonly partial: ReadonlySet<Edge>;
   private readonly byMaking = new Map<string, Edge>();
-  private listed?: ChartListing;
 
   constructor(parser: TypedParser, sentence: Sentence) {
     this.parser = parser;
-    this.search = parser.search(sentence);
-    const { tokens, words } = (this.chart = this.search.chart);
+    const search = parser.search(sentence);
+    const { tokens, words } = (this.chart = search.chart);
     this.partial = new Set(words.flatMap(({ partial }) => partial.map(([edge]) => edge)));
     const found = new Set<Edge>();
     const add = (edge: Edge): void => {
@@ -78,6 +77,7 @@ export class ChartBrowser {
     this.edges = [...found].sort((a, b) => a.end - a.start - (b.end - b.start) || a.start - b.start);
     for (const edge of this.edges) this.ids.set(edge, this.ids.size + 1);
     for (const edge of this.edges) this.byMaking.set(this.making(edge, edge.daughters), edge);
+    this.listing = this.list(search);
   }
 
   edge(id: number): Edge {
@@ -97,20 +97,10 @@ export class ChartBrowser {
     return edge && this.ids.get(edge);
   }
 
-  listing(): ChartListing {
-    return (this.listed ??= this.list());
-  }
-
-  /** Undefined if the edge holds only without the features that packing leaves out. */
-  unpack(id: number): Reading | undefined {
-    const edge = this.edge(id);
-    const alone = new Edge(edge, (edge.rule ?? edge.entry)!, edge.daughters, edge.arena, edge.root);
-    const [first] = new Unpacker(this.parser.grammar, this.parser.applier, BUDGET).fresh(alone);
-    return first;
-  }
-
+  /** The edge's first derivation that holds on whole structures. */
   whole(id: number): Reading {
-    const reading = this.unpack(id);
+    const { grammar, applier } = this.parser;
+    const reading = new Unpacker(grammar, applier, BUDGET).own(this.edge(id)).find(Boolean);
     if (reading) return reading;
     throw new InputError(
       `edge ${id} has no whole structure: its daughters clash in a feature that the chart leaves out`,
@@ -132,7 +122,7 @@ export class ChartBrowser {
       : `${start}-${end} ${entry!.name}`;
   }
 
-  private list(): ChartListing {
+  private list(search: Search): ChartListing {
     const used = new Set<number>();
     const known = new WeakMap<Reading, number>();
     const mark = (reading: Reading): number => {
@@ -144,7 +134,7 @@ export class ChartBrowser {
     };
     let [readings, complete] = [0, true];
     try {
-      for (const reading of this.search.readings) {
+      for (const reading of search.readings) {
         mark(reading);
         readings++;
       }

@@ -10,7 +10,7 @@ const chartOf = (text: string, by = parser) => new ChartBrowser(by, { tokens: te
 
 test('packed edges are listed, and each has its own derivation', () => {
   const chart = chartOf('sheep bark');
-  const { edges, readings } = chart.listing();
+  const { edges, readings } = chart.listing;
   expect(readings).toBe(2);
   expect(edges).toMatchObject([
     { id: 1, rule: 'sheep1', packedInto: null, inReading: true },
@@ -25,9 +25,9 @@ test('packed edges are listed, and each has its own derivation', () => {
 });
 
 test('numbers do not depend on what was parsed before', () => {
-  const first = chartOf('sheep sheep bark', new TypedParser(grammarOf(FILES))).listing();
-  chartOf('bark sheep').listing();
-  expect(chartOf('sheep sheep bark').listing()).toEqual(first);
+  const first = chartOf('sheep sheep bark', new TypedParser(grammarOf(FILES))).listing;
+  chartOf('bark sheep');
+  expect(chartOf('sheep sheep bark').listing).toEqual(first);
   expect(first.edges.some(({ inReading }) => inReading)).toBe(false);
 });
 
@@ -36,7 +36,7 @@ test('a lexical rule on edges that are packed gives each reading once', () => {
   const { readings, edges } = chartOf(
     'dog sheep',
     new TypedParser(grammarOf({ ...FILES, 'lrules.tdl': lrules })),
-  ).listing();
+  ).listing;
   expect(readings).toBe(2);
   expect(edges.filter(({ inReading }) => !inReading)).toMatchObject([{ rule: 'verbing', start: 0 }]);
 });
