@@ -6,6 +6,7 @@ import { traceShieber } from '../../core/trace/shieber.ts';
 import { type Trace, trace } from '../../core/trace/trace.ts';
 import { backboneOf } from '../../core/unification/backbone.ts';
 import type { AnyTrace, Strategy } from '../api/api.ts';
+import { refuseTyped } from './context-free.ts';
 import { baseNote } from './refined.ts';
 
 const ON_BACKBONE =
@@ -18,6 +19,7 @@ function withNote(traced: Trace, note: string | undefined): Trace {
 }
 
 export function traceSentence(grammar: Grammar, sentence: Sentence, strategy: Strategy): AnyTrace {
+  refuseTyped(grammar, 'trace');
   const { tokens, tags, lattice } = sentence;
   if (lattice ?? tags) throw new InputError('a trace takes plain words, not tags or a lattice');
   if (isUnificationGrammar(grammar)) {

@@ -146,9 +146,7 @@ const calls: CallsOf<Omit<WorkerCalls, keyof SearchCalls>> = {
 
   async trace({ sentence, strategy }) {
     const { traceSentence } = await import('./tracing.ts');
-    const { grammar } = loaded();
-    refuseTyped(grammar, 'trace');
-    return traceSentence(grammar, sentenceOf(sentence), strategy);
+    return traceSentence(loaded().grammar, sentenceOf(sentence), strategy);
   },
 
   async specialize(input) {

@@ -44,7 +44,8 @@
   const paths = $derived(files.map(({ path }) => path));
   let encoding = $state('');
   let from = $state('');
-  const overrides = $derived({ encoding: encoding || undefined, from: from || undefined });
+  let allowOutside = $state(false);
+  const overrides = $derived({ encoding: encoding || undefined, from: from || undefined, allowOutside });
   const formats = loader(() => api.treebankFormats());
   const preview = loader(() => {
     const [first, chosen] = [previewed(files), overrides];
@@ -52,6 +53,7 @@
     return sourcesOf(first).then((sources) => api.previewImport({ sources, ...chosen }));
   });
   const found = $derived(preview.value?.kind === 'corpus' ? preview.value : undefined);
+  const typed = $derived(preview.value?.kind === 'grammar' && preview.value.grammarKind === 'tdl');
   let fileInput: HTMLInputElement;
   let folderInput: HTMLInputElement;
 
@@ -127,6 +129,11 @@
       </select>
     </label>
   </div>
+  {#if typed}
+    <label class="check">
+      <input type="checkbox" bind:checked={allowOutside} />Allow files outside the folder
+    </label>
+  {/if}
   {#if preview.value}<ImportPreview preview={preview.value} />{/if}
   {#if preview.error}<p class="error">{preview.error}</p>{/if}
 </JobDialog>

@@ -30,6 +30,7 @@
   const weighted = $derived(grammar?.weighted ?? true);
   const options = $state({ goldTags: false, maxLength: null as number | null, best: 1, bestOnly: false });
   const unifies = $derived(grammar !== undefined && hasFeatures(grammar));
+  const hasStrategies = $derived(unifies && grammar?.grammarKind !== 'tdl');
   let strategy: Strategy = $state('interleaved');
 
   function start(name: string): Promise<Job> {
@@ -39,7 +40,8 @@
       corpus: corpus!.id,
       options: {
         ...options,
-        ...(unifies && { strategy, goldTags: false }),
+        ...(unifies && { goldTags: false }),
+        ...(hasStrategies && { strategy }),
       },
     });
   }
@@ -104,7 +106,7 @@
       <input class="field" type="number" min="1" step="1" required bind:value={options.best} />
     </label>
   </div>
-  {#if unifies}<Choices label="Strategy" choices={STRATEGIES} bind:value={strategy} />{/if}
+  {#if hasStrategies}<Choices label="Strategy" choices={STRATEGIES} bind:value={strategy} />{/if}
   <div class="form-group">
     {#if !unifies}
       <label class="check">

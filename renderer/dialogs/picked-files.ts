@@ -58,6 +58,9 @@ const LARGEST_PREVIEWED = 64e6;
 
 /** Enough of the first files to reach the trees behind the READMEs. */
 export function previewed(files: readonly PickedFile[]): PickedFile[] {
+  // A typed grammar is told by its folder as a whole.
+  const isTyped = files.some(({ path }) => /\.tdl$/i.test(path));
+  if (isTyped && files.reduce((sum, { file }) => sum + file.size, 0) <= LARGEST_PREVIEWED) return [...files];
   let bytes = 0;
   return files.slice(0, PREVIEWED_FILES).filter(({ file }) => {
     const isWanted = bytes < PREVIEWED_BYTES && file.size <= LARGEST_PREVIEWED;

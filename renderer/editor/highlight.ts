@@ -1,4 +1,4 @@
-import { type Extension, RangeSetBuilder } from '@codemirror/state';
+import { type Extension, RangeSetBuilder, type Text } from '@codemirror/state';
 import {
   Decoration,
   type DecorationSet,
@@ -10,7 +10,20 @@ import type { Notation } from './notations.ts';
 
 const marks: Partial<Record<string, Decoration>> = {};
 
-function lexemesInView({ state, visibleRanges }: EditorView, { lexLine }: Notation): DecorationSet {
+/** What is open where a line begins. `known` has this for the first lines, and is filled as far as needed. */
+function openAt(doc: Text, line: number, { openAfter }: Notation, known: string[]): string | undefined {
+  if (!openAfter) return undefined;
+  if (known.length < line)
+    for (const text of doc.iterLines(known.length, line))
+      known.push(openAfter(text, known[known.length - 1]));
+  return known[line - 1];
+}
+
+function lexemesInView(
+  { state, visibleRanges }: EditorView,
+  notation: Notation,
+  known: string[],
+): DecorationSet {
   const builder = new RangeSetBuilder<Decoration>();
   // A very long line is shown in several ranges, and is lexed for the first of them only.
   let next = 0;
@@ -18,7 +31,8 @@ function lexemesInView({ state, visibleRanges }: EditorView, { lexLine }: Notati
     next = Math.max(next, range.from);
     while (next <= range.to) {
       const line = state.doc.lineAt(next);
-      for (const { kind, from, to } of lexLine(line.text)) {
+      const open = openAt(state.doc, line.number, notation, known);
+      for (const { kind, from, to } of notation.lexLine(line.text, open)) {
         const mark = (marks[kind] ??= Decoration.mark({ class: `lexeme-${kind}` }));
         if (from < to) builder.add(line.from + from, line.from + to, mark);
       }
@@ -31,12 +45,16 @@ function lexemesInView({ state, visibleRanges }: EditorView, { lexLine }: Notati
 /** Lexes only the lines on show, so the size of the text does not matter. */
 export function highlighting(notation: Notation): Extension {
   return ViewPlugin.define(
-    (view) => ({
-      decorations: lexemesInView(view, notation),
-      update({ docChanged, viewportChanged }: ViewUpdate): void {
-        if (docChanged || viewportChanged) this.decorations = lexemesInView(view, notation);
-      },
-    }),
+    (view) => {
+      const known = [''];
+      return {
+        decorations: lexemesInView(view, notation, known),
+        update({ changes, state, docChanged, viewportChanged }: ViewUpdate): void {
+          changes.iterChangedRanges((_from, _to, from) => known.splice(state.doc.lineAt(from).number));
+          if (docChanged || viewportChanged) this.decorations = lexemesInView(view, notation, known);
+        },
+      };
+    },
     { decorations: (plugin) => plugin.decorations },
   );
 }

@@ -6,10 +6,19 @@ import { lexLfgLine } from '../../core/notation/lfg/lexemes.ts';
 import { lexPatrLine } from '../../core/notation/patr/lexemes.ts';
 import type { Conversion } from '../../main/api/api.ts';
 import type { GrammarItem } from '../../main/api/items.ts';
+import { lexTdlLine, openAfterTdlLine } from './tdl-lexemes.ts';
+
+export interface Lexeme {
+  readonly kind: string;
+  readonly from: number;
+  readonly to: number;
+}
 
 /** What the editor must know of a kind of text. A lexeme of kind `word` is drawn by the class `lexeme-word`. */
 export interface Notation {
-  readonly lexLine: (line: string) => readonly { kind: string; from: number; to: number }[];
+  readonly lexLine: (line: string, open?: string) => readonly Lexeme[];
+  /** Where a lexeme may span lines: what is open after a line, given what was before it. Empty for nothing. */
+  readonly openAfter?: (line: string, open: string) => string;
   /** Starts a comment that runs to the end of the line. */
   readonly comment: string;
   /** Shown while the text is empty. */
@@ -45,6 +54,19 @@ export const NOTATIONS: Partial<Record<GrammarItem['grammarKind'], GrammarNotati
   lfg: { ...WITH_FEATURES, lexLine: lexLfgLine, comment: '#' },
   ifg: { ...WITH_FEATURES, lexLine: lexIfgLine, comment: '#' },
 };
+
+const TDL = { ...WITH_FEATURES, example: '', comment: ';', lexLine: lexTdlLine, openAfter: openAfterTdlLine };
+const AUXILIARY: GrammarNotation = {
+  ...WITH_FEATURES,
+  example: '',
+  comment: ';',
+  lexLine: (line) => (/^\s*;/.test(line) ? [{ kind: 'comment', from: 0, to: line.length }] : []),
+};
+
+/** For a file of a typed grammar. */
+export function notationOfFile(name: string): GrammarNotation {
+  return /\.(tdl|mtr)$/i.test(name) ? TDL : AUXILIARY;
+}
 
 export const TEST_SENTENCES: Notation = {
   comment: '#',

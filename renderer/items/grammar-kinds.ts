@@ -11,9 +11,10 @@ export const KIND_NAMES: Record<Kind, string> = {
   patr: 'PATR-II',
   lfg: 'LFG',
   ifg: 'Interaction-free',
+  tdl: 'Typed (TDL)',
 };
 
-/** Whether a grammar, or the one behind a run, is a unification grammar. */
+/** Whether a grammar, or the one behind a run, is a unification grammar, typed or not. */
 export function hasFeatures({ grammarKind }: { grammarKind: Kind }): boolean {
-  return isNotation(grammarKind);
+  return grammarKind === 'tdl' || isNotation(grammarKind);
 }

@@ -16,6 +16,7 @@
   import { counted } from '../../wording.ts';
   import type { ParametersOf } from '../views.ts';
   import DependentsLookup from './DependentsLookup.svelte';
+  import FolderNotice from './FolderNotice.svelte';
   import { describeGrammar, tabsOf } from './grammar-content.ts';
   import HeldOutOffer from './HeldOutOffer.svelte';
   import History from './History.svelte';
@@ -29,14 +30,20 @@
     rule,
     word,
     category,
+    type,
     tab: asked,
   }: Omit<ParametersOf<'grammar'>, 'id'> & { item: GrammarItem } = $props();
 
   const id = $derived(item.id);
   const notation = $derived(NOTATIONS[item.grammarKind]);
-  const tabs = $derived(tabsOf(item, notation !== undefined));
-  const tab = $derived((tabs.find(({ value }) => value === (asked ?? (rule && 'rules'))) ?? tabs[0]).value);
-  const editor = loader(() => notation && import('../written/WrittenEditor.svelte'));
+  const typed = $derived(item.grammarKind === 'tdl');
+  const written = $derived(typed || notation !== undefined);
+  const tabs = $derived(tabsOf(item, written));
+  const tab = $derived(
+    (tabs.find(({ value }) => value === (asked ?? (rule ? 'rules' : type && 'types'))) ?? tabs[0]).value,
+  );
+  const editor = loader(() => (written ? import('../written/WrittenEditor.svelte') : undefined));
+  const types = loader(() => (tab === 'types' ? import('../types/TypesTab.svelte') : undefined));
   const toEditor = $derived(toHash({ view: 'grammar', id }));
 
   function parseSentence(event: MouseEvent): void {
@@ -54,7 +61,7 @@
     label="Show"
     options={tabs}
     value={tab}
-    onchange={(tab) => navigate({ view: 'grammar', id, tab, rule, word, category })}
+    onchange={(tab) => navigate({ view: 'grammar', id, tab, rule, word, category, type })}
   />
   <a class="button" href={toHash({ view: 'parse', grammar: id })} onclick={parseSentence}>Parse a sentence</a>
   <button class="button" onclick={() => onceSaved(item, CREATE.run.action)}>{CREATE.run.label}</button>
@@ -62,8 +69,9 @@
   <ItemMenu {item} />
 </ViewHeader>
 <HeldOutOffer {item} />
+{#if typed}<FolderNotice {item} />{/if}
 
-{#if tab === 'editor' && notation}
+{#if tab === 'editor'}
   <Loaded from={editor}>
     {#snippet children({ default: Editor })}<Editor {item} {notation} />{/snippet}
   </Loaded>
@@ -73,6 +81,10 @@
     <p>The editor lists what is wrong and where.</p>
     <a class="button" href={toEditor}>Open the editor</a>
   </div>
+{:else if tab === 'types'}
+  <Loaded from={types}>
+    {#snippet children({ default: TypesTab })}<TypesTab {item} {type} />{/snippet}
+  </Loaded>
 {:else if tab === 'dependents'}
   <DependentsLookup grammar={id} {word} />
 {:else if tab === 'subcategories'}

@@ -12,10 +12,11 @@
   import Occurrences from './Occurrences.svelte';
 
   const { item, rule }: { item: GrammarItem; rule?: RuleShape } = $props();
-  const KINDS_OF_RULE = [
-    { value: false, label: 'Phrases' },
-    { value: true, label: 'Words' },
-  ];
+  const typed = $derived(item.grammarKind === 'tdl');
+  const kindsOfRule = $derived([
+    { value: false, label: typed ? 'Rules' : 'Phrases' },
+    { value: true, label: typed ? 'Lexicon' : 'Words' },
+  ]);
 
   const id = $derived(item.id);
   const corpus = $derived(item.corpus);
@@ -50,7 +51,7 @@
     {#snippet filters()}
       <Segmented
         label="Rules for"
-        options={KINDS_OF_RULE}
+        options={kindsOfRule}
         value={lexical}
         onchange={(value) => (lexical = value)}
       />

@@ -50,12 +50,21 @@ const LINE: Column<'rules'> = {
   text: (row) => decimal(row.line),
 };
 
+const FILE: Column<'rules'> = {
+  key: 'file',
+  title: 'File',
+  width: 160,
+  look: 'quiet',
+  text: (row) => row.file ?? NO_VALUE,
+};
+
 /** Only the columns that the grammar has values for. */
 export function ruleColumns(item: GrammarItem): Column<'rules'>[] {
   const { training, weighted } = item;
   const columns = RULE_COLUMNS.filter(
     ({ key }) => (key !== 'count' || training) && (key !== 'probability' || weighted),
   );
+  if (item.grammarKind === 'tdl') return [...columns, FILE, LINE];
   return hasFeatures(item) ? [...columns, LINE] : columns;
 }
 
@@ -70,6 +79,8 @@ export function describeGrammar(item: GrammarItem): string {
   const { errors, phrasalRules, lexicalRules } = item;
   if (errors > 0) return `Saved with ${counted(errors, 'error')}`;
   if (hasBase(item)) return describeKind(item);
+  if (item.grammarKind === 'tdl')
+    return `${describeKind(item)} · ${counted(phrasalRules, 'rule')} · ${decimal(lexicalRules)} ${lexicalRules === 1 ? 'entry' : 'entries'}`;
   return `${describeKind(item)} · ${counted(phrasalRules, 'phrase rule')} · ${counted(lexicalRules, 'word rule')}`;
 }
 
@@ -81,6 +92,7 @@ export function tabsOf(
   const model = item.training?.model;
   const tabs = [
     { value: 'editor', label: 'Editor', shown: written },
+    { value: 'types', label: 'Types', shown: item.grammarKind === 'tdl' },
     { value: 'subcategories', label: 'Subcategories', shown: model === 'latent' },
     { value: 'training', label: 'Training', shown: Boolean(item.history?.length) },
     { value: 'dependents', label: 'Dependents', shown: model === 'lexicalized' },

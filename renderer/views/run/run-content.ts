@@ -95,6 +95,18 @@ const FEATURES: Result = {
   text: ({ sem, features }) => sem ?? features ?? NO_VALUE,
 };
 
+const MRS: Result = {
+  ...FEATURES,
+  key: 'mrs',
+  title: 'Predicates',
+  hint: 'Of the first reading’s MRS',
+  text: ({ mrs }) =>
+    mrs
+      ?.split('RELS:')[1]
+      ?.match(/(?<=[<\]] \[ "?)[^\s<"]+/g)
+      ?.join(' ') ?? NO_VALUE,
+};
+
 const BASE_COUNT = { title: 'Base parses', hint: 'Every parse that the base grammar allows' };
 
 const SOURCE: Result = {
@@ -119,7 +131,7 @@ export function resultColumns(
   return [
     ID_COLUMN,
     TEXT_COLUMN,
-    ...(hasFeatures(run) ? [FEATURES] : []),
+    ...(hasFeatures(run) ? [run.grammarKind === 'tdl' ? MRS : FEATURES] : []),
     ...(refined ? [SOURCE] : []),
     LENGTH_COLUMN,
     ...measures.map((column) => (refined && column.key === 'count' ? { ...column, ...BASE_COUNT } : column)),

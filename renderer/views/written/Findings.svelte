@@ -3,12 +3,13 @@
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Diagnostic } from '../../../core/grammar/diagnostic.ts';
+  import type { GrammarCheck } from '../../../main/api/api.ts';
   import Loaded from '../../components/Loaded.svelte';
   import { bySeverity, tally } from '../../editor/findings.ts';
+  import type { Loader } from '../../state/loader.svelte.ts';
   import { decimal } from '../../wording.ts';
-  import type { Checking } from './checking.svelte.ts';
 
-  const { check, onpick }: { check: Checking['check']; onpick: (finding: Diagnostic) => void } = $props();
+  const { check, onpick }: { check: Loader<GrammarCheck>; onpick: (finding: Diagnostic) => void } = $props();
   const PAGE = 100;
   const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
 
@@ -16,11 +17,13 @@
   const findings = $derived(bySeverity(check.value?.diagnostics ?? []));
 </script>
 
-{#snippet row({ severity, message, line }: Diagnostic)}
+{#snippet row({ severity, message, file, line }: Diagnostic)}
   {@const Icon = ICONS[severity]}
   <span class="icon is-{severity}" role="img" aria-label={severity}><Icon size={14} /></span>
   <span class="spacer">{message}</span>
-  {#if line !== null}<span class="hint number">Line {line}</span>{/if}
+  {#if line !== null}<span class="place hint number">
+      {file === undefined ? `Line ${line}` : `${file}:${line}`}
+    </span>{/if}
 {/snippet}
 
 <section class="fill" aria-label="Findings" aria-busy={check.loading}>
@@ -94,6 +97,10 @@
   }
   button.row:hover {
     background: var(--bg-hover);
+  }
+  .place {
+    flex: none;
+    max-width: 40%;
   }
   .icon {
     display: flex;

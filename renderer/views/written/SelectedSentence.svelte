@@ -5,7 +5,6 @@
   import type { GrammarItem } from '../../../main/api/items.ts';
   import Loaded from '../../components/Loaded.svelte';
   import Segmented from '../../components/Segmented.svelte';
-  import type { Draft } from '../../editor/draft.svelte.ts';
   import { api } from '../../state/engine.ts';
   import { loader } from '../../state/loader.svelte.ts';
   import { navigate } from '../../state/route.svelte.ts';
@@ -14,8 +13,9 @@
   import { onceSaved } from '../grammar/once-saved.ts';
   import NoParse from '../parse/NoParse.svelte';
   import { isReading, structureAt } from '../parse/readings.ts';
+  import type { Tested } from './checking.svelte.ts';
 
-  const { item, draft, result }: { item: GrammarItem; draft: Draft; result: TestResult } = $props();
+  const { item, draft, result }: { item: GrammarItem; draft: Tested; result: TestResult } = $props();
   const ONWARD = [
     { view: 'parse', label: 'Parse', hint: 'See every parse of this sentence' },
     { view: 'lab', label: 'Lab', hint: 'Step through the parsing of this sentence' },
@@ -33,7 +33,12 @@
     if (result.status === 'limit') return undefined;
     const source = untrack(() => draft.source);
     const grammar = 'text' in source ? source : source.grammar;
-    return api.parse({ grammar, text, input: 'text', options: { best: 1, bestOnly: true } });
+    return api.parse({
+      grammar,
+      text,
+      input: 'text',
+      options: { best: 1, bestOnly: true, structures: true },
+    });
   });
 
   const reading = $derived(analysis.value?.parses.find(isReading));

@@ -2,15 +2,17 @@
   import type { GrammarItem } from '../../../main/api/items.ts';
   import Loaded from '../../components/Loaded.svelte';
   import Split from '../../components/Split.svelte';
-  import type { Draft } from '../../editor/draft.svelte.ts';
+  import { sourceOf } from '../../connection.ts';
   import TextEditor from '../../editor/TextEditor.svelte';
-  import type { Checking } from './checking.svelte.ts';
+  import { api } from '../../state/engine.ts';
+  import { jobs } from '../../state/jobs.svelte.ts';
+  import type { Checking, Tested } from './checking.svelte.ts';
   import SelectedSentence from './SelectedSentence.svelte';
   import { describeResults, nextFailure, resultAt } from './verdicts.ts';
 
   interface Props {
     item: GrammarItem;
-    draft: Draft;
+    draft: Tested;
     tests: Checking['tests'];
     /** Whether the grammar's first check is in. */
     checked: boolean;
@@ -20,6 +22,18 @@
   const results = $derived(tests.value ?? []);
   const selected = $derived(resultAt(results, draft.sentences.line));
   const failure = $derived(nextFailure(results, draft.sentences.line));
+
+  let picker: HTMLInputElement | undefined = $state();
+
+  /** The sentences that are there stay. */
+  async function load(input: HTMLInputElement): Promise<void> {
+    const files = Array.from(input.files ?? []);
+    input.value = '';
+    if (files.length === 0) return;
+    const sources = await Promise.all(files.map((file) => sourceOf(file, file.name)));
+    const { text } = await api.readTestSuite({ sources });
+    draft.sentences.replace([draft.sentences.doc.toString().trimEnd(), text].filter(Boolean).join('\n'));
+  }
 
   function show(line: number): void {
     const { doc } = draft.sentences;
@@ -46,6 +60,20 @@
             <span class="badge accent">{describeResults(results)}</span>
           {/if}
         </span>
+        <button
+          class="button quiet small"
+          title="Add a list of sentences, or an [incr tsdb()] item file"
+          onclick={() => picker?.click()}
+        >
+          Load…
+        </button>
+        <input
+          type="file"
+          multiple
+          hidden
+          bind:this={picker}
+          onchange={({ currentTarget }) => jobs.attempt('Load test sentences', () => load(currentTarget))}
+        />
       </div>
       <TextEditor buffer={draft.sentences} prose />
     </section>

@@ -2,15 +2,20 @@
   import { untrack } from 'svelte';
   import type { GrammarItem } from '../../../main/api/items.ts';
   import Loaded from '../../components/Loaded.svelte';
-  import { openDraft } from '../../editor/draft.svelte.ts';
+  import { Draft, openDraft } from '../../editor/draft.svelte.ts';
   import type { GrammarNotation } from '../../editor/notations.ts';
+  import { openTypedDraft, type TypedDraft } from '../../editor/typed-draft.svelte.ts';
   import { dialog } from '../../state/dialog.svelte.ts';
   import { jobs } from '../../state/jobs.svelte.ts';
   import { loader } from '../../state/loader.svelte.ts';
+  import TypedWorkbench from './TypedWorkbench.svelte';
   import Workbench from './Workbench.svelte';
 
-  const { item, notation }: { item: GrammarItem; notation: GrammarNotation } = $props();
-  const opened = loader(() => untrack(() => openDraft(item, notation)));
+  /** A typed grammar has no one notation. */
+  const { item, notation }: { item: GrammarItem; notation?: GrammarNotation } = $props();
+  const opened = loader<Draft | TypedDraft>(() =>
+    untrack(() => (notation ? openDraft(item, notation) : openTypedDraft(item))),
+  );
 
   $effect(() => {
     const draft = opened.value;
@@ -35,5 +40,11 @@
 <svelte:window onkeydown={press} />
 
 <Loaded from={opened}>
-  {#snippet children(draft)}<Workbench {item} {draft} {save} />{/snippet}
+  {#snippet children(draft)}
+    {#if draft instanceof Draft}<Workbench {item} {draft} {save} />{:else}<TypedWorkbench
+        {item}
+        {draft}
+        {save}
+      />{/if}
+  {/snippet}
 </Loaded>
