@@ -67,6 +67,8 @@ export class TypeSystem implements Notation {
         'cycle',
         `it needs the constraint of ${this.hierarchy.names[type]}, which needs this one`,
       );
+    // A faulty type has been reported, and what is only being read may still mention it.
+    if (known === null && this.depth === 0) return closed(type);
     if (known === null) throw new IllFormed('inherited');
     return known ?? this.expand(type);
   };
