@@ -35,8 +35,9 @@ export function parseOf(
   withStructures = false,
 ): Parse {
   const mrs = grammar.semantics.of(reading.structure);
+  const labels = grammar.labels.inTree(reading);
   return {
-    tree: toBrackets(treeOf(reading, tokens, (node) => labelOf(grammar, node))),
+    tree: toBrackets(treeOf(reading, tokens, (node) => labels.get(node) ?? nameOf(node))),
     derivation: toBrackets(treeOf(reading, tokens, nameOf)),
     features: tdlText(grammar.types, reading.structure),
     ...(mrs && { mrs: mrsText(mrs) }),
