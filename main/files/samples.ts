@@ -92,6 +92,13 @@ const SAMPLES: readonly (Omit<Sample, 'sentences'> & { path: string; sentences?:
     title: 'English in LFG',
     description: 'Agreement, subcategorization and long-distance dependencies, with f-structures.',
   },
+  {
+    id: 'english-tdl',
+    path: 'grammars/english-tdl',
+    kind: 'grammar',
+    title: 'English in TDL',
+    description: 'A typed grammar with inflection, long-distance dependencies and an MRS for each reading.',
+  },
 ];
 
 export function findSample(id: string): (typeof SAMPLES)[number] {

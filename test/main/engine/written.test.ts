@@ -63,7 +63,7 @@ test('an exported forest parses its sentence in the Catalan(3) ways of the origi
 test('every sample grammar imports with test sentences that pass', async () => {
   const { api, ended } = open();
   const samples = (await api.samples()).filter(({ kind }) => kind === 'grammar');
-  expect(samples).toHaveLength(10);
+  expect(samples).toHaveLength(11);
   for (const { id, sentences } of samples) {
     const { item } = await ended(api.startImport({ name: id, sources: [{ sample: id }] }));
     const { testSentences } = await api.grammarSource({ grammar: item.id });
