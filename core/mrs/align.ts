@@ -95,19 +95,42 @@ function weigh(
       weight +
       [...propertiesOf(a, own)].filter(([name, value]) => properties.get(name) === value).length / 100;
   }
-  // A variable that no shared role has may still be the other end of a shared constraint.
+  // A variable that no shared role has may still be an end of a shared constraint.
   for (const ends of constraints) if (ends.some(holds)) ends.filter(isFree).forEach(bind);
+  for (const ends of constraints)
+    if (ends.every(isFree)) for (const pair of ends) if (isFree(pair)) bind(pair);
   return { partners, names, score };
 }
 
-/** Each pairing that differs by one exchange among predications of one kind. */
+/** Gives `at` this partner, and its old one to the predication that had this. */
+function exchanged(partners: Partners, at: number, partner: number): Partners {
+  return partners.map((old, each) => (each === at ? partner : old === partner ? partners[at] : old));
+}
+
+/** The predications that have this one's `ARG0`, such as a noun and its quantifier. */
+function fellowsOf({ rels }: Mrs, at: number): number[] {
+  const own = ({ args }: Predication): string | undefined => args.find(([role]) => role === 'ARG0')?.[1];
+  return [...rels.keys()].filter((each) => own(rels[each]) === own(rels[at]));
+}
+
+/** Each pairing that differs by one exchange among predications of one kind, made alone or with their fellows. */
 function* exchanges(a: Mrs, b: Mrs, partners: Partners): Generator<Partners> {
-  const kinds = Map.groupBy(b.rels.keys(), (at) => kindOf(b.rels[at]));
-  for (const [at, rel] of a.rels.entries())
-    for (const partner of kinds.get(kindOf(rel)) ?? []) {
-      const holder = partners.indexOf(partner);
-      if (holder !== at)
-        yield partners.map((old, each) => (each === at ? partner : each === holder ? partners[at] : old));
+  const [own, other] = [a, b].map(({ rels }) => rels.map(kindOf));
+  for (const at of own.keys())
+    for (const partner of other.keys()) {
+      if (own[at] !== other[partner] || partners[at] === partner) continue;
+      const alone = exchanged(partners, at, partner);
+      yield alone;
+      const waiting = Map.groupBy(
+        fellowsOf(b, partner).filter((each) => each !== partner),
+        (each) => other[each],
+      );
+      let together = alone;
+      for (const fellow of fellowsOf(a, at)) {
+        const match = fellow === at ? undefined : waiting.get(own[fellow])?.shift();
+        if (match !== undefined) together = exchanged(together, fellow, match);
+      }
+      if (together !== alone) yield together;
     }
 }
 

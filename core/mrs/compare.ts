@@ -27,7 +27,12 @@ function connectedParts(facts: readonly Fact[]): number[][] {
  */
 export function isomorphism(a: Mrs, b: Mrs): number[] | undefined {
   const [own, other] = [a, b].map(factsOf);
-  if (own.length !== other.length) return undefined;
+  const shapes = (facts: readonly Fact[]): string =>
+    facts
+      .map(({ shape }) => shape)
+      .sort()
+      .join();
+  if (shapes(own) !== shapes(other)) return undefined;
   const [colours, otherColours] = colourRounds([a, b]).at(-1)!;
   if (colours.toSorted().join() !== otherColours.toSorted().join()) return undefined;
   const candidates = Map.groupBy(other.keys(), (fact) => otherColours[fact]);

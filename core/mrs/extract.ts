@@ -7,7 +7,7 @@ import type { Constraint, Mrs, Predication } from './mrs.ts';
 import { Vpm } from './vpm.ts';
 
 const USUAL_PATHS = ['SYNSEM LOCAL CONT', 'SEM', 'CONT'];
-const USUAL_DELETED = ['IDIOMP', 'LNK', 'CFROM', 'CTO', '--PSV', 'WLINK', 'PARAMS'];
+const USUAL_DELETED = ['IDIOMP', 'CFROM', 'CTO', '--PSV', 'WLINK', 'PARAMS'];
 /** For a grammar whose mapping gives no sorts. */
 const USUAL_SORTS = [
   ['event', 'e'],
@@ -158,7 +158,9 @@ export class Semantics {
     const [path, deleted] = [sources.values('semantics-path'), sources.values('mrs-deleted-roles')];
     this.paths = path.length > 0 ? [path.join(' ')] : USUAL_PATHS;
     this.deleted = new Set(
-      ['PRED', 'LBL', ...(deleted.length > 0 ? deleted : USUAL_DELETED)].map((role) => role.toUpperCase()),
+      ['PRED', 'LBL', 'LNK', ...(deleted.length > 0 ? deleted : USUAL_DELETED)].map((role) =>
+        role.toUpperCase(),
+      ),
     );
   }
 

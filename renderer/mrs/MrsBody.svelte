@@ -147,7 +147,7 @@
   .variables {
     display: grid;
     grid-template-columns: auto fit-content(50%) minmax(0, 1fr);
-    gap: 1px 6px;
+    gap: 0 var(--space-2);
   }
 
   .variables {
@@ -159,6 +159,10 @@
     grid-column: 1 / -1;
     grid-template-columns: subgrid;
     align-items: baseline;
+  }
+
+  .rels > .row + .row {
+    border-top: 1px solid var(--border);
   }
 
   .predicate {
@@ -182,7 +186,7 @@
     display: inline-flex;
     align-items: baseline;
     gap: 3px;
-    padding-inline: 2px;
+    padding-inline: 3px 1px;
     white-space: nowrap;
   }
 

@@ -192,11 +192,14 @@ export function drawMatrix(matrix: Matrix, measure: Measure, marks?: Marks, side
     return { entry, box, level: middle, tagBox, texts };
   });
 
+  const focus = frames.at(0) ?? { x: 0, y: 0, width: 1, height: 1 };
+  // A mark deep in a sign would otherwise open in the very corner.
+  const room = matrix[0].type ? 3 * LINE : 0;
   return {
     width: sizes[0].width + 2 * MARGIN,
     height: sizes[0].height + 2 * MARGIN,
     shapes: merged([...frames.map((box) => frameOf(box, side)), ...strokes]),
     nodes,
-    focus: frames.at(0) ?? { x: 0, y: 0, width: 1, height: 1 },
+    focus: { ...focus, width: focus.width + room, height: focus.height + room },
   };
 }

@@ -9,7 +9,7 @@ export function quoted(text: string): string {
   return /[",;\t\r\n]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-/** A row for each listed parse. Without probabilities their columns are empty. Features add two more. */
+/** A row for each listed parse. Without probabilities their columns are empty. Features add two more, and types another two. */
 export function parsesCsv({ tokens, parses, logProb: total }: Analysis): string {
   // The parses of a lattice may differ in their words.
   const yields = parses.map(({ tree }) => {
@@ -17,7 +17,14 @@ export function parsesCsv({ tokens, parses, logProb: total }: Analysis): string 
     return wordsUnder(outline, outline[0]).join(' ');
   });
   const unified = parses.some(({ features }) => features !== undefined);
-  const rows = parses.map(({ tree, logProb, features = '', sem = '' }, index) => {
+  const typed = parses.some(({ derivation }) => derivation !== undefined);
+  const texts = [
+    'tree' as const,
+    ...(unified ? (['features', 'sem'] as const) : []),
+    ...(typed ? (['derivation', 'mrs'] as const) : []),
+  ];
+  const rows = parses.map((parse, index) => {
+    const { logProb } = parse;
     const sentence = quoted(yields[index] === yields[0] ? tokens.join(' ') : yields[index]);
     const share = logProb === undefined || total === undefined ? '' : Math.exp(logProb - total);
     return [
@@ -25,8 +32,8 @@ export function parsesCsv({ tokens, parses, logProb: total }: Analysis): string 
       sentence,
       logProb ?? '',
       share,
-      ...(unified ? [tree, features, sem] : [tree]).map(quoted),
+      ...texts.map((name) => quoted(parse[name] ?? '')),
     ].join(',');
   });
-  return [`\uFEFFrank,text,logProb,share,tree${unified ? ',features,sem' : ''}`, ...rows, ''].join('\r\n');
+  return [`\uFEFFrank,text,logProb,share,${texts.join()}`, ...rows, ''].join('\r\n');
 }

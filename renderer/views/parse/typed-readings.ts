@@ -1,4 +1,5 @@
 import type { Parse } from '../../../core/grammar/parser.ts';
+import { sameMrs } from '../../../core/mrs/compare.ts';
 import { compareMrs, type MrsDifference } from '../../../core/mrs/differences.ts';
 import { readMrs } from '../../../core/mrs/read.ts';
 import { fromBrackets } from '../../../core/tree/brackets.ts';
@@ -12,26 +13,31 @@ const MOST_ALIGNED = 40;
 
 export const isTypedParse = (parse: Parse): parse is TypedParse => parse.derivation !== undefined;
 
-function shortText({ kind, subject, a, b }: MrsDifference): string {
-  if (kind !== 'predication' && kind !== 'constraint') return subject;
-  const text = `${b === null ? '−' : '+'}${(b ?? a ?? '').replace(/^\w+:/, '')}`;
-  return kind === 'predication' ? text.replace(/\(.*/s, '') : text;
+/** The one that says most about the second MRS, and how many others there are. */
+function shortText(differences: readonly MrsDifference[]): string {
+  const { kind, subject, a, b } =
+    differences.find((each) => each.kind === 'predication' && each.b) ?? differences[0];
+  const signed = `${b === null ? '−' : '+'}${(b ?? a ?? '').replace(/^\w+:|\(.*/gs, '')}`;
+  const first = kind === 'predication' || kind === 'constraint' ? signed : `${subject} = ${b ?? 'none'}`;
+  return differences.length > 1 ? `${first}, and ${differences.length - 1} more` : first;
 }
 
-/** For each parse after the first, in short, how its MRS differs from the first's, or else how its rules do. */
+/** For each parse after the first: the earlier one whose MRS it has, or else how its MRS differs from the first's. */
 export function meaningChanges(parses: readonly TypedParse[]): (string | null)[] {
-  const [first] = parses;
-  const meaning = first.mrs === undefined ? undefined : readMrs(first.mrs);
-  return parses.map(({ mrs, derivation }, index) => {
+  const meanings = parses
+    .slice(0, MOST_ALIGNED)
+    .map(({ mrs }) => (mrs === undefined ? undefined : readMrs(mrs)));
+  const ruleOf = (...pair: TypedParse[]): string => {
+    const [own, other] = pair.map(({ derivation }) => outlineOf(fromBrackets(derivation)));
+    return differingNodes(own, other).at(0)?.text ?? 'other rules';
+  };
+  return parses.map((parse, index) => {
     if (index === 0 || index >= MOST_ALIGNED) return null;
-    const differences =
-      meaning && mrs !== undefined ? compareMrs(meaning, readMrs(mrs)).differences : undefined;
-    if (differences?.length) {
-      const more = differences.length > 1 ? ` and ${differences.length - 1} more` : '';
-      return `MRS: ${shortText(differences[0])}${more}`;
-    }
-    const [own, other] = [derivation, first.derivation].map((tree) => outlineOf(fromBrackets(tree)));
-    const rule = differingNodes(own, other).at(0)?.text ?? 'other rules';
-    return differences ? `Same MRS, by ${rule}` : `By ${rule}`;
+    const [first, own] = [meanings[0], meanings[index]];
+    if (!first || !own) return `By ${ruleOf(parse, parses[0])}`;
+    const twin = meanings.findIndex((other) => other && sameMrs(other, own));
+    return twin < index
+      ? `The MRS of parse ${twin + 1}, by ${ruleOf(parse, parses[twin])}`
+      : shortText(compareMrs(first, own).differences);
   });
 }
