@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { Unified } from '../../api/api.ts';
 import { type Operand, unifyTexts } from '../../engine/unify.ts';
@@ -10,6 +10,8 @@ import { type Context, perform } from '../perform.ts';
 
 /** Ends in an extension and has no bracket, so it is a file's name even if there is no such file. */
 const FILE_NAME = /^[^[\]<>'"]*\.[a-z]+$/i;
+
+const KNOWN_EXTENSION = /\.(tdl|zip|tar|t?gz)$/i;
 
 function operandOf(argument: string, side: string, { reading, watch }: Context, types?: string): Operand {
   // A bare word is a type, even where a file or folder has that name too.
@@ -37,12 +39,18 @@ function table(unified: Unified & { reason?: string | null }): Iterable<string> 
   );
 }
 
+/** The engine knows a TDL file by its extension, but here any file of definitions is one. */
+async function unifyTyped(operands: readonly Operand[], types: string, context: Context): Promise<Unified> {
+  const { operations, reading, watch } = context;
+  const isLoose = !KNOWN_EXTENSION.test(types) && existsSync(types) && !statSync(types).isDirectory();
+  if (!isLoose) return operations.ask(context.reference(types), 'unifyTyped', operands, watch);
+  const text = readText(types, { encoding: reading.encoding, warn: watch.warn });
+  return (await import('../../engine/browsing-loose.ts')).unifyWithText(operands, text, types, watch.warn);
+}
+
 async function unify(a: string, b: string, types: string | undefined, context: Context): Promise<void> {
   const operands = [operandOf(a, 'A', context, types), operandOf(b, 'B', context, types)];
-  const unified =
-    types === undefined
-      ? unifyTexts(operands)
-      : await context.operations.ask(context.reference(types), 'unifyTyped', operands, context.watch);
+  const unified = types === undefined ? unifyTexts(operands) : await unifyTyped(operands, types, context);
   const { text: result, clash, aSubsumesB, bSubsumesA } = unified;
   const record = { unifies: result !== null, result, clash, aSubsumesB, bSubsumesA };
   const flat = { ...record, clashPath: clash?.path, clashLeft: clash?.left, clashRight: clash?.right };

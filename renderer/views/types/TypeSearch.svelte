@@ -48,8 +48,10 @@
     placeholder={label}
     autocomplete="off"
     spellcheck="false"
-    bind:value={query}
-    bind:focused
+    value={query}
+    oninput={({ currentTarget }) => (query = currentTarget.value)}
+    onfocus={() => (focused = true)}
+    onblur={() => (focused = false)}
     {onkeydown}
   />
   <div {id} class="popover" role="listbox" aria-label="Types found" hidden={!open}>
