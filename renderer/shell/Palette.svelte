@@ -22,9 +22,14 @@
       <Command.Root label="Command" shouldFilter={false} vimBindings={false} loop>
         <div class="ask">
           <Search size={16} />
-          <Command.Input placeholder="Go to, do, or type a sentence to parse" bind:value={query} />
+          <Command.Input placeholder="Go to, do, or type a sentence to parse" bind:value={query}>
+            {#snippet child({ props })}
+              <!-- The library points at the viewport, but a combobox controls its listbox. -->
+              <input {...props} aria-controls="command-list" bind:value={query} />
+            {/snippet}
+          </Command.Input>
         </div>
-        <Command.List aria-label="Commands">
+        <Command.List id="command-list" aria-label="Commands">
           <Command.Viewport>
             {#each commands as { label, detail, icon: Icon, action } (`${label}\n${detail}`)}
               <Command.Item class="menu-item" value="{label} {detail}" onSelect={() => run(action)}>
