@@ -33,5 +33,5 @@ test('an import is previewed, obeys an override, lists IDs, and exports with a w
   await page.getByRole('menuitem', { name: 'Export in brackets' }).click();
   expect((await download).suggestedFilename()).toBe('de.mrg');
   expect(readFileSync(await (await download).path(), 'utf8')).toContain('Darüber');
-  await expect(page.getByText('loses crossing branches')).toBeVisible();
+  await expect(page.getByText(/loses .*crossing branches/)).toBeVisible();
 });
