@@ -31,6 +31,8 @@ export function sortOf(variable: string): string {
 }
 
 const quote = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
+/** In quotes only if it could not be read without. */
+const word = (text: string): string => (/^[^\s"[\]<>:]+$/u.test(text) ? text : quote(text));
 
 /** SimpleMRS on one line. A variable's properties stand at its first mention. */
 export function mrsText({ top, index, rels, hcons, icons, properties }: Mrs): string {
@@ -38,7 +40,7 @@ export function mrsText({ top, index, rels, hcons, icons, properties }: Mrs): st
   const variable = (name: string): string => {
     if (mentioned.has(name) || !Object.hasOwn(properties, name)) return name;
     mentioned.add(name);
-    return `${name} [ ${sortOf(name)} ${properties[name].map(([key, value]) => `${key}: ${value}`).join(' ')} ]`;
+    return `${name} [ ${sortOf(name)} ${properties[name].map(([key, value]) => `${key}: ${word(value)}`).join(' ')} ]`;
   };
   const role = (name: string, value: string | undefined): string[] =>
     value === undefined ? [] : [`${name}: ${variable(value)}`];
@@ -46,7 +48,7 @@ export function mrsText({ top, index, rels, hcons, icons, properties }: Mrs): st
     all.map(([left, relation, right]) => `${variable(left)} ${relation} ${variable(right)}`);
   const predication = ({ predicate, quoted, label, args, constants }: Predication): string[] => [
     '[',
-    quoted ? quote(predicate) : predicate,
+    quoted ? quote(predicate) : word(predicate),
     ...role('LBL', label),
     ...constants.map(([name, text]) => `${name}: ${quote(text)}`),
     ...args.flatMap(([name, value]) => role(name, value)),

@@ -5,7 +5,7 @@ import { type Constraint, type Mrs, type Predication, sortOf } from './mrs.ts';
 const TOKEN = /"(?:[^"\\]|\\.)*"?|<(?:-?\d+[:#]-?\d+|@\d+|\d+(?: \d+)*)>|[[\]<>]|[^\s"[\]<>:]+:?|:/gsu;
 const WHOLE_STRING = /^"(?:[^"\\]|\\.)*"$/su;
 const WORD = /^[^"[\]<>:]+$/u;
-const VARIABLE = /^\p{L}[\p{L}_-]*\d+$/u;
+const VARIABLE = /^[^\d"<][^"]*\d$/u;
 
 class MrsReader {
   private readonly text: string;

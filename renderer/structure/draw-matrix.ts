@@ -194,12 +194,12 @@ export function drawMatrix(matrix: Matrix, measure: Measure, marks?: Marks, side
 
   const focus = frames.at(0) ?? { x: 0, y: 0, width: 1, height: 1 };
   // A mark deep in a sign would otherwise open in the very corner.
-  const room = matrix[0].type ? 3 * LINE : 0;
+  const roomy = { ...focus, width: focus.width + 3 * LINE, height: focus.height + 3 * LINE };
   return {
     width: sizes[0].width + 2 * MARGIN,
     height: sizes[0].height + 2 * MARGIN,
     shapes: merged([...frames.map((box) => frameOf(box, side)), ...strokes]),
     nodes,
-    focus: { ...focus, width: focus.width + room, height: focus.height + room },
+    focus: matrix[0].type ? roomy : focus,
   };
 }

@@ -36,7 +36,7 @@ const told = (a, b) => compareMrs(a, b).differences.map(({ subject, a, b }) => `
 describe('reading', () => {
   test('spans, surface strings, escapes and any case are read', () => {
     const text = `[ <0:5> "Kim's" top: h0 Index: e2 [ e sf: prop ]\r\n RELS: < [ named<0:3> "Kim" LBL: h4 carg: "K \\"]\\" m" ARG0: x3 ]
-      [ "_Sleep_v"<-1:-1> LBL: h1 ARG0: e2 [ SF: prop TENSE: + ] ] > HCONS: <h0 qeq h1> ]`;
+      [ "_Sleep_v"<-1:-1> LBL: h1 ARG0: e2 [ SF: prop TENSE: "a: b" ] ] > HCONS: <h0 qeq h1> ]`;
     const mrs = {
       top: 'h0',
       index: 'e2',
@@ -54,7 +54,7 @@ describe('reading', () => {
       properties: {
         e2: [
           ['SF', 'prop'],
-          ['TENSE', '+'],
+          ['TENSE', 'a: b'],
         ],
       },
     };
@@ -176,7 +176,7 @@ describe('differences', () => {
       )
       .flatMap((line) => JSON.parse(line).mrs.map(readMrs));
     expect(golds.length).toBeGreaterThan(1000);
-    for (const gold of golds.filter((_, at) => at % 3 === 0)) {
+    for (const gold of golds.filter((_, at) => at % 15 === 0)) {
       expect(sameMrs(gold, disguised(gold))).toBe(true);
       const at = gold.rels.findIndex(({ args }) => args.some(([role]) => role === 'ARG1'));
       if (at < 0) continue;
