@@ -6,16 +6,31 @@ type Step =
   /** Repeated until nothing changes. */
   | { readonly group: readonly Step[] };
 
-const MOST_ROUNDS = 200;
+const MOST_ROUNDS = 2000;
 const MOST_NESTED = 20;
 const MOST_CHARACTERS = 1e6;
 
-/** Perl lets any mark be escaped, and JavaScript's Unicode mode does not. */
+const POSIX_CLASSES: Readonly<Record<string, string | undefined>> = {
+  alpha: '\\p{L}',
+  alnum: '\\p{L}\\p{N}',
+  digit: '\\d',
+  lower: '\\p{Ll}',
+  upper: '\\p{Lu}',
+  punct: '\\p{P}',
+  space: '\\s',
+  blank: ' \\t',
+};
+
+/** Perl lets any mark be escaped, and has anchors and named classes that JavaScript's Unicode mode lacks. */
 function compile(source: string): RegExp {
   const [, flags = '', body] = /^(?:\(\?(i)\))?([^]*)$/.exec(source)!;
   const plain = body.replace(
-    /\\x\{([\da-f]+)\}|\\([^\w])/giu,
-    (_, hex?: string, mark?: string) => `\\u{${hex ?? mark!.codePointAt(0)!.toString(16)}}`,
+    /\\x\{([\da-fA-F]+)\}|\\(\W)|\\([AzZ])|\[:(\w+):\]/gu,
+    (all, hex?: string, mark?: string, anchor?: string, name?: string) => {
+      if (name) return POSIX_CLASSES[name] ?? all;
+      if (anchor) return anchor === 'A' ? '^' : '$';
+      return `\\u{${hex ?? mark!.codePointAt(0)!.toString(16)}}`;
+    },
   );
   try {
     return new RegExp(plain, `gu${flags}`);
@@ -24,13 +39,14 @@ function compile(source: string): RegExp {
   }
 }
 
-function rewrite(text: string, steps: readonly Step[], depth = 0): string {
+/** Rules that never settle are cut short. */
+function rewrite(text: string, steps: readonly Step[], budget = { rounds: MOST_ROUNDS }, depth = 0): string {
   for (const step of steps) {
     if (text.length > MOST_CHARACTERS) break;
     if ('pattern' in step) text = text.replace(step.pattern, step.replacement);
     else {
-      for (let round = 0, last; last !== text && round < MOST_ROUNDS && depth < MOST_NESTED; round++) {
-        text = rewrite((last = text), step.group, depth + 1);
+      for (let last; last !== text && depth < MOST_NESTED && budget.rounds-- > 0;) {
+        text = rewrite((last = text), step.group, budget, depth + 1);
       }
     }
   }
@@ -84,6 +100,9 @@ export class Preprocessor {
                 (_, a?: string, b?: string) => `$${(a ?? b!).padStart(2, '0')}`,
               ),
           });
+        } else if (row[0] === '=') {
+          const message = 'masks are not applied, so later rules may change what this one matches';
+          sources.report({ severity: 'warning', code: 'syntax', message, ...place });
         } else if (row[0] === '#' && name === '') targets.length = Math.max(1, targets.length - 1);
         else if (row[0] === '#') targets.push(group(name));
         else if (row[0] === '>' && /^\d+$/.test(name)) steps.push({ group: group(name) });

@@ -11,6 +11,7 @@ export class SyntaxFault extends Error {
 const NAME = /[^\s!"#$%&'(),./:;<=>[\]^|]+/y;
 const STRING = /"((?:[^"\\]|\\[^])*)"/y;
 const SPACE = /\s/;
+const COMMENT_MARK = /#\||\|#/g;
 
 export function unescape(text: string): string {
   return text.includes('\\') ? text.replace(/\\([^])/gu, '$1') : text;
@@ -45,18 +46,40 @@ export class Scanner {
       const code = text.charCodeAt(this.at);
       if (code <= 32 || (code > 127 && SPACE.test(text[this.at]))) this.at++;
       else if (code === 59) this.at = text.indexOf('\n', this.at) + 1 || text.length;
-      else if (code === 35 && text[this.at + 1] === '|') this.upTo('|#', 2, 'comment');
+      else if (code === 35 && text[this.at + 1] === '|') this.skipComment();
       else return text[this.at] ?? '';
     }
   }
 
-  /** The text between an opening mark, which stands here, and the closing one. */
-  upTo(closing: string, opening: number, what: string): string {
+  private neverClosed(what: string, closing: string): SyntaxFault {
     const start = this.at;
-    const end = this.text.indexOf(closing, start + opening);
-    this.at = end < 0 ? this.text.length : end + closing.length;
-    if (end < 0) throw new SyntaxFault(`this ${what} is never closed with ${closing}`, start);
-    return this.text.slice(start + opening, end);
+    this.at = this.text.length;
+    return new SyntaxFault(`this ${what} is never closed with ${closing}`, start);
+  }
+
+  /** Comments nest in ACE and not in the LKB, so one whose marks do not pair up ends at its first `|#`. */
+  private skipComment(): void {
+    let [depth, firstEnd] = [0, 0];
+    for (COMMENT_MARK.lastIndex = this.at; COMMENT_MARK.test(this.text);) {
+      const end = COMMENT_MARK.lastIndex;
+      if (this.text[end - 1] === '|') depth++;
+      else if (--depth === 0) return void (this.at = end);
+      else firstEnd ||= end;
+    }
+    if (firstEnd === 0) throw this.neverClosed('comment', '|#');
+    this.at = firstEnd;
+  }
+
+  /** The docstring that opens here. */
+  docstring(): string {
+    const { text } = this;
+    const start = this.at + 3;
+    for (let end = start; end < text.length; end += text[end] === '\\' ? 2 : 1) {
+      if (!text.startsWith('"""', end)) continue;
+      this.at = end + 3;
+      return unescape(text.slice(start, end));
+    }
+    throw this.neverClosed('docstring', '"""');
   }
 
   sees(mark: string): boolean {

@@ -13,6 +13,11 @@ export interface GrammarFiles {
   read(name: string): string | undefined;
 }
 
+interface Auxiliary {
+  readonly file: string;
+  readonly text: string;
+}
+
 const CONFIGS = ['ace/config.tdl', 'config.tdl'];
 const MOST_INCLUDES = 2000;
 
@@ -99,14 +104,19 @@ export class Sources {
   }
 
   /** The file that a setting names, or else the grammar's `usual` one. A misplaced one is looked for at the top. */
-  auxiliary(setting: string, usual?: string): { file: string; text: string } | undefined {
+  auxiliary(setting: string, usual?: string, path = this.values(setting).at(0)): Auxiliary | undefined {
     const { names } = this.files;
-    const path = this.values(setting).at(0);
     const atTop = resolveName(this.topFile, path?.replace(/^.*\//, '') ?? usual ?? '');
     const named = path === undefined ? undefined : resolveName(this.configFile!, path);
     const file = named !== undefined && names.includes(named) ? named : names.includes(atTop) ? atTop : named;
     const text = file === undefined ? undefined : this.text(file, 'warning', this.placeOf(setting));
     return text === undefined ? undefined : { file: file!, text };
+  }
+
+  /** As `auxiliary`, for a setting that may name several files. */
+  auxiliaries(setting: string, usual: string): Auxiliary[] {
+    const paths = this.values(setting).length > 0 ? this.values(setting) : [undefined];
+    return paths.flatMap((path) => this.auxiliary(setting, usual, path) ?? []);
   }
 
   /** Reads the TDL file that a setting names, unless the grammar has included it. */

@@ -31,7 +31,7 @@ function readDefinition(scanner: Scanner, name: string, file: string, line: numb
   const addendum = operator[0] === ':+';
   const notes: string[] = [];
   const takeNotes = (): void => {
-    while (scanner.sees('"""')) notes.push(unescape(scanner.upTo('"""', 3, 'docstring')).trim());
+    while (scanner.sees('"""')) notes.push(scanner.docstring().trim());
   };
   const affix = readAffix(scanner);
   const terms: Term[] = [];

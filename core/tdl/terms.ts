@@ -1,7 +1,8 @@
 import { type Scanner, SyntaxFault } from './scanner.ts';
 import type { Conjunction, Term } from './syntax.ts';
 
-const MOST_NESTED = 200;
+/** Each step of a path and each item of a list is a level of the structure, and structures are walked by recursion. */
+const MOST_NESTED = 500;
 const PATTERN = /\^(?:[^$\\\n]|\\.)*\$/y;
 
 function readMatrix(scanner: Scanner, depth: number): Term {
@@ -11,7 +12,7 @@ function readMatrix(scanner: Scanner, depth: number): Term {
     const path: string[] = [];
     do path.push(scanner.name('a feature'));
     while (scanner.takes('.'));
-    pairs.push([path, readConjunction(scanner, depth)]);
+    pairs.push([path, readConjunction(scanner, depth + path.length - 1)]);
   } while (scanner.takes(','));
   scanner.expect(']', '"," or "]"');
   return { kind: 'matrix', pairs };
@@ -23,9 +24,9 @@ function readList(scanner: Scanner, depth: number): Term {
   let tail: Conjunction | undefined;
   do {
     if (scanner.takes('...')) tail = [];
-    else items.push(readConjunction(scanner, depth));
+    else items.push(readConjunction(scanner, depth + items.length));
   } while (!tail && scanner.takes(','));
-  if (!tail && scanner.takes('.')) tail = readConjunction(scanner, depth);
+  if (!tail && scanner.takes('.')) tail = readConjunction(scanner, depth + items.length);
   scanner.expect('>', tail ? '">"' : '"," or ">"');
   return { kind: 'list', items, tail };
 }
@@ -33,7 +34,7 @@ function readList(scanner: Scanner, depth: number): Term {
 function readDifferenceList(scanner: Scanner, depth: number): Term {
   const items: Conjunction[] = [];
   if (!scanner.sees('!>')) {
-    do items.push(readConjunction(scanner, depth));
+    do items.push(readConjunction(scanner, depth + items.length));
     while (scanner.takes(','));
   }
   scanner.expect('!>', '"," or "!>"');
@@ -41,7 +42,8 @@ function readDifferenceList(scanner: Scanner, depth: number): Term {
 }
 
 export function readTerm(scanner: Scanner, depth = 0): Term {
-  if (depth > MOST_NESTED) throw new SyntaxFault(`this is nested more than ${MOST_NESTED} deep`, scanner.at);
+  if (depth > MOST_NESTED)
+    throw new SyntaxFault(`this is more than ${MOST_NESTED} features or list items deep`, scanner.at);
   switch (scanner.peek()) {
     case '[':
       scanner.at++;

@@ -94,13 +94,17 @@ export class TypedGrammar {
       for (const set of morphology.addRule(rule, affix))
         faultIn(sources, rule.definition, 'undefined', `there is no letter-set ${set}`);
     }
-    const table = sources.auxiliary('irregular-forms', 'irregs.tab');
+    for (const table of sources.auxiliaries('irregular-forms', 'irregs.tab')) this.readIrregulars(table);
+  }
+
+  private readIrregulars(table: { file: string; text: string }): void {
+    const { sources, morphology } = this;
     const named = new Map(
       this.rules.filter(({ lexical }) => lexical).map((rule) => [rule.name.toLowerCase(), rule]),
     );
     const suffix = sources.values('lex-rule-suffix').at(0) ?? '';
     const unknown = new Set<string>();
-    table?.text.split(/\r\n?|\n/).forEach((row, index) => {
+    table.text.split(/\r\n?|\n/).forEach((row, index) => {
       const fields = row
         .replace(/;.*|^\s*"|"\s*$/g, '')
         .trim()
