@@ -144,7 +144,9 @@ export class Labels {
   }
 
   private subsumes(general: Node, node: Node | undefined, opener: Opener, images: Map<Node, Node>): boolean {
-    if (!node || images.has(general)) return images.get(general) === node && node !== undefined;
+    // Only a deleted daughter can be missing.
+    if (!node) return true;
+    if (images.has(general)) return images.get(general) === node;
     images.set(general, node);
     return (
       this.types.hierarchy.subsumes(general.flags, node.flags) &&

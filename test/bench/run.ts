@@ -5,6 +5,7 @@ import { benchModels, MODEL_CHOICES } from './models.ts';
 import { benchScale } from './scale.ts';
 import { benchSearch } from './search.ts';
 import { benchLong, benchTreebank } from './treebank.ts';
+import { benchTyped } from './typed.ts';
 import { benchUnification } from './unification.ts';
 import { benchWritten } from './written.ts';
 
@@ -12,6 +13,7 @@ const SUITES = {
   treebank: benchTreebank,
   written: benchWritten,
   unification: benchUnification,
+  typed: benchTyped,
   long: benchLong,
   scale: benchScale,
   search: benchSearch,
