@@ -1,9 +1,9 @@
 import type { TypeBrowser } from './type-browser.ts';
 
-export const CHILDREN_A_PAGE = 20;
-/** A further generation is added, above or below, only if all of it fits within these. */
-const MOST_ABOVE = 8;
-const MOST_BELOW = 14;
+export const CHILDREN_A_PAGE = 16;
+/** A second generation is added, above or below, only if both fit within these. */
+const MOST_ABOVE = 4;
+const MOST_BELOW = 8;
 const MOST_BOUNDS = 8;
 
 export interface Neighbour {
@@ -31,12 +31,9 @@ function generations(
   first: readonly number[],
   next: (type: number) => readonly number[],
   most: number,
-): number[] {
-  for (let found = [...first]; ;) {
-    const grown = [...new Set([...found, ...found.flatMap(next)])];
-    if (grown.length === found.length || grown.length > most) return found;
-    found = grown;
-  }
+): readonly number[] {
+  const both = [...new Set([...first, ...first.flatMap(next)])];
+  return both.length > most ? first : both;
 }
 
 export function neighbourhoodOf(browser: TypeBrowser, type: number, wanted = 0): Neighbourhood {

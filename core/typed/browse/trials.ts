@@ -118,16 +118,20 @@ export function tryRule(browser: ChartBrowser, name: string, edges: Daughters): 
   return rule ? trials.rule(rule, edges, 0) : trials.root(root!, edges[0]!);
 }
 
-/** Every rule, in each place where it has room for the edges, and on one edge every root. What unifies comes first. */
+/**
+ * Every rule, in each place where it has room for the edges, and on one edge every root. What unifies comes first,
+ * then the deepest clashes, which tend to be the near misses.
+ */
 export function tryAll(browser: ChartBrowser, edges: Daughters): Trial[] {
   const { rules, roots } = browser.parser.grammar;
   const trials = new Trials(browser, edges, false);
   const rank = ({ unifies, daughters, obstacle }: Trial): number =>
     (unifies ? 0 : 4) + (daughters.length > edges.length ? 2 : 0) + (obstacle ? 1 : 0);
+  const depth = ({ clash }: Trial): number => clash?.path.length ?? 0;
   return [
     ...(edges.length === 1 ? roots.map((root) => trials.root(root, edges[0]!)) : []),
     ...rules.flatMap((rule) =>
       rule.paths.slice(edges.length - 1).map((_, first) => trials.rule(rule, edges, first)),
     ),
-  ].sort((a, b) => rank(a) - rank(b));
+  ].sort((a, b) => rank(a) - rank(b) || depth(b) - depth(a));
 }

@@ -8,7 +8,7 @@
 </script>
 
 {#snippet link(name: string)}
-  {#if name.startsWith('"')}{name}{:else}<button class="link" onclick={() => onpick(name)}>
+  {#if name.startsWith('"')}{name}{:else}<button class="link" title={name} onclick={() => onpick(name)}>
       {name}
     </button>{/if}
 {/snippet}
@@ -51,7 +51,7 @@
     text-align: left;
   }
   th:last-child {
-    width: 36%;
+    width: 42%;
   }
   td {
     padding: 3px var(--space-2) 3px calc(var(--depth, 0) * 10px);
@@ -73,6 +73,16 @@
   .link {
     font-weight: 400;
     text-align: left;
+  }
+  .link:not(:hover) {
+    text-decoration: none;
+  }
+  td:last-child .link {
+    max-width: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    vertical-align: top;
+    white-space: nowrap;
   }
   tr:not(.own) .link {
     color: var(--text);

@@ -53,7 +53,8 @@
         </dl>
         {#each definitions as { file, line, text }, at (at)}
           <h3>{at === 0 ? 'As written' : 'Addendum'} <span class="hint">{file}:{line}</span></h3>
-          <pre class="mono">{text}</pre>
+          <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+          <pre class="mono" tabindex="0">{text}</pre>
         {/each}
         <h3>Full constraint</h3>
         {#if facts.length > 0}<Facts {facts} {onpick} />{:else}<p class="muted">It has no features.</p>{/if}
@@ -104,8 +105,6 @@
     background: var(--bg-hover);
     font-size: var(--text-xs);
     font-variant-ligatures: none;
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
-    tab-size: 4;
+    overflow-x: auto;
   }
 </style>

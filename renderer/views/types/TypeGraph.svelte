@@ -28,7 +28,7 @@
   const last = $derived(Math.min(children, (page + 1) * CHILDREN_A_PAGE));
   const legend = $derived(
     types.some(({ glb }) => glb)
-      ? `Dashed: greatest lower bounds that no file defines${moreBounds > 0 ? ` (${moreBounds} more)` : ''}`
+      ? `glb: a greatest lower bound that no file defines${moreBounds > 0 ? ` (${moreBounds} more not shown)` : ''}`
       : 'Supertypes stand to the left',
   );
 

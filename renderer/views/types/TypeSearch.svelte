@@ -99,6 +99,6 @@
   }
   [role='option']:hover,
   [aria-selected='true'] {
-    background: var(--bg-hover);
+    background: var(--bg-active);
   }
 </style>

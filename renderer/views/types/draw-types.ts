@@ -1,6 +1,6 @@
 import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel } from '@dagrejs/dagre';
 import type { Neighbour } from '../../../core/typed/browse/neighbourhood.ts';
-import { at, centred, type Diagram, type DiagramNode, merged } from '../../graph/diagram.ts';
+import { at, type Diagram, type DiagramNode, merged } from '../../graph/diagram.ts';
 import { type Camera, confine, fittingScale, type Point } from '../../tree/camera.ts';
 import { FONTS, type Measure, roundedBox, type Shape, type Text } from '../../tree/drawing.ts';
 import type { Box, Size } from '../../tree/layout.ts';
@@ -9,7 +9,7 @@ import { counted } from '../../wording.ts';
 const HEIGHT = 21;
 const PADDING = 7;
 const LONGEST_NAME = 34;
-const SMALLEST_OPENING = 0.85;
+const SMALLEST_OPENING = 0.8;
 
 function shortened(name: string): string {
   const half = LONGEST_NAME / 2;
@@ -36,8 +36,8 @@ function curve(points: readonly Point[]): string {
 
 /** Supertypes stand to the left, as long names then stack. The first type is the chosen one. */
 export function drawTypes(types: readonly Neighbour[], measure: Measure): Diagram {
-  const labels = types.map(({ name, moreBelow }, index) => {
-    const [text, more] = [shortened(name), moreBelow > 0 ? `+${moreBelow}` : ''];
+  const labels = types.map(({ name, glb, moreBelow }, index) => {
+    const [text, more] = [glb && index > 0 ? 'glb' : shortened(name), moreBelow > 0 ? `+${moreBelow}` : ''];
     const font = index === 0 ? FONTS.phrase : FONTS.tag;
     return { text, more, font, own: measure(text, font), rest: more ? measure(more, FONTS.note) + 5 : 0 };
   });
@@ -52,10 +52,19 @@ export function drawTypes(types: readonly Neighbour[], measure: Measure): Diagra
   layout(graph);
 
   const centres = types.map((_, index) => graph.node(String(index)));
-  const boxes = centres.map(({ x = 0, y = 0, width }) => centred({ x, y }, width, HEIGHT));
+  const { width = 0, height = 0 } = graph.graph();
+  // The layout stacks children from the last to the first.
+  for (const point of [...centres, ...graph.edges().flatMap((edge) => graph.edge(edge).points ?? [])])
+    point.y = height - point.y!;
   /** Lines run level out to their column's rim, or they would cross the wider boxes in it. */
   const rim = (x: number): number =>
     Math.max(0, ...centres.filter((each) => Math.abs(each.x! - x) < 1).map(({ width }) => width / 2));
+  const boxes = centres.map(({ x = 0, y = 0, width }) => ({
+    x: x - rim(x),
+    y: y - HEIGHT / 2,
+    width,
+    height: HEIGHT,
+  }));
   const lines = types.flatMap(({ parents }, child) =>
     parents.map((parent) => {
       const [from, to] = [centres[parent], centres[child]] as (Point & Size)[];
@@ -64,9 +73,9 @@ export function drawTypes(types: readonly Neighbour[], measure: Measure): Diagra
         .filter(({ x }) => rim(x) > 0)
         .flatMap(({ x, y }) => [-1, 1].map((side) => ({ x: x + side * rim(x), y })));
       const path = curve([
-        ...[from.width / 2, rim(from.x)].map((reach) => ({ x: from.x + reach, y: from.y })),
+        ...[from.width - rim(from.x), rim(from.x)].map((reach) => ({ x: from.x + reach, y: from.y })),
         ...between,
-        ...[rim(to.x), to.width / 2].map((reach) => ({ x: to.x - reach, y: to.y })),
+        { x: boxes[child].x, y: to.y },
       ]);
       return { parent, child, path };
     }),
@@ -96,7 +105,6 @@ export function drawTypes(types: readonly Neighbour[], measure: Measure): Diagra
     const path = lines.flatMap((line) => (line.parent === index || line.child === index ? line.path : []));
     return { box, texts, description: describe(type), marks: { path: path.join(''), nodes: [] } };
   });
-  const { width = 0, height = 0 } = graph.graph();
   const strokes = lines.map(({ path }): Shape => ({ path, stroke: 'line', strokeWidth: 1 }));
   return { width, height, nodes, focus: boxes[0], shapes: merged([...strokes, ...frames]) };
 }

@@ -53,6 +53,6 @@ test('a greatest lower bound is made between two types and their common subtypes
 test('the pages of a type with hundreds of children show each once', () => {
   const names = Array.from({ length: 305 }, (_, at) => `t${at}`);
   const wide = browse(`all := *top*. ${names.map((name) => `${name} := all.`).join('\n')}`);
-  const pages = Array.from({ length: 16 }, (_, page) => neighbourhoodOf(wide, wide.find('all'), page));
+  const pages = Array.from({ length: 20 }, (_, page) => neighbourhoodOf(wide, wide.find('all'), page));
   expect(pages.flatMap(({ types }) => types.slice(2).map(({ name }) => name))).toEqual(names.toSorted());
 });
