@@ -13,15 +13,16 @@ type Partners = Alignment['partners'];
 type Pair = readonly [own: string, other: string];
 
 /** The search for a better pairing stops when it has weighed this many predications. */
-const EFFORT = 20_000;
+const EFFORT = 6000;
 /** A predication's own variable says more about what corresponds than all that points to it. */
 const INTRINSIC = 4;
+const TIE = 1e-6;
 
 const kindOf = (rel: Predication): string => JSON.stringify([predicateKey(rel), rel.constants.toSorted()]);
 
-/** Pairs predications of one kind: first those whose surroundings agree furthest out, and the rest in their order. */
-function firstPairing(a: Mrs, b: Mrs): Partners {
-  const rounds = [...colourRounds([a, b]).reverse(), [a, b].map(({ rels }) => rels.map(kindOf))];
+/** Pairs predications of one kind: first those of one colour in each of these rounds, and the rest in their order. */
+function pairing(a: Mrs, b: Mrs, colours: readonly number[][][] = []): Partners {
+  const rounds = [...colours, [a, b].map(({ rels }) => rels.map(kindOf))];
   const partners = a.rels.map((): number | undefined => undefined);
   const free = new Set(b.rels.keys());
   for (const [own, other] of rounds) {
@@ -148,14 +149,17 @@ export function alignMrs(a: Mrs, b: Mrs): Alignment {
     return { partners: exact.slice(0, a.rels.length), names: new Map(names) };
   }
   const constraints = constraintPairs(a, b);
-  let best = weigh(a, b, constraints, firstPairing(a, b));
+  // Two readings of one sentence mostly list their predications in the order of its words.
+  const inOrder = weigh(a, b, constraints, pairing(a, b));
+  const bySurroundings = weigh(a, b, constraints, pairing(a, b, colourRounds([a, b]).reverse()));
+  let best = bySurroundings.score > inOrder.score + TIE ? bySurroundings : inOrder;
   let effort = EFFORT;
   for (let before; best !== before;) {
     before = best;
     for (const partners of exchanges(a, b, before.partners)) {
       if ((effort -= a.rels.length) < 0) break;
       const next = weigh(a, b, constraints, partners);
-      if (next.score > best.score + 1e-6) best = next;
+      if (next.score > best.score + TIE) best = next;
     }
   }
   return best;

@@ -23,7 +23,7 @@
   let body: HTMLElement;
 
   $effect(() => {
-    if (differing) body.querySelector('.differs')?.scrollIntoView({ block: 'nearest' });
+    if (differing) body.querySelector('.differs')?.scrollIntoView({ block: 'center' });
   });
 
   function walk(event: KeyboardEvent): void {

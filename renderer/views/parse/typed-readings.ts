@@ -9,7 +9,7 @@ import { outlineOf } from '../../tree/outline.ts';
 export type TypedParse = Parse & Required<Pick<Parse, 'derivation'>>;
 
 /** Aligning takes time, so later parses are told from the first only by their trees. */
-const MOST_ALIGNED = 40;
+const MOST_ALIGNED = 20;
 
 export const isTypedParse = (parse: Parse): parse is TypedParse => parse.derivation !== undefined;
 
