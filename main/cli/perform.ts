@@ -132,7 +132,8 @@ export async function perform(
     note: (text) => messages.note(text),
   };
   try {
-    for (const name of new Set(needs.inputs)) if (name !== undefined) await operations.refresh(name, watch);
+    for (const name of new Set(needs.inputs))
+      if (name !== undefined) await operations.refresh({ name, ...reading }, watch);
     await work({
       operations,
       watch,

@@ -24,7 +24,7 @@ import { train, type TrainRequest } from './train.ts';
 import type { Watch } from './watch.ts';
 import { weigh, type WeighRequest } from './weigh.ts';
 import type { Weighed, WorkerCalls } from './worker-calls.ts';
-import { type Reference, Workspace } from './workspace.ts';
+import { type Named, type Reference, Workspace } from './workspace.ts';
 import { storeWritten } from './written.ts';
 
 export type { ParseRequest, ParseResult, Watch };
@@ -39,7 +39,7 @@ export interface Operations {
   rename(name: string, to: string): void;
   remove(name: string): void;
   /** Reloads the typed grammar of this name, if there is one and its folder has changed. */
-  refresh(name: string, watch: Watch): Promise<void>;
+  refresh(grammar: Named, watch: Watch): Promise<void>;
   importFiles(request: ImportRequest, watch?: Watch): Promise<CorpusItem | GrammarItem>;
   train(request: TrainRequest, watch?: Watch): Promise<GrammarItem>;
   stats(corpus: Reference, watch?: Watch): Promise<CorpusStats>;
@@ -147,8 +147,9 @@ export function openOperations(options: { workspace: string; jobs?: number }): O
       const { id } = workspace.named(name);
       removeItem(workspace.store, id);
     },
-    async refresh(name, watch) {
-      if (isTypedItem(workspace, name)) await (await import('./projects.ts')).refresh(workspace, name, watch);
+    async refresh(grammar, watch) {
+      if (isTypedItem(workspace, grammar.name))
+        await (await import('./projects.ts')).refresh(workspace, grammar, watch);
     },
     importFiles: (request, watch) => importFiles(workspace, request, watch),
     train: (request, watch) => train(workspace, { jobs, ...request }, watch),

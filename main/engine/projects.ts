@@ -12,7 +12,7 @@ import { getItem, itemNamed } from '../store/items.ts';
 import { rewriteGrammar } from '../store/written-grammars.ts';
 import { digestsOf, merge } from './projects-merge.ts';
 import type { Watch } from './watch.ts';
-import type { Workspace } from './workspace.ts';
+import type { Named, Workspace } from './workspace.ts';
 
 export function isGone({ path }: FolderLink): boolean {
   return stampOf(path) === '';
@@ -90,12 +90,19 @@ function warnOf({ link, conflicts, errors }: FollowedFolder, name: string, { war
 }
 
 /** Before a command uses what has this name. Anything but a typed grammar with a folder is left alone. */
-export async function refresh(workspace: Workspace, name: string, watch: Watch): Promise<void> {
+export async function refresh(
+  workspace: Workspace,
+  { name, allowOutside }: Named,
+  watch: Watch,
+): Promise<void> {
   const { store } = workspace;
   const item = itemNamed(store, name);
   const known = item && folderOf(store, item.id);
   if (item?.kind !== 'grammar' || !known) return;
-  if (changesIn(known.link) !== '') await reload(workspace, item.id);
+  const newlyAllowed = allowOutside === true && !known.link.allowOutside;
+  if (newlyAllowed)
+    store.write(() => saveFolder(store, item.id, { ...known, link: { ...known.link, allowOutside } }));
+  if (newlyAllowed || changesIn(known.link) !== '') await reload(workspace, item.id);
   if (getItem(store, item.id, 'grammar').revision !== item.revision)
     watch.note?.(`Reloaded ${item.name} from ${known.link.path}.`);
   if (!isGone(known.link)) warnOf(folderOf(store, item.id)!, item.name, watch);

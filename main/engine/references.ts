@@ -6,6 +6,7 @@ import { readGrammarAt } from '../files/grammar-files.ts';
 import type { GrammarSource } from '../files/grammar-formats.ts';
 import { listFiles } from '../files/sources.ts';
 import { readTreebank, type TreebankReading } from '../files/treebank-files.ts';
+import { holdsTypedGrammar } from '../files/typed-grammars.ts';
 import { sentencesOf, type StoredSentence } from '../store/corpora.ts';
 import { loadGrammar } from '../store/grammars.ts';
 import type { Watch } from './watch.ts';
@@ -67,6 +68,8 @@ export function corpusSentences(
       .values()
       .map((stored) => Object.assign(fromStored(stored), item.hasTrees ? undefined : { bare: true }));
   }
+  if (path.from === undefined && holdsTypedGrammar(path.name))
+    throw new InputError('this is a grammar, not a treebank', { file: path.name });
   return readTreebank(path.name, listFiles([{ path: path.name }]), readingOf(path, watch)).map(
     (entry, index) => ({ ...entry, id: index + 1 }),
   );

@@ -91,7 +91,8 @@ function readsWell(kind: WrittenKind, text: string): boolean {
  */
 export function writtenKindOf(text: string, extension = ''): WrittenKind | undefined {
   if (isBundle(text)) return 'tdl';
-  const kinds = Object.keys(WRITTEN_FORMATS) as WrittenKind[];
+  // TDL files are told by their folder, and are never joined as the parts of one text.
+  const kinds = (Object.keys(WRITTEN_FORMATS) as WrittenKind[]).filter((kind) => kind !== 'tdl');
   const named = kinds.find((kind) => WRITTEN_FORMATS[kind].extensions.includes(extension));
   if (!named && (OPENS_WITH_TREE.test(text) || isProse(text))) return undefined;
   if (named && named !== 'cfg' && WRITTEN_FORMATS[named].detect(text)) return named;

@@ -61,6 +61,8 @@ function open(
     if (texts) return { opened: { ...input, texts, format: 'penn', encoding: 'utf-8' }, doubts };
     const { text, encoding } = decode(read, file, { encoding: named, warn: (doubt) => doubts.push(doubt) });
     if (text.trim() === '') return { file, message: 'this file is empty' };
+    if (from === undefined && /\.tdl$/i.test(input.document))
+      return { file, message: 'this is a grammar, not a treebank' };
     const detected = detect(text);
     // Among other files, a named format does not make treebanks of the notes beside them.
     const isProse = detected === undefined || detected === PLAIN_TEXT;

@@ -45,6 +45,26 @@ function holdsGrammar(names: readonly string[]): boolean {
   return own.length > names.filter((name) => OTHER_KIND.test(name)).length;
 }
 
+/** Where these files have their grammar: `''` for their top, or the one folder below that holds it, with its `/`. */
+function homeAmong(names: readonly string[], label: string): string | undefined {
+  if (holdsGrammar(names)) return '';
+  if (names.some((name) => OTHER_KIND.test(name))) return undefined;
+  const all = names
+    .filter((name) => TDL.test(name))
+    .map((name) => name.replace(/(?<=^|\/)ace\/[^/]+$|[^/]+$/, ''));
+  const homes = [...new Set(all)].filter(
+    (home, _, others) => !others.some((other) => other !== home && home.startsWith(other)),
+  );
+  if (homes.length <= 1) return homes.at(0);
+  const message = `there are ${homes.length} typed grammars here: give one of their folders, such as ${homes[0]}`;
+  throw new InputError(message, { file: label || undefined });
+}
+
+/** Whether this is a typed grammar's folder, whose other files are not to be taken for a corpus. */
+export function holdsTypedGrammar(path: string): boolean {
+  return holdsGrammar(new DiskFolder(path).names());
+}
+
 export function readFolder(
   path: string,
   entry: string | undefined,
@@ -91,18 +111,16 @@ function among(given: readonly InputFile[], label: string, reading: GrammarReadi
     if (!seen && OTHER_KIND.test(file.document)) return undefined;
     files.push(file);
   }
-  if (!seen) return undefined;
-  const [shallowest] = files
-    .map(({ document }) => document)
-    .filter((name) => TDL.test(name))
-    .map((name) => name.replace(/(?<=^|\/)ace\/[^/]+$|[^/]+$/, ''))
-    .sort((a, b) => a.length - b.length);
-  const inside = new Map(
-    files.flatMap((file) =>
-      file.document.startsWith(shallowest) ? [[file.document.slice(shallowest.length), file] as const] : [],
-    ),
+  const home = homeAmong(
+    files.map(({ document }) => document),
+    label,
   );
-  if (!holdsGrammar([...inside.keys()])) return undefined;
+  if (home === undefined) return undefined;
+  const inside = new Map(
+    files
+      .filter(({ document }) => document.startsWith(home))
+      .map((file) => [file.document.slice(home.length), file]),
+  );
   const folder: Folder = {
     label,
     names: () => [...inside.keys()].filter((name) => name.split('/').length <= 2),
@@ -123,7 +141,8 @@ function atPath(path: string, reading: GrammarReading): TypedSource | undefined 
   if (!stats.isDirectory()) return undefined;
   const config = join(path, 'config.tdl');
   if (basename(resolve(path)) === 'ace' && existsSync(config)) return atFile(config, reading);
-  return holdsGrammar(new DiskFolder(path).names()) ? readFolder(path, undefined, reading) : undefined;
+  const home = homeAmong(new DiskFolder(path).names(), path);
+  return home === undefined ? undefined : readFolder(join(path, home.slice(0, -1)), undefined, reading);
 }
 
 /** The one file or folder on this machine that these are. Picked files are their folder if they have all its TDL. */

@@ -129,12 +129,12 @@
       </select>
     </label>
   </div>
+  {#if preview.value}<ImportPreview preview={preview.value} />{/if}
   {#if typed}
     <label class="check">
       <input type="checkbox" bind:checked={allowOutside} />Allow files outside the folder
     </label>
   {/if}
-  {#if preview.value}<ImportPreview preview={preview.value} />{/if}
   {#if preview.error}<p class="error">{preview.error}</p>{/if}
 </JobDialog>
 

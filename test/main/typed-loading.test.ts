@@ -69,6 +69,10 @@ test('a folder, its configuration, its top file, picked files and exports are th
     Object.entries(FILES).map(([name, text]) => ({ name, base64: Buffer.from(text).toString('base64') })),
   ])
     expect(load(sources)).toMatchObject({ words: ['café'], errors: [] });
+  folderWith('outer/one', FILES);
+  expect(load([{ path: join(scratch, 'outer') }]).words).toEqual(['café']);
+  folderWith('outer/two', FILES);
+  expect(() => load([{ path: join(scratch, 'outer') }])).toThrow('there are 2 typed grammars');
   const treebank = folderWith('treebank', { 'a.mrg': '(S (N a))', 'notes.tdl': '' });
   expect(typedGrammarIn([{ path: treebank }], {})).toBeUndefined();
 });
@@ -111,7 +115,7 @@ test('a stored grammar follows its folder, and loses nothing to errors, conflict
   async function after(files) {
     const warnings: string[] = [];
     folderWith('followed', files);
-    await operations.refresh('g', { warn: ({ message }) => warnings.push(message) });
+    await operations.refresh({ name: 'g' }, { warn: ({ message }) => warnings.push(message) });
     return { words: (await operations.rules({ name: 'g' })).map(({ lhs }) => lhs), warnings };
   }
   expect(await after({ 'words.tdl': entry('tea') })).toEqual({ words: ['tea'], warnings: [] });

@@ -99,6 +99,7 @@ const MRS: Result = {
   ...FEATURES,
   key: 'mrs',
   title: 'Predicates',
+  grow: 3,
   hint: 'Of the first reading’s MRS',
   text: ({ mrs }) =>
     mrs

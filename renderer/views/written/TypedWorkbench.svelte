@@ -70,7 +70,7 @@
 
 <style>
   select {
-    flex: 0 1 260px;
+    flex: 0 1 200px;
     min-width: 0;
     height: 24px;
     padding-block: 0;

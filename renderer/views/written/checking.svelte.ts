@@ -61,6 +61,7 @@ export function testing(
     const { doc } = sentences;
     if (!check.value || check.value.diagnostics.some(({ severity }) => severity === 'error'))
       return undefined;
+    if (doc.length === 0) return Promise.resolve([]);
     // The old verdicts stay until the check of the new text is here.
     if (!isCurrent()) return new Promise<never>(() => {});
     return afterPause(0, () => api.runTestSentences({ ...draft.source, testSentences: doc.toString() }));
