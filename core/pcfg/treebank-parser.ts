@@ -1,4 +1,5 @@
 import { CfgParser } from '../chart/cfg-parser.ts';
+import type { Chooser } from '../choice/discriminant.ts';
 import { InputError } from '../errors.ts';
 import { parseOf, withoutParse } from '../forest/analysis.ts';
 import { countText } from '../forest/count-text.ts';
@@ -15,7 +16,9 @@ import { Annotator } from './annotate.ts';
 import { cfgOver, WordScores } from './as-cfg.ts';
 import { buildAutomaton } from './cky/automaton.ts';
 import { BestChart, type CkyGrammar } from './cky/best-chart.ts';
+import { ChainClasses } from './cky/chain-classes.ts';
 import { Chains } from './cky/chains.ts';
+import { CkyChooser } from './cky/chooser.ts';
 import { Kernel, MEMORY_LIMIT, type Weights } from './cky/kernel.ts';
 import { RangeExceeded, Sums } from './cky/sums.ts';
 import { flatTree, fragmentPriors, glueFragments } from './fragments.ts';
@@ -34,6 +37,7 @@ export class TreebankParser implements Parser {
   private readonly bestWeights: Weights;
   private readonly sums: Sums;
   private readonly lexicon: Lexicon;
+  private classes?: ChainClasses;
   private words?: WordScores;
   private annotator?: Annotator;
   private priors?: Float64Array;
@@ -83,6 +87,22 @@ export class TreebankParser implements Parser {
       );
     }
     return unpackChart(this.chart(sentence));
+  }
+
+  /** The parser may be used between the chooser's calls. */
+  chooser(sentence: Sentence): Chooser {
+    const refusal =
+      sentence.tokens.length === 0 ? 'the sentence is empty' : this.limitPassed(sentence.tokens.length);
+    if (refusal) throw new InputError(refusal);
+    const tags = this.lexicon.ofSentence(sentence);
+    const classes = (this.classes ??= new ChainClasses(this.cky.automaton, this.cky.chains));
+    return new CkyChooser({
+      grammar: this.cky,
+      classes,
+      sums: this.sums,
+      tags,
+      fill: () => this.chart(sentence, tags),
+    });
   }
 
   private get rootLabel(): string {

@@ -33,6 +33,7 @@ import {
   symbolsOver,
   words,
 } from './memory';
+import { isBarred, restrict } from './restriction';
 import { computeFactors, guessExponents, normalize } from './scaling';
 import {
   addWeighted,
@@ -218,11 +219,14 @@ export function fillBlock(block: usize, start: i32): usize {
     if (length === 1) {
       readWords(start);
     } else {
-      gatherRights(start, length);
       clear(below, symbolsOver(length));
-      combine(block, start, length);
+      if (!isBarred(start, length)) {
+        gatherRights(start, length);
+        combine(block, start, length);
+      }
     }
     applyChains(symbolsOver(length));
+    restrict(block, start, length, reachedCount, 0);
     if (isScaled()) normalize(block, start, length, reachedCount);
     if (isModular()) reducePrefixes(block, length);
     publish(block, start, length);

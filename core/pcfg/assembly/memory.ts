@@ -40,6 +40,8 @@ export let rowStart: usize = 0;
 export let exponents: usize = 0;
 /** When not zero, sums are taken modulo this prime, and are not scaled. */
 export let modulus: f64 = 0;
+/** When not zero: by length, then start, a byte of the marks in restriction.ts. */
+export let marks: usize = 0;
 
 // Scratch space for the four spans being filled.
 /** A vector a symbol, before and after unary chains. */

@@ -27,6 +27,7 @@ import {
   symbols,
   symbolsOver,
 } from './memory';
+import { isBarred, restrict } from './restriction';
 import { addProduct, addWeighted, clear, copy, isZero, VECTOR, WEIGHT } from './semiring';
 
 const gradient = memory.data(32, 16);
@@ -58,8 +59,10 @@ function unwindChains(block: usize, start: i32, length: i32): void {
     for (let chain = int(firstChain, bottom), end = int(firstChain, bottom + 1); chain < end; chain++) {
       addWeighted(sum, above + <usize>int(chainTop, chain) * VECTOR, chainWeight + <usize>chain * WEIGHT);
     }
-    copy(cell + <usize>bottom * plane, sum);
   }
+  restrict(block, start, length, reachedCount, mirror);
+  for (let bottom = 0; bottom < count; bottom++)
+    copy(cell + <usize>bottom * plane, below + <usize>bottom * VECTOR);
 }
 
 function unwindSteps(block: usize, length: i32): void {
@@ -110,6 +113,7 @@ export function unwindBlock(block: usize, start: i32): void {
   memory.fill(block + mirror, 0, mirror);
   for (let length = size - start; length > 1; length--) {
     unwindChains(block, start, length);
+    if (isBarred(start, length)) continue;
     gatherRights(start, length);
     unwindSteps(block, length);
     scatterRights(start, length);

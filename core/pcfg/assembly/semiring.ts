@@ -24,6 +24,13 @@ export function clear(at: usize, vectors: i32): void {
   for (const end = at + <usize>vectors * VECTOR; at < end; at += 16) v128.store(at, none);
 }
 
+export function clearLane(at: usize, lane: i32): void {
+  if (BEST) store<f32>(at + <usize>lane * LANE_BYTES, -Infinity);
+  else
+    for (let plane: usize = 0; plane < VECTOR; plane += PLANE)
+      store<f64>(at + plane + <usize>lane * LANE_BYTES, 0);
+}
+
 export function isZero(at: usize): bool {
   if (BEST) return !v128.any_true(f32x4.ne(v128.load(at), zero()));
   return !v128.any_true(v128.or(v128.load(at), v128.load(at, 16)));

@@ -142,16 +142,18 @@ export class BestChart implements Hypergraph {
     return node % KINDS === SYMBOL ? this.symbolEdges(item) : this.branchEdges(item, wanted);
   }
 
+  /** What stands below a symbol that no unary rule rewrites. Over a word that lacks this tag, it is impossible. */
+  footOf(symbol: number, start: number, end: number): Pick<Edge, 'left' | 'logProb'> {
+    if (end - start > 1) return { left: this.node(BRANCH, symbol, start, end), logProb: 0 };
+    const logProb = this.tags[start].find(({ tag }) => tag === symbol)?.logProb ?? -Infinity;
+    return { left: this.node(WORD, 0, start, end), logProb };
+  }
+
   private symbolEdges({ state, start, end }: Item): Edge[] {
     const edges: Edge[] = [];
-    if (end - start > 1) {
-      const left = this.node(BRANCH, state, start, end);
-      edges.push({ logProb: 0, left, right: NO_NODE, bound: this.score(state, start, end) });
-    } else {
-      const logProb = this.tags[start].find(({ tag }) => tag === state)?.logProb;
-      const left = this.node(WORD, 0, start, end);
-      if (logProb !== undefined) edges.push({ logProb, left, right: NO_NODE, bound: logProb });
-    }
+    const { left, logProb: own } = this.footOf(state, start, end);
+    const bound = end - start > 1 ? this.score(state, start, end) : own;
+    if (own > -Infinity) edges.push({ logProb: own, left, right: NO_NODE, bound });
     for (const { child, logProb } of this.grammar.chains.byParent[state]) {
       const bound = logProb + this.score(child, start, end);
       if (bound > -Infinity)

@@ -30,7 +30,7 @@ export class Chains {
   /** For each symbol, the same number as for all others on a unary loop with it; -1 if it is on none. */
   readonly loop: Int32Array;
   readonly byParent: readonly UnaryRule[][];
-  private readonly byChild: readonly UnaryRule[][];
+  readonly byChild: readonly UnaryRule[][];
 
   constructor({ symbols, unaries }: Automaton) {
     this.byParent = Array.from({ length: symbols }, () => []);

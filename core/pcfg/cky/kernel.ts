@@ -26,6 +26,13 @@ interface Exports {
   readonly imprecise: WebAssembly.Global;
 }
 
+/** What holds the passes to a user's decisions: see assembly/restriction.ts. */
+export interface Hooks {
+  readonly marks: Uint8Array;
+  raise(start: number, length: number, lane: number): void;
+  lower(start: number, length: number, lane: number): void;
+}
+
 /** The addresses of the weights of the automaton's outputs and of the unary chains. */
 export interface Weights {
   readonly outputWeight: number;
@@ -35,6 +42,7 @@ export interface Weights {
 /** The addresses of one pass's tables, named as in assembly/memory.ts. */
 export type Layout = Readonly<
   Record<
+    | 'marks'
     | 'words'
     | 'chart'
     | 'rowStart'
@@ -68,9 +76,13 @@ export class Kernel {
   private readonly memory = new WebAssembly.Memory({ initial: 2 });
   private readonly instances = new Map<Semiring, WebAssembly.Exports>();
   private readonly automaton: Automaton;
-  private readonly constants: Readonly<Record<string, number>>;
+  readonly constants: Readonly<Record<string, number>>;
   /** The first page is the kernels' own. */
   private grammarEnd = PAGE;
+  /** While set, every pass goes by them. */
+  hooks: Hooks | undefined;
+  /** Of the pass at hand. */
+  layout!: Layout;
   /** Views of the memory. They are replaced when it grows. */
   i32 = new Int32Array(this.memory.buffer);
   f32 = new Float32Array(this.memory.buffer);
@@ -156,6 +168,7 @@ export class Kernel {
     let end = this.grammarEnd;
     const take = (bytes: number): number => (end += aligned(bytes)) - aligned(bytes);
     const layout: Layout = {
+      marks: this.hooks ? take(this.hooks.marks.length) : 0,
       rowStart: take(rows.byteLength),
       exponents: take((size + 1) * (size + LANES) * 4),
       factors: take(size * LANES * 8),
@@ -167,13 +180,14 @@ export class Kernel {
       blocks: end,
     };
     this.reserve(end + this.blockBytes(semiring, size) * (outside ? 2 : 1));
+    if (this.hooks) new Uint8Array(this.memory.buffer).set(this.hooks.marks, layout.marks);
     this.i32.set(rows, layout.rowStart / 4);
     // A block's last lanes read past what the blocks to its right wrote, so those places must hold zero.
     if (semiring === 'best') this.f32.fill(-Infinity, layout.words / 4, end / 4);
     else this.i32.fill(0, layout.words / 4, end / 4);
     this.i32.fill(-(2 ** 29), layout.exponents / 4, layout.factors / 4);
     this.set(semiring, { ...layout, ...weights, size, modulus, imprecise: 0 });
-    return layout;
+    return (this.layout = layout);
   }
 
   private set(semiring: Semiring, values: Readonly<Record<string, number>>): void {
@@ -185,7 +199,12 @@ export class Kernel {
   private instance(semiring: Semiring): WebAssembly.Exports {
     let exports = this.instances.get(semiring);
     if (!exports) {
-      exports = new WebAssembly.Instance(compiled(semiring), { env: { memory: this.memory } }).exports;
+      const restriction: Omit<Hooks, 'marks'> = {
+        raise: (...span) => this.hooks?.raise(...span),
+        lower: (...span) => this.hooks?.lower(...span),
+      };
+      exports = new WebAssembly.Instance(compiled(semiring), { env: { memory: this.memory }, restriction })
+        .exports;
       this.instances.set(semiring, exports);
       this.set(semiring, this.constants);
     }
