@@ -12,6 +12,10 @@ import type { Training } from '../../core/pcfg/treebank-grammar.ts';
 import type { Surprisals } from '../../core/prefix/surprisal.ts';
 import type { ShieberTrace } from '../../core/trace/shieber.ts';
 import type { Trace } from '../../core/trace/trace.ts';
+import type { ExperimentsApi } from './experiments.ts';
+import type { ScoringApi } from './scoring.ts';
+import type { TreebankingApi } from './treebanking.ts';
+import type { ChoosingApi } from './choosing.ts';
 import type { BrowsingApi } from './browsing.ts';
 import type { ProjectsApi } from './projects.ts';
 import type { GrammarItem, Item, Job, RunOptions, Sample } from './items.ts';
@@ -138,7 +142,18 @@ export interface HoldOut {
 }
 
 /** The engine's calls. Each takes one JSON value and gives one; trees travel in brackets. */
-export interface Api extends ProjectsApi, BrowsingApi, TreebanksApi, LanguageApi, SearchApi, StatisticsApi {
+export interface Api
+  extends
+    ExperimentsApi,
+    ScoringApi,
+    TreebankingApi,
+    ChoosingApi,
+    ProjectsApi,
+    BrowsingApi,
+    TreebanksApi,
+    LanguageApi,
+    SearchApi,
+    StatisticsApi {
   about(): Promise<{ version: string; workspace: string; cores: number }>;
   items(): Promise<Item[]>;
   rename(input: { item: number; name: string }): Promise<void>;

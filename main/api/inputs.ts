@@ -4,6 +4,10 @@ import { PARSE_STRATEGIES } from '../../core/grammar/parser.ts';
 import { MAX_GRAMMARS, MAX_ROUNDS, MODELS } from '../../core/pcfg/treebank-grammar.ts';
 import { TOKENIZERS } from '../../core/text/tokenizers.ts';
 import { STRATEGIES } from '../../core/trace/trace.ts';
+import { EXPERIMENTS_INPUTS, EXPERIMENTS_SELECTIONS } from './experiments-inputs.ts';
+import { SCORING_INPUTS, SCORING_SELECTIONS } from './scoring-inputs.ts';
+import { TREEBANKING_INPUTS, TREEBANKING_SELECTIONS } from './treebanking-inputs.ts';
+import { CHOOSING_INPUTS, CHOOSING_SELECTIONS } from './choosing-inputs.ts';
 import type { Api, GrammarOrText } from './api.ts';
 import { BROWSING_INPUTS } from './browsing-inputs.ts';
 import { PROJECTS_INPUTS } from './projects-inputs.ts';
@@ -87,6 +91,10 @@ const weighing = v.variant('method', [
 
 const SELECTIONS = {
   ...SEARCH_SELECTIONS,
+  ...CHOOSING_SELECTIONS,
+  ...TREEBANKING_SELECTIONS,
+  ...SCORING_SELECTIONS,
+  ...EXPERIMENTS_SELECTIONS,
   ...STATISTICS_SELECTIONS,
   sentences: { corpus: id, length, label: v.optional(v.string()) },
   skipped: { corpus: id },
@@ -114,6 +122,10 @@ function tableQuery<T>(more: v.ObjectEntries): v.GenericSchema<unknown, T> {
 const INPUTS: InputsOf<Api> = {
   ...BROWSING_INPUTS,
   ...PROJECTS_INPUTS,
+  ...CHOOSING_INPUTS,
+  ...TREEBANKING_INPUTS,
+  ...SCORING_INPUTS,
+  ...EXPERIMENTS_INPUTS,
   ...TREEBANKS_INPUTS,
   ...LANGUAGE_INPUTS,
   ...SEARCH_INPUTS,

@@ -1,6 +1,10 @@
 import type { ParseStatus } from '../../core/grammar/parser.ts';
 import type { Rule, RuleShape } from '../../core/grammar/rule.ts';
 import type { Dependent, Subcategory } from '../../core/pcfg/beliefs.ts';
+import type { ExperimentsTables } from './experiments.ts';
+import type { ScoringTables } from './scoring.ts';
+import type { TreebankingTables } from './treebanking.ts';
+import type { ChoosingTables } from './choosing.ts';
 import type { SearchTables } from './search.ts';
 import type { StatisticsTables } from './statistics.ts';
 
@@ -12,7 +16,14 @@ export interface ListedRule extends Rule {
 }
 
 /** Every list that the app pages, sorts, filters and exports: what selects it, and its row. */
-export interface Tables extends SearchTables, StatisticsTables {
+export interface Tables
+  extends
+    ExperimentsTables,
+    ScoringTables,
+    TreebankingTables,
+    ChoosingTables,
+    SearchTables,
+    StatisticsTables {
   sentences: {
     of: { corpus: number; length?: number; label?: string };
     /** `name` is its ID in the source. */

@@ -7,6 +7,10 @@ import { SUBCATEGORY_COLUMNS, subcategoryCells } from '../output/subcategories.t
 import { getItem, listItems, normalName, removeItem, renameItem } from '../store/items.ts';
 import { resultOf, runSummary } from '../store/runs.ts';
 import { readSetting, saveSetting } from '../store/settings.ts';
+import { experimentsHandlers } from './experiments-handlers.ts';
+import { scoringHandlers } from './scoring-handlers.ts';
+import { treebankingHandlers } from './treebanking-handlers.ts';
+import { choosingHandlers } from './choosing-handlers.ts';
 import { strippedBrackets } from './compare.ts';
 import { refuseFeatures } from './context-free.ts';
 import { download, findOffer } from './download.ts';
@@ -49,6 +53,10 @@ export function createHandlers(parts: EngineParts): Handlers {
   return {
     ...browsingHandlers(parts),
     ...projectsHandlers(parts),
+    ...choosingHandlers(parts),
+    ...treebankingHandlers(parts),
+    ...scoringHandlers(parts),
+    ...experimentsHandlers(parts),
     ...treebanksHandlers(parts),
     ...languageHandlers(parts),
     ...searchHandlers(parts),

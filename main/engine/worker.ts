@@ -14,6 +14,10 @@ import {
   problemsOf,
   readSource,
 } from '../files/grammar-formats.ts';
+import { experimentsCalls } from './experiments-calls.ts';
+import { scoringCalls } from './scoring-calls.ts';
+import { treebankingCalls } from './treebanking-calls.ts';
+import { choosingCalls } from './choosing-calls.ts';
 import { answerCalls } from './answer-calls.ts';
 import { browsingCalls } from './browsing-calls.ts';
 import { refuseFeatures, refuseTyped } from './context-free.ts';
@@ -80,6 +84,10 @@ function readTrees(trees: readonly string[], progress: Progress): Iterable<Tree>
 
 const calls: CallsOf<Omit<WorkerCalls, keyof SearchCalls>> = {
   ...STATISTICS_CALLS,
+  ...choosingCalls(parser, () => loaded().grammar),
+  ...treebankingCalls(parser, () => loaded().grammar),
+  ...scoringCalls(parser, () => loaded().grammar),
+  ...experimentsCalls(parser, () => loaded().grammar),
   ...browsingCalls(parser),
 
   async task({ name, input }, progress) {

@@ -6,9 +6,11 @@ import { models } from './migrations/002-models.ts';
 import { corpora } from './migrations/003-corpora.ts';
 import { search } from './migrations/004-search.ts';
 import { typed } from './migrations/005-typed.ts';
+import { choices } from './migrations/006-choices.ts';
+import { experiments } from './migrations/007-experiments.ts';
 
 /** `user_version` is the number of these that a file has had. */
-const MIGRATIONS: readonly string[] = [workspace, models, corpora, search, typed];
+const MIGRATIONS: readonly string[] = [workspace, models, corpora, search, typed, choices, experiments];
 
 /** "Copp" in ASCII. */
 const APPLICATION_ID = 0x436f7070;

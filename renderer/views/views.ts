@@ -78,6 +78,12 @@ export const VIEWS = {
     { a: number, b: number, category: text, rule },
     () => import('./contrast/ContrastView.svelte'),
   ),
+  annotate: view(
+    { run: number, sentence: number, tab: text },
+    () => import('./annotate/AnnotateView.svelte'),
+  ),
+  experiments: view({ experiment: number }, () => import('./experiments/ExperimentsView.svelte')),
+  regression: view({ a: number, b: number }, () => import('./regression/RegressionView.svelte')),
   compare: view({ a: number, b: number, sentence: number }, () => import('./compare/CompareView.svelte')),
 };
 

@@ -1,0 +1,3 @@
+export interface ChoosingApi {}
+
+export interface ChoosingTables {}

@@ -1,0 +1,3 @@
+export interface ExperimentsApi {}
+
+export interface ExperimentsTables {}

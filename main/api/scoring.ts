@@ -1,0 +1,3 @@
+export interface ScoringApi {}
+
+export interface ScoringTables {}

@@ -1,0 +1,3 @@
+export interface TreebankingApi {}
+
+export interface TreebankingTables {}
