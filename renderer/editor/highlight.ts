@@ -11,8 +11,8 @@ import type { Notation } from './notations.ts';
 const marks: Partial<Record<string, Decoration>> = {};
 
 /** What is open where a line begins. `known` has this for the first lines, and is filled as far as needed. */
-function openAt(doc: Text, line: number, { openAfter }: Notation, known: string[]): string | undefined {
-  if (!openAfter) return undefined;
+function openAt(doc: Text, line: number, { openAfter }: Notation, known: string[]): string {
+  if (!openAfter) return '';
   if (known.length < line)
     for (const text of doc.iterLines(known.length, line))
       known.push(openAfter(text, known[known.length - 1]));
@@ -32,7 +32,8 @@ function lexemesInView(
     while (next <= range.to) {
       const line = state.doc.lineAt(next);
       const open = openAt(state.doc, line.number, notation, known);
-      for (const { kind, from, to } of notation.lexLine(line.text, open)) {
+      const lexemes = notation.lexOpenLine?.(line.text, open) ?? notation.lexLine(line.text);
+      for (const { kind, from, to } of lexemes) {
         const mark = (marks[kind] ??= Decoration.mark({ class: `lexeme-${kind}` }));
         if (from < to) builder.add(line.from + from, line.from + to, mark);
       }

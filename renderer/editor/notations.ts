@@ -16,9 +16,11 @@ export interface Lexeme {
 
 /** What the editor must know of a kind of text. A lexeme of kind `word` is drawn by the class `lexeme-word`. */
 export interface Notation {
-  readonly lexLine: (line: string, open?: string) => readonly Lexeme[];
+  readonly lexLine: (line: string) => readonly Lexeme[];
   /** Where a lexeme may span lines: what is open after a line, given what was before it. Empty for nothing. */
   readonly openAfter?: (line: string, open: string) => string;
+  /** `lexLine` for a line that begins with something open. */
+  readonly lexOpenLine?: (line: string, open: string) => readonly Lexeme[];
   /** Starts a comment that runs to the end of the line. */
   readonly comment: string;
   /** Shown while the text is empty. */
@@ -55,7 +57,14 @@ export const NOTATIONS: Partial<Record<GrammarItem['grammarKind'], GrammarNotati
   ifg: { ...WITH_FEATURES, lexLine: lexIfgLine, comment: '#' },
 };
 
-const TDL = { ...WITH_FEATURES, example: '', comment: ';', lexLine: lexTdlLine, openAfter: openAfterTdlLine };
+const TDL = {
+  ...WITH_FEATURES,
+  example: '',
+  comment: ';',
+  lexLine: lexTdlLine,
+  lexOpenLine: lexTdlLine,
+  openAfter: openAfterTdlLine,
+};
 const AUXILIARY: GrammarNotation = {
   ...WITH_FEATURES,
   example: '',
