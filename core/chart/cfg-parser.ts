@@ -1,3 +1,4 @@
+import type { OpenForest } from '../choice/forest-chooser.ts';
 import { allDerivations } from '../forest/all-derivations.ts';
 import { analyzeForest, parseOf, withoutParse } from '../forest/analysis.ts';
 import type { Derivation } from '../forest/derivation.ts';
@@ -85,6 +86,11 @@ export class CfgParser implements Parser {
 
   forest(sentence: Sentence): Forest {
     return this.run(sentence).chart.forest;
+  }
+
+  openForest(sentence: Sentence): OpenForest {
+    const [forest, weighted] = [this.forest(sentence), this.isWeighted(sentence)];
+    return { forest, weighted, toParse: (derivation) => this.toParse(forest, derivation, weighted) };
   }
 
   *parses(sentence: Sentence): Generator<Parse> {

@@ -20,6 +20,8 @@ export interface Remaining {
   /** As in `Analysis`. */
   readonly count: string;
   readonly countIsLowerBound?: true;
+  /** Present when only the parses that survive a lexicalized or latent model's pruning are counted. */
+  readonly pruned?: true;
   /** Null if none does. */
   readonly best: Parse | null;
 }

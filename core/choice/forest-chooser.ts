@@ -30,6 +30,13 @@ export interface ForestChoice {
   readonly ruleName?: RuleName;
   /** Takes a derivation in the whole forest. */
   readonly toParse?: (derivation: Derivation) => Parse;
+  /** What the forest leaves out. */
+  readonly caveats?: Pick<Remaining, 'countIsLowerBound' | 'pruned'>;
+}
+
+/** A sentence's forest, and how to read it. */
+export interface OpenForest extends ForestChoice {
+  readonly forest: Forest;
 }
 
 function countOf(forest: Forest): bigint {
@@ -72,12 +79,13 @@ export class ForestChooser implements Chooser {
 
   remaining(decisions: readonly Decision[]): Remaining {
     const { forest, origins } = this.under(decisions);
-    if (forest.root === NO_NODE) return { count: '0', best: null };
+    if (forest.root === NO_NODE) return { count: '0', ...this.choice.caveats, best: null };
     const { counts, complete } = countNodes(forest);
     const best = inWhole(bestDerivation(forest), origins);
     return {
       count: countText(counts[forest.root]),
       ...(!complete && { countIsLowerBound: true }),
+      ...this.choice.caveats,
       best: this.choice.toParse?.(best) ?? parseOf(this.forest, best, this.choice.weighted),
     };
   }

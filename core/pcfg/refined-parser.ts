@@ -1,3 +1,5 @@
+import type { Chooser } from '../choice/discriminant.ts';
+import { ForestChooser } from '../choice/forest-chooser.ts';
 import { InputError } from '../errors.ts';
 import { analyzeForest, parseOf } from '../forest/analysis.ts';
 import type { Forest } from '../forest/forest.ts';
@@ -74,6 +76,12 @@ export class RefinedParser<R extends Refinement = Refinement> implements Parser 
 
   forest(sentence: Sentence): Forest {
     return this.refined(sentence) ?? this.base.forest(sentence);
+  }
+
+  chooser(sentence: Sentence): Chooser {
+    const forest = this.refined(sentence);
+    if (!forest) return this.base.chooser(sentence);
+    return new ForestChooser(forest, sentence.tokens.length, { weighted: true, caveats: { pruned: true } });
   }
 
   explain(tree: Tree, tagged = false): RuleUse[] {

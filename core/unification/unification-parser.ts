@@ -1,4 +1,5 @@
 import { CfgParser } from '../chart/cfg-parser.ts';
+import type { OpenForest } from '../choice/forest-chooser.ts';
 import { InputError } from '../errors.ts';
 import { allDerivations } from '../forest/all-derivations.ts';
 import { analyzeForest, withoutParse } from '../forest/analysis.ts';
@@ -27,6 +28,7 @@ import { Guide } from './guide.ts';
 import { MOST_EDGES, MOST_NESTED, MOST_PASSES, MOST_VARIANTS, Overflow } from './limits.ts';
 import { resolveParse } from './resolve.ts';
 import { Restrictor } from './restrictor.ts';
+import { distinctRuleNames } from './rule-names.ts';
 import type { UnificationGrammar } from './unification-grammar.ts';
 import { Witness } from './witness.ts';
 
@@ -49,6 +51,7 @@ export class UnificationParser implements Parser {
   private readonly source: UnificationGrammar;
   private readonly grammar: CompiledGrammar;
   private explainer?: Parser['explain'];
+  private ruleNames?: readonly string[];
   private skeleton?: { backbone: Backbone; parser: CfgParser };
 
   constructor(source: UnificationGrammar) {
@@ -204,6 +207,17 @@ export class UnificationParser implements Parser {
     const weighted = this.isWeighted(sentence);
     for (const derivation of allDerivations(forest, weighted))
       yield this.parseOf(forest, derivation, weighted);
+  }
+
+  openForest(sentence: Sentence): OpenForest {
+    const [forest, weighted] = [this.forest(sentence), this.isWeighted(sentence)];
+    const names = (this.ruleNames ??= distinctRuleNames(this.source));
+    return {
+      forest,
+      weighted,
+      ruleName: (rule) => names[rule],
+      toParse: (derivation) => this.parseOf(forest, derivation, weighted),
+    };
   }
 
   /** A tree shows categories only. Of the rules that share them, the likeliest is taken. */

@@ -1,9 +1,11 @@
 import { CfgParser } from '../../chart/cfg-parser.ts';
+import type { OpenForest } from '../../choice/forest-chooser.ts';
 import { parseOf } from '../../forest/analysis.ts';
 import type { Derivation } from '../../forest/derivation.ts';
 import type { Forest } from '../../forest/forest.ts';
-import type { Cfg } from '../../grammar/cfg.ts';
+import { type Cfg, ruleOf } from '../../grammar/cfg.ts';
 import type { Analysis, Parse, ParseOptions, Parser, RuleUse, Sentence } from '../../grammar/parser.ts';
+import { arrowOf } from '../../grammar/rule.ts';
 import type { Tree } from '../../tree/tree.ts';
 import { categoryOf, isHidden, plainLabel } from './categories.ts';
 import { explainHeaded } from './explain.ts';
@@ -63,6 +65,15 @@ export class HeadedParser implements Parser {
 
   forest(sentence: Sentence): Forest {
     return this.withHeadWords.forest(withHeadedTags(sentence));
+  }
+
+  /** With plain labels. Only its rules tell apart two parses that differ in their heads. */
+  openForest(sentence: Sentence): OpenForest {
+    const ruleName = (index: number): string => {
+      const rule = ruleOf(this.cfg.productions[index]);
+      return `${rule.lhs} ${arrowOf(rule)} ${rule.rhs.join(' ')}`;
+    };
+    return { ...this.plain.openForest(withHeadedTags(sentence)), ruleName };
   }
 
   explain(tree: Tree, tagged = false): RuleUse[] {
