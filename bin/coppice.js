@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
+import module from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { endWithLauncher, findNode, handOver } from './runtime.js';
 
@@ -11,6 +12,7 @@ if (!existsSync(entry)) {
 }
 
 endWithLauncher();
+module.enableCompileCache?.();
 // The SQLite binding crashes on Node 20.
 const node = findNode(22, 12);
 if (node === process.execPath) await import(entry.href);

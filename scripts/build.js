@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { filesUnder, ROOT, runStep } from './project.js';
 
 const PRELOAD = 'main/electron/preload.ts';
+const STARTED = ['main/cli/main', 'main/engine/worker', 'main/search/worker'];
 const CONFIGURATION = ['package.json', 'package-lock.json', 'vite.config.js', 'svelte.config.js'];
 
 function fingerprint() {
@@ -43,6 +44,11 @@ async function buildMain(out) {
   await buildForNode(out, {
     input: sources.map((file) => join(ROOT, file)),
     output: { preserveModules: true, preserveModulesRoot: ROOT, entryFileNames: '[name].js' },
+  });
+  // Loading hundreds of modules would be most of a short command's time, so what starts often is built again, in chunks.
+  await buildForNode(out, {
+    input: Object.fromEntries(STARTED.map((name) => [name, join(ROOT, `${name}.ts`)])),
+    output: { entryFileNames: '[name].js', chunkFileNames: 'main/chunks/[name]-[hash].js' },
   });
   // A sandboxed preload can be neither an ES module nor more than one file.
   await buildForNode(out, {

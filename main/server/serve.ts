@@ -1,7 +1,6 @@
 import { extname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { InputError } from '../../core/errors.ts';
-import { packageRoot } from '../files/locations.ts';
+import { folderHolding, packageRoot } from '../files/locations.ts';
 import type { Channel } from '../transport/channel.ts';
 import { forkEngine } from '../transport/forked.ts';
 import { Supervisor } from '../transport/supervisor.ts';
@@ -15,8 +14,8 @@ export interface ServeOptions {
   readonly open: boolean;
 }
 
-const HERE = fileURLToPath(import.meta.url);
-const ENGINE_ENTRY = join(HERE, '..', `engine-process${extname(HERE)}`);
+const ENGINE = join('main', 'server', `engine-process${extname(import.meta.filename)}`);
+const ENGINE_ENTRY = join(folderHolding(ENGINE), ENGINE);
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 async function openBrowser(url: string): Promise<void> {
