@@ -34,7 +34,7 @@ type EditorCall =
   | 'generate';
 type SentenceCall = 'parse' | 'explain' | 'trace' | 'lattice' | 'forest' | 'exportForest' | 'surprisal';
 
-function errandOn(
+export function errandOn(
   { workspace: { store } }: EngineParts,
   given: GrammarOrText,
 ): Required<Pick<Errand, 'grammar' | 'seconds'>> {

@@ -1,0 +1,66 @@
+import type { Parse } from '../grammar/parser.ts';
+import { fromBrackets } from '../tree/brackets.ts';
+import type { HeadTable } from '../tree/head-table.ts';
+import { governors, type HeadedTree, lexicalize } from '../tree/heads.ts';
+import { foldTree, type Span, type Tree } from '../tree/tree.ts';
+import { discriminantsOf } from './from-gold.ts';
+
+/** The widest phrase that a word heads. Positions count from 0, and the sentence's head has the site −1. */
+export interface Attachment extends Span {
+  readonly head: number;
+  readonly site: number;
+  readonly isPunctuation: boolean;
+}
+
+/** Textbook grammars have tags such as `V`, `Vt`, `TV` and `N`, which a treebank's table does not know. Each heads its XP. */
+function withTextbookHeads(table: HeadTable, tree: Tree): HeadTable {
+  const labels = [...new Set(discriminantsOf(tree).map(({ name }) => name))];
+  const rules = new Map(table.rules);
+  const PATTERNS = { VP: /^(V[a-z]*|[A-Z]{1,2}V)$/, NP: /^N(|'|bar|om|oun)$/, PP: /^P(rep)?$/ };
+  for (const [phrase, pattern] of Object.entries(PATTERNS)) {
+    const own = table.rules.get(phrase);
+    const heads = labels.filter((label) => pattern.test(label) && label !== 'SINV' && label !== 'ADV');
+    if (own && heads.length > 0)
+      rules.set(phrase, [{ search: phrase === 'NP' ? 'rightmost' : 'leftmost', labels: heads }, ...own]);
+  }
+  return { ...table, rules };
+}
+
+/** One for each word. */
+export function attachmentsOf(parse: Parse, table: HeadTable): Attachment[] {
+  const tree = fromBrackets(parse.tree);
+  const headed = lexicalize(tree, withTextbookHeads(table, tree));
+  const sites = governors(headed);
+  const found: Attachment[] = [];
+  let end = 0;
+  foldTree<number>(
+    headed,
+    (word, { label }) => {
+      const isPunctuation = table.punctuation.includes(label) || /^\p{P}+$/u.test(word);
+      found.push({ head: end, site: sites[end] - 1, start: end, end: end + 1, isPunctuation });
+      return end++;
+    },
+    (node, starts) => {
+      const [{ headIndex }, start] = [node as HeadedTree, starts.at(0) ?? end];
+      if (headIndex >= 0) found[headIndex] = { ...found[headIndex], start, end };
+      return start;
+    },
+  );
+  return found;
+}
+
+/** The phrase that keeps its words and changes its site between two parses, by moving into or out of the span. */
+export function movedPhrase(
+  own: readonly Attachment[],
+  other: readonly Attachment[],
+  span: Span,
+): Attachment | undefined {
+  const isInside = (word: number): boolean => span.start <= word && word < span.end;
+  const moved = own.filter(({ head, site, start, end, isPunctuation }) => {
+    const there = other[head];
+    if (isPunctuation || site < 0 || there.site < 0 || site === there.site) return false;
+    return start === there.start && end === there.end && isInside(site) !== isInside(there.site);
+  });
+  const edges = [span.start, span.end];
+  return moved.findLast(({ start, end }) => edges.includes(start) || edges.includes(end)) ?? moved.at(-1);
+}
