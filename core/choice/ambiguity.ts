@@ -33,7 +33,8 @@ function answer({ kind, name, start, end }: Discriminant, accept: boolean): Deci
 }
 
 function ambiguity(kind: Ambiguity['kind'], { start, end }: Span, found: readonly Alternative[]): Ambiguity {
-  const alternatives = found.toSorted((a, b) => b.share - a.share);
+  const order = ({ name, site, share }: Alternative): number => ((name ?? site) === undefined ? -1 : share);
+  const alternatives = found.toSorted((a, b) => order(b) - order(a));
   const shares = alternatives.map(({ share }) => share);
   const rest = 1 - shares.reduce((sum, share) => sum + share);
   const bits = [...shares, rest].reduce((sum, p) => (p > ROUNDING ? sum - p * Math.log2(p) : sum), 0);

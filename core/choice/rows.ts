@@ -1,4 +1,6 @@
 /** The tables of choosing, which the app and the command line share. `first` and `last` count words from 1. */
+import type { RuleUse } from '../grammar/parser.ts';
+import { extraRules } from './extra-rules.ts';
 import { bitsOf, type Candidate } from './discriminant.ts';
 import { alternativeWords, type Ambiguity, ambiguityText, discriminantText } from './wording.ts';
 
@@ -58,4 +60,26 @@ export function ambiguityRows(tokens: readonly string[], ambiguities: readonly A
       return { question: index + 1, kind, ...place, bits, answer: value || lead, share: each.share, text };
     });
   });
+}
+
+export const BALANCE_FIELDS = ['onlyIn', 'rule', 'times', 'logProb'] as const;
+
+/** `logProb` is null for a rule that the grammar lacks. */
+export interface BalanceRow {
+  readonly onlyIn: string;
+  readonly rule: string;
+  readonly times: number;
+  readonly logProb: number | null;
+}
+
+/** The rules that only one of two trees uses. */
+export function balanceRows(uses: readonly (readonly RuleUse[])[], titles: readonly string[]): BalanceRow[] {
+  return titles.flatMap((onlyIn, side) =>
+    extraRules(uses[side], uses[1 - side]).map(({ rule, times, logProb }) => ({
+      onlyIn,
+      rule: `${rule.lhs} → ${rule.rhs.join(' ')}`,
+      times,
+      logProb,
+    })),
+  );
 }

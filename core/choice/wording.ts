@@ -16,7 +16,7 @@ export interface Ambiguity extends Span {
   readonly kind: 'attachment' | 'tag' | 'label' | 'bracket' | 'rule';
   /** The entropy of its answer. */
   readonly bits: number;
-  /** Likeliest first. */
+  /** Likeliest first, and "anything else" last. */
   readonly alternatives: readonly Alternative[];
 }
 
@@ -43,7 +43,8 @@ export function alternativeWords(
   { kind, alternatives }: Ambiguity,
   { name, site }: Alternative,
 ): [lead: string, value: string] {
-  if (site === undefined) return name === null ? ['otherwise', ''] : [LEADS[kind], name];
+  if (site === undefined)
+    return name === null ? [kind === 'bracket' ? 'not' : 'otherwise', ''] : [LEADS[kind], name];
   const isShared = alternatives.some((each) => each.site !== site && tokens[each.site!] === tokens[site]);
   return [LEADS[kind], isShared ? `${tokens[site]} (word ${site + 1})` : tokens[site]];
 }
@@ -62,7 +63,21 @@ export function ambiguityText(tokens: readonly string[], ambiguity: Ambiguity): 
   return `*${wordsOver(tokens, ambiguity)}* ${VERBS[ambiguity.kind]} ${answers.join(', or ')}`;
 }
 
-/** As the command line takes it: `NP 3-7` is over the third to the seventh word. */
-export function discriminantText({ name, start, end }: Discriminant): string {
-  return `${name} ${end - start === 1 ? end : `${start + 1}-${end}`}`.trim();
+const RULE_MARK = 'rule:';
+
+/** As the command line takes it: `NP 3-7` is over the third to the seventh word. A rule has an arrow, or `rule:`. */
+export function discriminantText({ kind, name, start, end }: Discriminant): string {
+  const mark = kind === 'rule' && !name.includes('→') ? RULE_MARK : '';
+  return `${mark}${name} ${end - start === 1 ? end : `${start + 1}-${end}`}`.trim();
+}
+
+/** The reverse, which also takes `->` for the arrow. Words alone are a bracket. Null if the text is none. */
+export function readDiscriminant(text: string): Discriminant | null {
+  const match = /^(?:(.*\S)\s+)?(\d+)(?:[-–](\d+))?$/.exec(text.trim().replace(' -> ', ' → '));
+  if (!match) return null;
+  const [, name = '', first, last = first] = match;
+  const span = { start: Number(first) - 1, end: Number(last) };
+  if (span.start < 0 || span.start >= span.end) return null;
+  if (name.startsWith(RULE_MARK)) return { kind: 'rule', name: name.slice(RULE_MARK.length), ...span };
+  return { kind: name === '' ? 'bracket' : name.includes('→') ? 'rule' : 'constituent', name, ...span };
 }

@@ -8,7 +8,7 @@ import type { Candidate } from '../../core/choice/discriminant.ts';
 import type { Ambiguity } from '../../core/choice/wording.ts';
 import { quoted } from '../views/parse/parses-csv.ts';
 
-function csvOf<K extends string>(
+export function csvOf<K extends string>(
   fields: readonly K[],
   rows: readonly Record<K, string | number | null>[],
 ): string {

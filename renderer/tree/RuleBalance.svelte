@@ -1,7 +1,11 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Download from '@lucide/svelte/icons/download';
+  import { BALANCE_FIELDS, balanceRows } from '../../core/choice/rows.ts';
   import type { RuleUse } from '../../core/grammar/parser.ts';
+  import { csvOf } from '../choice/choice-csv.ts';
   import Raised from '../components/Raised.svelte';
+  import { download } from '../download.ts';
   import { hasBase } from '../items/models.ts';
   import { formatProbability } from '../numbers.ts';
   import { api } from '../state/engine.ts';
@@ -97,6 +101,7 @@
     <p class="error" role="alert">{failure}</p>
   {:else if shown}
     {@const [usesA, usesB] = shown.uses}
+    {@const rows = balanceRows(shown.uses, shown.titles)}
     <button
       class="line verdict"
       aria-expanded={open}
@@ -106,6 +111,13 @@
       <ChevronRight size={14} /><span class="truncate">
         <Raised text={verdict(usesA, usesB, ...shown.titles)} />
       </span>
+    </button>
+    <button
+      class="button quiet small csv"
+      aria-label="Export these rules as CSV"
+      onclick={() => download('rules-that-decide.csv', csvOf(BALANCE_FIELDS, rows))}
+    >
+      <Download size={14} />CSV
     </button>
     {#if open}
       {@render column('a', shown.titles[0], extraRules(usesA, usesB))}
@@ -142,7 +154,14 @@
     grid-column: 1 / -1;
   }
 
+  .csv {
+    grid-area: 1 / 2;
+    justify-self: end;
+  }
+
   .line.verdict {
+    grid-row: 1;
+    width: calc(100% - 64px);
     font-size: var(--text-md);
     font-weight: 600;
   }

@@ -1,7 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import type { Decision } from '../../../core/choice/discriminant.ts';
   import type { Analysis } from '../../../core/grammar/parser.ts';
   import type { TypedSentence } from '../../../main/api/api.ts';
+  import ChoicePane from '../../choice/ChoicePane.svelte';
+  import GoldPane from '../../choice/GoldPane.svelte';
   import BaseNotice from '../../components/BaseNotice.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import { hasBase } from '../../items/models.ts';
@@ -22,7 +25,7 @@
   import { isReading, unifies } from './readings.ts';
   import ReadingView from './ReadingView.svelte';
   import SurprisalPane from './SurprisalPane.svelte';
-  import { type Tab, tabsFor } from './tabs.ts';
+  import { runTabsFor, type Tab, tabsFor } from './tabs.ts';
   import { isTypedParse } from './typed-readings.ts';
   import TypedPair from './TypedPair.svelte';
   import TypedReading from './TypedReading.svelte';
@@ -39,11 +42,23 @@
     asked?: number;
     /** What was typed. With it come the tabs beside the trees. */
     sentence?: TypedSentence;
+    /** A run's sentence has tabs too. */
+    stored?: { run: number; id: number };
     /** Takes the text with a word mended. */
     onretype?: (text: string) => void;
   }
 
-  let { analysis, grammar, tagged, gold = null, reparse, asked, sentence, onretype }: Props = $props();
+  let {
+    analysis,
+    grammar,
+    tagged,
+    gold = null,
+    reparse,
+    asked,
+    sentence,
+    stored,
+    onretype,
+  }: Props = $props();
 
   const current = $derived(analysis);
   const details = $derived(
@@ -81,7 +96,18 @@
   const heading = $derived(status === 'limit' ? 'Past the parser’s limit' : 'No parse');
 
   let wantedTab = $state<Tab>('trees');
-  const tabs = $derived(sentence ? tabsFor(sentence.input, status, isPcfg) : []);
+  const tabs = $derived.by(() => {
+    if (sentence) return tabsFor(sentence.input, status, isPcfg);
+    return stored && grammar !== null ? runTabsFor(status, gold !== null) : [];
+  });
+  const chosenAmong = $derived(
+    sentence && sentence.input !== 'lattice' ? { text: sentence.text, input: sentence.input } : stored,
+  );
+  /** They outlast a visit to another tab. */
+  let decisions = $derived.by((): readonly Decision[] => {
+    void current;
+    return [];
+  });
   const tab = $derived(tabs.some(({ value }) => value === wantedTab) ? wantedTab : 'trees');
 
   $effect(() => {
@@ -96,9 +122,11 @@
 </script>
 
 <div class="fill">
-  <div class="head" class:yielding={against === 'gold'}>
+  <div class="head" class:yielding={against === 'gold' && tab === 'trees'}>
     <div class="figures">
-      {#if parses.length > 0}<Figures {details} {isLattice} />{:else}<h2 class:tall={sentence}>
+      {#if parses.length > 0}<Figures {details} {isLattice} />{:else}<h2
+          class:tall={tabs.length > 1 || sentence}
+        >
           {heading}
         </h2>{/if}
     </div>
@@ -115,7 +143,11 @@
   {:else if fromBase && tab !== 'automaton'}
     <BaseNotice what="{isLattice ? 'A lattice’s' : 'The model found no parse, so these'} parses come" />
   {/if}
-  {#if sentence && tab === 'forest'}
+  {#if chosenAmong && grammar !== null && tab === 'choose'}
+    <ChoicePane {grammar} sentence={chosenAmong} bind:decisions />
+  {:else if stored && tab === 'gold'}
+    <GoldPane {stored} {tagged} grammar={isPcfg && !fromBase ? (grammar ?? undefined) : undefined} />
+  {:else if sentence && tab === 'forest'}
     <ForestPane {sentence} />
   {:else if sentence && tab === 'surprisal'}
     <SurprisalPane {sentence} />

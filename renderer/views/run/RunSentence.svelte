@@ -20,6 +20,7 @@
     <AnalysisPane
       {analysis}
       {gold}
+      stored={asked}
       asked={item.options.best}
       grammar={item.grammar}
       tagged={item.options.goldTags}
