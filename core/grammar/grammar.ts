@@ -1,4 +1,5 @@
 import { CfgParser } from '../chart/cfg-parser.ts';
+import { RankedParser, type Ranking } from '../choice/ranking/ranked-parser.ts';
 import { LatentModel } from '../latent/model.ts';
 import { LexicalizedModel } from '../lexicalized/model.ts';
 import { writtenRules } from '../lexicalized/written/categories.ts';
@@ -31,7 +32,8 @@ function treebankParser(grammar: TreebankGrammar): Parser {
   return new RefinedParser(model, base, (text) => model.tokenize(text));
 }
 
-export function createParser(grammar: Grammar): Parser {
+export function createParser(grammar: Grammar, ranking?: Ranking): Parser {
+  if (ranking) return new RankedParser(grammar, createParser(grammar), ranking);
   if (grammar.kind === 'tdl') return new TypedParser(grammar);
   if (isUnificationGrammar(grammar)) return new UnificationParser(grammar);
   if (grammar.kind === 'lpcfg') return new HeadedParser(grammar);

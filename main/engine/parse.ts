@@ -33,7 +33,7 @@ export interface ParseResult {
   readonly id: number;
   readonly analysis: Analysis;
   readonly grammarKind: Grammar['kind'];
-  /** Whether the grammar has probabilities. */
+  /** Whether the grammar has probabilities, or a ranking. */
   readonly weighted: boolean;
   /** Whether it is lexicalized or latent. */
   readonly refined: boolean;
@@ -49,9 +49,9 @@ async function* listAll(
   { grammar: source, options, maxLength, signal, loaded }: PoolWork & { options: ParseOptions },
 ): AsyncGenerator<Parsed> {
   const { createParser } = await import('../../core/grammar/grammar.ts');
-  const { grammar, warnings } = openGrammar(source);
+  const { grammar, ranking, warnings } = openGrammar(source);
   loaded?.({ weighted: hasProbabilities(grammar), warnings });
-  const parser = createParser(grammar);
+  const parser = createParser(grammar, ranking);
   for await (const task of tasks) {
     signal?.throwIfAborted();
     const sentence =
@@ -100,7 +100,7 @@ export async function* parse(
     const refined = isRefined(trainingOf(grammar));
     let weighted = true;
     const loaded = (found: Loaded): void => {
-      weighted = found.weighted;
+      weighted = found.weighted || ('ranking' in grammar && grammar.ranking !== undefined);
       for (const problem of found.warnings) watch.warn?.(problem);
     };
     const work = { grammar, options, maxLength, signal: watch.signal, loaded };

@@ -1,3 +1,4 @@
+import { type Ranking, withoutRanking } from '../../core/choice/ranking/ranked-parser.ts';
 import { InputError } from '../../core/errors.ts';
 import { createParser, type Grammar, isUnificationGrammar } from '../../core/grammar/grammar.ts';
 import type { Parser, Sentence } from '../../core/grammar/parser.ts';
@@ -35,7 +36,8 @@ type Progress = (done: number) => void;
 
 /** The parser and predictor are built on first use. */
 let current:
-  { grammar: Grammar; parser?: Parser; predictor?: ReturnType<typeof createPredictor> } | undefined;
+  | { grammar: Grammar; ranking?: Ranking; parser?: Parser; predictor?: ReturnType<typeof createPredictor> }
+  | undefined;
 
 function loaded(): NonNullable<typeof current> {
   if (current) return current;
@@ -43,7 +45,7 @@ function loaded(): NonNullable<typeof current> {
 }
 
 function parser(): Parser {
-  return (loaded().parser ??= createParser(loaded().grammar));
+  return (loaded().parser ??= createParser(loaded().grammar, loaded().ranking));
 }
 
 interface HeadDriven extends Refinement {
@@ -88,7 +90,7 @@ const calls: CallsOf<Omit<WorkerCalls, keyof SearchCalls>> = {
   ...treebankingCalls(parser, () => loaded().grammar),
   ...scoringCalls(parser, () => loaded().grammar),
   ...experimentsCalls(parser, () => loaded().grammar),
-  ...browsingCalls(parser),
+  ...browsingCalls(() => withoutRanking(parser())),
 
   async task({ name, input }, progress) {
     const { TASKS } = await import('../../core/pcfg/tasks.ts');
@@ -111,8 +113,8 @@ const calls: CallsOf<Omit<WorkerCalls, keyof SearchCalls>> = {
 
   load(parcel) {
     current = undefined;
-    const { grammar, warnings } = openGrammar(unwrap(parcel));
-    current = { grammar };
+    const { grammar, ranking, warnings } = openGrammar(unwrap(parcel));
+    current = { grammar, ranking };
     return { weighted: hasProbabilities(grammar), warnings };
   },
 
@@ -165,7 +167,10 @@ const calls: CallsOf<Omit<WorkerCalls, keyof SearchCalls>> = {
     if (isUnificationGrammar(grammar)) {
       const { interactionFree } = await import('../../core/unification/interaction-free.ts');
       const { writeIfg } = await import('../../core/notation/ifg/write.ts');
-      const text = writeIfg(grammar, interactionFree(parser() as UnificationParser, sentence));
+      const text = writeIfg(
+        grammar,
+        interactionFree(withoutRanking(parser()) as UnificationParser, sentence),
+      );
       return { text, extension: extensionOf('ifg', weighted) };
     }
     const { specialize } = await import('../../core/forest/specialize.ts');

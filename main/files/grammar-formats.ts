@@ -1,4 +1,5 @@
 import { isAbsolute, join } from 'node:path';
+import type { Ranking } from '../../core/choice/ranking/ranked-parser.ts';
 import { InputError, type Place, type Problem } from '../../core/errors.ts';
 import { isWeighted } from '../../core/grammar/cfg.ts';
 import { looksLikeCfg, readCfg } from '../../core/grammar/cfg-file.ts';
@@ -26,6 +27,8 @@ export interface GrammarText {
   readonly origins?: readonly { readonly file: string; readonly linesBefore: number }[];
   /** Of a typed grammar: what messages put before the names of its files. */
   readonly folder?: string;
+  /** Of a stored grammar that has one. */
+  readonly ranking?: Ranking;
 }
 
 /** What is stored and sent to threads. Text is smaller than its rules, and only those who use it read it. */
@@ -162,8 +165,13 @@ export function refuseErrors(errors: readonly Problem[]): void {
 }
 
 /** Refuses a grammar with errors. */
-export function openGrammar(source: GrammarSource): { grammar: Grammar; warnings: Problem[] } {
+export function openGrammar(source: GrammarSource): {
+  grammar: Grammar;
+  ranking?: Ranking;
+  warnings: Problem[];
+} {
   const { grammar, diagnostics } = readSource(source);
   refuseErrors(problemsOf(source, diagnostics, 'error'));
-  return { grammar, warnings: problemsOf(source, diagnostics, 'warning') };
+  const ranking = 'ranking' in source ? source.ranking : undefined;
+  return { grammar, ranking, warnings: problemsOf(source, diagnostics, 'warning') };
 }

@@ -1,5 +1,6 @@
 import type { GrammarSource } from '../files/grammar-formats.ts';
 import { getItem } from './items.ts';
+import { rankingOf } from './rankings.ts';
 import type { Store } from './store.ts';
 import { loadTreebankGrammar } from './treebank-grammars.ts';
 
@@ -9,8 +10,9 @@ export function loadGrammar(store: Store, id: number): GrammarSource {
     const item = getItem(store, id, 'grammar');
     if (item.grammarKind === 'treebank') return loadTreebankGrammar(store, item);
     const { text } = store.one<{ text: string }>('SELECT text FROM grammars WHERE id = ?', id);
-    if (item.grammarKind === 'tdl') return { kind: 'tdl', text, folder: item.name };
-    return { kind: item.grammarKind, text, origins: [{ file: item.name, linesBefore: 0 }] };
+    const ranking = rankingOf(store, id);
+    if (item.grammarKind === 'tdl') return { kind: 'tdl', text, folder: item.name, ranking };
+    return { kind: item.grammarKind, text, origins: [{ file: item.name, linesBefore: 0 }], ranking };
   });
 }
 

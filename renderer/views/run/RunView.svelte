@@ -61,6 +61,7 @@
   {/snippet}
   <Segmented label="Show" options={TABS} value={tab} onchange={(tab) => go({ tab })} />
   <button class="button" onclick={() => navigate({ view: 'search', in: id })}>Search trees</button>
+  <button class="button" onclick={() => navigate({ view: 'annotate', run: id })}>Annotate</button>
   {#if comparisons.length > 0}<Menu label="Compare" items={comparisons}>
       Compare<ChevronDown size={14} />
     </Menu>{/if}
