@@ -8,7 +8,7 @@ import { Applier } from './applier.ts';
 import { Blame } from './blame.ts';
 import { TypedChart } from './chart.ts';
 import { diagnose } from './diagnose.ts';
-import { Stopped } from './edge.ts';
+import { type Edge, Stopped } from './edge.ts';
 import { Filters } from './filters.ts';
 import type { TypedGrammar } from './grammar.ts';
 import { folded } from './morphology.ts';
@@ -66,21 +66,33 @@ export class TypedParser implements Parser {
     const { grammar, applier, filters } = this;
     const chart = new TypedChart(grammar, filters, this.words, tokens);
     const unpacker = new Unpacker(grammar, applier, budget);
-    const isRoot = (fits: (root: Instance) => boolean): boolean =>
-      grammar.roots.length === 0 || grammar.roots.some(fits);
     const tops = chart
       .edgesOver(0, tokens.length)
-      .filter((edge) => isRoot((root) => filters.isRoot(edge, root)));
-    function* readings(): Generator<Reading> {
-      for (const edge of tops) {
-        for (const reading of unpacker.fresh(edge)) {
-          if (isRoot((root) => applier.fits(root.structure, reading.structure))) yield reading;
-          else search.rootless ??= reading;
-        }
+      .filter((edge) => this.isRoot((root) => filters.isRoot(edge, root)));
+    const search: Search = {
+      chart,
+      unpacker,
+      readings: this.readings(tops, unpacker, (reading) => (search.rootless ??= reading)),
+    };
+    return search;
+  }
+
+  private isRoot(fits: (root: Instance) => boolean): boolean {
+    return this.grammar.roots.length === 0 || this.grammar.roots.some(fits);
+  }
+
+  /** Not a closure: each generator function has a prototype of its own, which would keep the whole chart from young collections. */
+  private *readings(
+    tops: readonly Edge[],
+    unpacker: Unpacker,
+    rootless: (reading: Reading) => void,
+  ): Generator<Reading> {
+    for (const edge of tops) {
+      for (const reading of unpacker.fresh(edge)) {
+        if (this.isRoot((root) => this.applier.fits(root.structure, reading.structure))) yield reading;
+        else rootless(reading);
       }
     }
-    const search: Search = { chart, unpacker, readings: readings() };
-    return search;
   }
 
   parse(sentence: Sentence, options: ParseOptions): Analysis {

@@ -9,7 +9,7 @@ import { rankingOf, rankingReportOf, removeRanking } from '../../store/rankings.
 import { perform } from '../perform.ts';
 
 interface Flags {
-  readonly from?: string[];
+  readonly trees?: string[];
   readonly weights?: boolean;
   readonly remove?: boolean;
 }
@@ -29,24 +29,24 @@ export function define(command: Command): void {
   command
     .argument('<grammar>', 'a written, unification or typed grammar in the workspace')
     .option(
-      '--from <sources...>',
+      '--trees <sources...>',
       'train on annotated runs and on corpora (default: report on the stored ranking)',
     )
     .option('--weights', 'list the features and their weights')
-    .addOption(new Option('--remove', 'take the ranking off the grammar').conflicts(['from', 'weights']))
-    .action((name: string, { from, weights, remove }: Flags) =>
-      perform(command, { formats: RECORD_FORMATS, inputs: [name, ...(from ?? [])] }, async (context) => {
+    .addOption(new Option('--remove', 'take the ranking off the grammar').conflicts(['trees', 'weights']))
+    .action((name: string, { trees, weights, remove }: Flags) =>
+      perform(command, { formats: RECORD_FORMATS, inputs: [name, ...(trees ?? [])] }, async (context) => {
         const { workspace } = context.operations;
         const grammar = asKind(workspace.named(name), ['grammar']);
         if (remove) {
           removeRanking(workspace.store, grammar.id);
           return context.messages.note(`Removed the ranking of ${grammar.name}.`);
         }
-        const sources = from?.map((each) => context.reference(each));
+        const sources = trees?.map((each) => context.reference(each));
         const report = sources
           ? await rank(workspace, grammar, sources, context.watch)
           : rankingReportOf(workspace.store, grammar.id);
-        if (!report) throw new InputError(`"${grammar.name}" has no ranking: train one with --from`);
+        if (!report) throw new InputError(`"${grammar.name}" has no ranking: train one with --trees`);
         if (!weights)
           return context.report({
             rows: [report],
