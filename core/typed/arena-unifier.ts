@@ -9,6 +9,7 @@ import {
   NEW_TYPE,
   NO_ARCS,
   NODE_SIZE,
+  type Restrictor,
   SCRATCH_END,
   SHAREABLE,
   STAMP,
@@ -16,13 +17,6 @@ import {
 } from './arena.ts';
 import { BOTTOM, type Hierarchy, isString } from './hierarchy.ts';
 import type { Signature } from './typed-unifier.ts';
-
-/** By feature: what is left out of structures, wherever it is, while edges are packed. */
-export interface Restrictor {
-  readonly dropped: Uint8Array;
-  /** These do their work in a rule, and are left out of its result. */
-  readonly spent: Uint8Array;
-}
 
 const MOST_DEPTH = 2000;
 /** In `COPY`, for a node whose children are being copied. */
@@ -79,9 +73,7 @@ export class ArenaUnifier {
   }
 
   private stored(type: number): number {
-    return this.arena.keep(() =>
-      this.arena.store(this.signature.constraintOf(type), true, this.restrictor.dropped),
-    );
+    return this.arena.keep(() => this.arena.store(this.signature.constraintOf(type), true, this.restrictor));
   }
 
   /** The arcs that a closed node of this type stands for. Only their lasting fields may be read. */

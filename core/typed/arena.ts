@@ -6,6 +6,16 @@
  */
 import { COMPLEX, newVisit, Node } from '../features/node.ts';
 import { Stopped } from './edge.ts';
+import { BOTTOM } from './hierarchy.ts';
+
+/** By feature: what is left out of structures, wherever it is, while edges are packed. */
+export interface Restrictor {
+  readonly dropped: Uint8Array;
+  /** These do their work in a rule, and are left out of its result. */
+  readonly spent: Uint8Array;
+  /** The type that the feature's value has wherever the feature is, and that so goes without saying; or `BOTTOM`. */
+  readonly usual: Int32Array;
+}
 
 // A node's fields. Those after `STAMP` hold only while that is the unifier's generation.
 export const TYPE = 0;
@@ -30,7 +40,7 @@ export const NO_ARCS = 0;
 
 // The system hands out the pages only as they are touched.
 export const SCRATCH_END = 1 << 20;
-const LASTING_END = 1 << 23;
+const LASTING_END = 1 << 24;
 const END = 1 << 26;
 
 export class Arena {
@@ -84,28 +94,32 @@ export class Arena {
     return 0;
   }
 
-  /** A copy of a structure, without the features that `dropped` marks. */
-  store(root: Node, reusable: boolean, dropped: Uint8Array): number {
-    const [{ memory }, visit] = [this, newVisit()];
-    const copyOf = (node: Node): number => {
-      if (node.visit === visit) {
-        if (reusable) memory[node.number + KIND] = REUSABLE;
-        return node.number;
-      }
-      const { labels, children } = node;
-      let count = 0;
-      for (const label of labels) if (!dropped[label]) count++;
-      const copy = this.add(node.flags, !reusable ? SHAREABLE : count === 0 ? LONE : REUSABLE, count);
-      node.visit = visit;
-      node.number = copy;
-      for (let at = 0, to = copy + NODE_SIZE + 1; at < labels.length; at++) {
-        if (dropped[labels[at]]) continue;
-        memory[to++] = labels[at];
-        memory[to++] = copyOf(children[at]);
-      }
-      return copy;
+  /** A restricted copy of a structure. It also lacks the arcs that say only what their feature does. */
+  store(root: Node, reusable: boolean, { dropped, usual }: Restrictor): number {
+    const [{ memory }, counting, copying] = [this, newVisit(), newVisit()];
+    const count = (node: Node): void => {
+      if (node.visit === counting) return void node.number++;
+      node.visit = counting;
+      node.number = 1;
+      for (let at = 0; at < node.labels.length; at++) if (!dropped[node.labels[at]]) count(node.children[at]);
     };
-    return copyOf(root);
+    /** Gives 0 in place of a lone closed node of the type `idle`. */
+    const copyOf = (node: Node, idle: number): number => {
+      if (node.visit === copying) return node.number;
+      const arcs: number[] = [];
+      node.labels.forEach((label, at) => {
+        const child = dropped[label] ? 0 : copyOf(node.children[at], usual[label]);
+        if (child !== 0) arcs.push(label, child);
+      });
+      const isLone = arcs.length === 0 && node.number === 1;
+      if (isLone && node.flags === idle) return 0;
+      const copy = this.add(node.flags, !reusable ? SHAREABLE : isLone ? LONE : REUSABLE, arcs.length / 2);
+      for (let at = 0; at < arcs.length; at++) memory[copy + NODE_SIZE + 1 + at] = arcs[at];
+      node.visit = copying;
+      return (node.number = copy);
+    };
+    count(root);
+    return copyOf(root, BOTTOM);
   }
 
   load(root: number): Node {

@@ -81,17 +81,18 @@ export class TypedChart {
     for (let split = start + 1; split < end; split++) {
       const [left, right] = [this.cell(start, split), this.cell(split, end)];
       if (right.edges.length > 0)
-        for (const active of left.seekingRight) this.extend(active, right.edges, start, end);
+        for (const active of left.seekingRight)
+          if (active.vector !== null) this.extend(active, right.edges, start, end);
       if (left.edges.length > 0)
-        for (const active of right.seekingLeft) this.extend(active, left.edges, start, end);
+        for (const active of right.seekingLeft)
+          if (active.vector !== null) this.extend(active, left.edges, start, end);
     }
     for (let at = 0; at < cell.edges.length; at++) {
       const edge = cell.edges[at];
-      for (const rule of this.filters.startedBy(edge.rule)) {
+      for (const rule of this.filters.startedBy(edge)) {
         const [key] = rule.order;
         const hasRoom = key <= start && rule.order.length - 1 - key <= this.tokens.length - end;
-        if (!hasRoom || !this.isAllowed(rule, 1, start, end) || !this.filters.admits(edge, rule, key))
-          continue;
+        if (!hasRoom || !this.isAllowed(rule, 1, start, end)) continue;
         const daughters = rule.order.map((_, place) => (place === key ? edge : undefined));
         this.advance({ rule, daughters, found: 1, vector: undefined }, start, end, at + 1);
       }
@@ -112,7 +113,7 @@ export class TypedChart {
     const { filters } = this;
     const { rule, found } = active;
     const place = rule.order[found];
-    if (active.vector === null || !this.isAllowed(rule, found + 1, start, end)) return;
+    if (!this.isAllowed(rule, found + 1, start, end)) return;
     for (const edge of candidates) {
       if (!(active.vector ? filters.feeds(edge.rule, rule, place) : filters.admits(edge, rule, place)))
         continue;

@@ -14,6 +14,21 @@ export interface Sign<Daughter> extends Span {
   readonly structure: Node;
 }
 
+/** What has been worked out about a word's structure, which outlasts the sentence. By the rule's index. */
+export class Memo {
+  readonly root: number;
+  vector: Vector | undefined = undefined;
+  /** The phrasal rules of which it may be the key daughter. */
+  starts: readonly TypedRule[] | undefined = undefined;
+  /** The mother under a rule of one daughter, and what a longer rule then expects. Null where they do not unify. */
+  readonly mothers = new Map<number, Memo | null>();
+  readonly expected = new Map<number, Vector | null>();
+
+  constructor(root: number) {
+    this.root = root;
+  }
+}
+
 /** In the chart. Its structure is restricted, and subsumes those of the edges packed into it. */
 export class Edge implements Sign<Edge> {
   readonly start: number;
@@ -28,6 +43,7 @@ export class Edge implements Sign<Edge> {
   readonly height: number;
   readonly packed: Edge[] = [];
   vector: Vector | undefined = undefined;
+  memo: Memo | undefined = undefined;
 
   constructor(
     { start, end }: Span,

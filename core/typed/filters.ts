@@ -2,7 +2,7 @@ import type { Node } from '../features/node.ts';
 import type { Span } from '../tree/tree.ts';
 import { ARCS, Arena, TYPE } from './arena.ts';
 import { ArenaUnifier, CYCLIC } from './arena-unifier.ts';
-import { Edge } from './edge.ts';
+import { Edge, Memo } from './edge.ts';
 import type { TypedGrammar } from './grammar.ts';
 import { BOTTOM } from './hierarchy.ts';
 import type { Entry } from './lexicon.ts';
@@ -51,7 +51,7 @@ export class Filters {
   private prepare(): void {
     const { arena, grammar } = this;
     const stored = (structure: Node): number =>
-      arena.keep(() => arena.store(structure, true, grammar.restricted.dropped));
+      arena.keep(() => arena.store(structure, true, grammar.restricted));
     this.roots = new Map(grammar.roots.map((root) => [root, stored(root.structure)]));
     this.prepared = grammar.rules.map(({ structure, paths }) => {
       const mother = stored(structure);
@@ -72,13 +72,7 @@ export class Filters {
 
   /** A structure of its own for one place in the input. */
   lexicalEdge(span: Span, entry: Entry, structure: Node): Edge {
-    return new Edge(
-      span,
-      entry,
-      [],
-      this.arena,
-      this.arena.store(structure, false, this.grammar.restricted.dropped),
-    );
+    return new Edge(span, entry, [], this.arena, this.arena.store(structure, false, this.grammar.restricted));
   }
 
   /** The rule filter. It may start a generation. */
@@ -97,16 +91,16 @@ export class Filters {
     return known[below.index] === FEEDS;
   }
 
-  /** The phrasal rules whose key daughter an edge of this rule may be. */
-  startedBy(below: TypedRule | undefined): readonly TypedRule[] {
-    let rules = this.started.get(below);
-    if (!rules)
-      this.started.set(
-        below,
-        (rules = this.grammar.rules.filter(
-          (rule) => !rule.lexical && this.feeds(below, rule, rule.order[0]),
-        )),
-      );
+  /** The phrasal rules whose key daughter the edge may be. */
+  startedBy(edge: Edge): readonly TypedRule[] {
+    if (edge.memo?.starts) return edge.memo.starts;
+    let fed = this.started.get(edge.rule);
+    if (!fed) {
+      fed = this.grammar.rules.filter((rule) => !rule.lexical && this.feeds(edge.rule, rule, rule.order[0]));
+      this.started.set(edge.rule, fed);
+    }
+    const rules = fed.filter((rule) => this.passes(this.ruleVector(rule, rule.order[0]), edge));
+    if (edge.memo) edge.memo.starts = rules;
     return rules;
   }
 
@@ -117,15 +111,21 @@ export class Filters {
   }
 
   vectorOf(edge: Edge): Vector {
-    if (edge.vector?.length !== this.check.size) edge.vector = this.check.vectorOf(edge.root);
-    return edge.vector;
+    const holder = edge.memo ?? edge;
+    if (holder.vector?.length !== this.check.size)
+      holder.vector = this.check.vectorOf(edge.root, false, holder !== edge);
+    return holder.vector;
   }
 
   /** Of a further daughter, given some. Null if those do not unify. */
   expected(rule: TypedRule, daughters: readonly (Edge | undefined)[], place: number): Vector | null {
-    return this.unify(rule, daughters)
-      ? this.check.vectorOf(this.prepared[rule.index].daughters[place], true)
-      : null;
+    const memo = place === rule.order[1] ? daughters[rule.order[0]]!.memo : undefined;
+    const known = memo?.expected.get(rule.index);
+    if (known === null || known?.length === this.check.size) return known;
+    const wanted = this.prepared[rule.index].daughters[place];
+    const vector = this.unify(rule, daughters) ? this.check.vectorOf(wanted, true, memo !== undefined) : null;
+    memo?.expected.set(rule.index, vector);
+    return vector;
   }
 
   passes(expected: Vector, edge: Edge): boolean {
@@ -159,11 +159,24 @@ export class Filters {
     return true;
   }
 
-  apply(span: Span, rule: TypedRule, daughters: readonly Edge[]): Edge | undefined {
-    const root = this.unify(rule, daughters)
+  private motherOf(rule: TypedRule, daughters: readonly Edge[]): number {
+    return this.unify(rule, daughters)
       ? this.unifier.result(this.prepared[rule.index].mother, this.omitted)
       : CYCLIC;
-    return root === CYCLIC ? undefined : new Edge(span, rule, daughters, this.arena, root);
+  }
+
+  apply(span: Span, rule: TypedRule, daughters: readonly Edge[]): Edge | undefined {
+    const memo = daughters.length === 1 ? daughters[0].memo : undefined;
+    if (memo && !memo.mothers.has(rule.index)) {
+      const made = this.arena.keep(() => this.motherOf(rule, daughters));
+      memo.mothers.set(rule.index, made === CYCLIC ? null : new Memo(made));
+    }
+    const mother = memo?.mothers.get(rule.index);
+    const root = memo ? (mother?.root ?? CYCLIC) : this.motherOf(rule, daughters);
+    if (root === CYCLIC) return undefined;
+    const edge = new Edge(span, rule, daughters, this.arena, root);
+    edge.memo = mother ?? undefined;
+    return edge;
   }
 
   /** In which directions the first edge's structure subsumes the second's. */

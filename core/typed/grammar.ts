@@ -2,7 +2,8 @@ import { Semantics } from '../mrs/extract.ts';
 import { Preprocessor } from '../tdl/repp.ts';
 import { type GrammarFiles, Sources } from '../tdl/sources.ts';
 import type { Finding } from '../tdl/syntax.ts';
-import type { Restrictor } from './arena-unifier.ts';
+import type { Restrictor } from './arena.ts';
+import { BOTTOM, TOP } from './hierarchy.ts';
 import { Labels } from './labels.ts';
 import { Lexicon } from './lexicon.ts';
 import { Morphology } from './morphology.ts';
@@ -76,7 +77,11 @@ export class TypedGrammar {
       sources.configFile === undefined ? USUAL_DELETED : sources.values('deleted-daughters'),
     );
     const dropped = marks([...ALWAYS_RESTRICTED, ...sources.values('parsing-packing-restrictor')], needed);
-    this.restricted = { dropped, spent: marks(SPENT) };
+    const usual = Int32Array.from(types.vocabulary.features, (_, label) => {
+      const introducer = needed.has(label) ? undefined : types.introducers[label];
+      return types.attempt(() => types.constraintOf(introducer ?? TOP).child(label)?.flags) ?? BOTTOM;
+    });
+    this.restricted = { dropped, spent: marks(SPENT), usual };
     this.warnOfUnused();
   }
 

@@ -1,6 +1,6 @@
 import { COMPLEX, newVisit, Node } from '../features/node.ts';
 import type { Sources } from '../tdl/sources.ts';
-import { isString } from './hierarchy.ts';
+import { BOTTOM, isString } from './hierarchy.ts';
 import { Opener } from './nodes.ts';
 import type { Instance, TypedRule } from './rules.ts';
 import type { TypeSystem } from './type-system.ts';
@@ -31,6 +31,8 @@ export class Labels {
   /** The features that can bear on a label. Structures are cut down to these, which leaves them small. */
   private readonly telling: Set<number>;
   private readonly constraints = new Map<number, Node>();
+  /** Where each template last failed, which is where it is likeliest to fail again. */
+  private readonly lastClash = new Map<Node, readonly number[]>();
   private readonly rules = new Map<TypedRule, Node>();
 
   constructor(sources: Sources, types: TypeSystem, instances: readonly Instance[]) {
@@ -134,13 +136,26 @@ export class Labels {
   };
 
   /** A template is of a type of its own, so only its features are compared. */
-  private unifies({ labels, children }: Node, sign: Node): boolean {
+  private unifies(template: Node, sign: Node): boolean {
     const { unifier } = this;
+    if (this.clashesAt(this.lastClash.get(template) ?? [], template, sign)) return false;
     unifier.reset();
-    return labels.every((label, at) => {
+    return template.labels.every((label, at) => {
       const value = sign.child(label);
-      return !value || unifier.unify(children[at], value);
+      if (!value || unifier.unify(template.children[at], value)) return true;
+      this.lastClash.set(template, [label, ...unifier.failurePath()]);
+      return false;
     });
+  }
+
+  private clashesAt(path: readonly number[], template: Node | undefined, sign: Node | undefined): boolean {
+    for (const label of path) [template, sign] = [template?.child(label), sign?.child(label)];
+    return (
+      path.length > 0 &&
+      !!template &&
+      !!sign &&
+      this.types.hierarchy.meet(template.flags, sign.flags) === BOTTOM
+    );
   }
 
   private subsumes(general: Node, node: Node | undefined, opener: Opener, images: Map<Node, Node>): boolean {

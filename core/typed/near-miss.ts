@@ -1,4 +1,3 @@
-import { NO_ARCS } from './arena.ts';
 import type { TypedChart } from './chart.ts';
 import type { Edge } from './edge.ts';
 import type { Filters } from './filters.ts';
@@ -28,7 +27,7 @@ export class NearMisses {
   /** The cheapest of the first candidates. The earlier wins a tie. */
   nearest(candidates: IteratorObject<Miss>): Miss | undefined {
     const { filters } = this;
-    const isValue = (type: number): boolean => filters.unifier.arcsOf(type) === NO_ARCS;
+    const isValue = (type: number): boolean => this.grammar.types.constraintOf(type).labels.length === 0;
     let best: Miss | undefined;
     let least = MOST_COST + 1;
     for (const miss of candidates.take(MOST_TRIES)) {

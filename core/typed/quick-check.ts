@@ -33,9 +33,8 @@ export class QuickCheck {
   private readonly unifier: ArenaUnifier;
   private readonly hierarchy: Hierarchy;
   private readonly root = branch(-1);
-  /** Vectors are cut from this, as each array of its own would cost more than filling it. */
-  private block = new Int32Array(0);
-  private used = 0;
+  /** Vectors are cut from blocks, as each array of its own would cost more than filling it. */
+  private readonly pools = [0, 1].map(() => ({ block: new Int32Array(0), used: 0 }));
 
   constructor(arena: Arena, unifier: ArenaUnifier, hierarchy: Hierarchy) {
     this.arena = arena;
@@ -57,11 +56,12 @@ export class QuickCheck {
     along.slice(1).forEach((next, depth) => along[depth].used.includes(next) || along[depth].used.push(next));
   }
 
-  /** If `live`, of the node as it stands in the unifier's generation. */
-  vectorOf(node: number, live = false): Vector {
-    if (this.used + this.size > this.block.length)
-      [this.block, this.used] = [new Int32Array(VECTORS_A_BLOCK * MOST_PATHS), 0];
-    const vector = this.block.subarray(this.used, (this.used += this.size));
+  /** If `live`, of the node as it stands in the unifier's generation. `lasting` ones have blocks of their own. */
+  vectorOf(node: number, live = false, lasting = false): Vector {
+    const pool = this.pools[Number(lasting)];
+    if (pool.used + this.size > pool.block.length)
+      [pool.block, pool.used] = [new Int32Array(VECTORS_A_BLOCK * MOST_PATHS), 0];
+    const vector = pool.block.subarray(pool.used, (pool.used += this.size));
     this.fill(vector, this.root, node, live ? this.unifier.generation : -1);
     return vector;
   }

@@ -1,4 +1,4 @@
-import { Edge, Stopped } from './edge.ts';
+import { Edge, Memo, Stopped } from './edge.ts';
 import type { Filters } from './filters.ts';
 import type { TypedGrammar } from './grammar.ts';
 import type { Entry } from './lexicon.ts';
@@ -72,7 +72,7 @@ function moved(word: Word, by: number): Word {
         edge,
         new Edge(span, (edge.rule ?? edge.entry)!, edge.daughters.map(move), edge.arena, edge.root),
       );
-      copies.get(edge)!.vector = edge.vector;
+      copies.get(edge)!.memo = edge.memo ??= new Memo(edge.root);
     }
     return copies.get(edge)!;
   };
@@ -107,7 +107,6 @@ export class Words {
         known = { word, last };
         if (word.whole.length > 0) this.recent.set(key, known);
       }
-      for (const edge of known.word.whole) this.filters.vectorOf(edge);
       return moved(known.word, last - known.last);
     });
   }
