@@ -10,7 +10,9 @@ import type { Alternative, Ambiguity } from './wording.ts';
 const CANDIDATES = 300;
 /** Each costs a parse or two. */
 const TRIES_FOR_EACH = 3;
-const MOST_SPLITS = 3;
+/** How often an attachment's parses are searched for another site: more in a short sentence, which parses fast. */
+const SPLITS = { short: 12, long: 3 };
+const SHORT_TOKENS = 20;
 /** An answer that is all but certain is not worth a line. */
 const LEAST_SHARE = 0.02;
 /** A tag that comes and goes with a phrase is the better explanation, if their shares are this close. */
@@ -136,7 +138,8 @@ class Describer {
         : each.start === phrase.start && each.end > phrase.end);
     // Either side may hold several sites, which the phrases that end or start with this one tell apart.
     const [pending, sides]: Side[][] = [[...first], []];
-    for (let splits = 0; splits < MOST_SPLITS && pending.length > 0; splits++) {
+    const mostSplits = own.length <= SHORT_TOKENS ? SPLITS.short : SPLITS.long;
+    for (let splits = 0; splits < mostSplits && pending.length > 0; splits++) {
       const side = pending.sort((a, b) => a.share - b.share).pop()!;
       const parts = this.chooser
         .candidates([...this.decisions, ...side.answers], CANDIDATES)

@@ -49,18 +49,21 @@ export function attachmentsOf(parse: Parse, table: HeadTable): Attachment[] {
   return found;
 }
 
-/** The phrase that keeps its words and changes its site between two parses, by moving into or out of the span. */
+/** The phrase that keeps its words and changes its site between two parses, at an edge of the span or across one. */
 export function movedPhrase(
   own: readonly Attachment[],
   other: readonly Attachment[],
   span: Span,
 ): Attachment | undefined {
-  const isInside = (word: number): boolean => span.start <= word && word < span.end;
   const moved = own.filter(({ head, site, start, end, isPunctuation }) => {
     const there = other[head];
     if (isPunctuation || site < 0 || there.site < 0 || site === there.site) return false;
-    return start === there.start && end === there.end && isInside(site) !== isInside(there.site);
+    return start === there.start && end === there.end;
   });
   const edges = [span.start, span.end];
-  return moved.findLast(({ start, end }) => edges.includes(start) || edges.includes(end)) ?? moved.at(-1);
+  const isInside = (word: number): boolean => span.start <= word && word < span.end;
+  return (
+    moved.findLast(({ start, end }) => edges.includes(start) || edges.includes(end)) ??
+    moved.findLast(({ head, site }) => isInside(site) !== isInside(other[head].site))
+  );
 }
