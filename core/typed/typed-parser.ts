@@ -19,7 +19,7 @@ import { Exhausted, type Reading, Unpacker } from './unpacker.ts';
 import { Words } from './words.ts';
 
 /** Rule applications on whole structures: for a count or a forest, and for every digit of a count. */
-const BUDGET = 20_000;
+const BUDGET = 40_000;
 export const EXACT_BUDGET = 500_000;
 
 /** One sentence's chart, and its readings as far as they have been asked for. */

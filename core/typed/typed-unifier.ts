@@ -25,6 +25,8 @@ interface Stock {
 
 /** The unifier with types: two nodes meet in their types' greatest lower bound, and take on its constraint. */
 export class TypedUnifier extends Unifier {
+  /** How many nodes its results have taken so far. */
+  made = 0;
   private readonly hierarchy: Hierarchy;
   private readonly constraintOf: Signature['constraintOf'];
   private readonly stocks = new Map<number, Stock>();
@@ -108,6 +110,7 @@ export class TypedUnifier extends Unifier {
     const unchanged = !children && newChildren === node.children && node.newFlags === node.flags;
     if (unchanged && !reusable && !node.reusable) return (node.copy = node);
     const copy = (node.copy = new Node(COMPLEX, null, node.newFlags, reusable));
+    this.made++;
     copy.labels = node.newLabels;
     copy.children = children ?? newChildren;
     return copy;

@@ -12,6 +12,12 @@ export class Exhausted extends Stopped {
   }
 }
 
+/** Nodes that a large grammar's rule makes, and what any rule costs besides. */
+const NODES_A_RULE = 200;
+const OVERHEAD = 20;
+/** In all the readings that are kept: about a gigabyte. */
+const MOST_KEPT_NODES = 5_000_000;
+
 interface Known {
   readonly found: Reading[];
   readonly rest: Iterator<Reading>;
@@ -26,8 +32,9 @@ export class Unpacker {
   private readonly known = new Map<Edge, Known>();
   private readonly stems = new Map<Edge, (readonly Reading[])[]>();
   private budget: number;
+  private kept = 0;
 
-  /** `budget` is the number of rule applications that it may try. */
+  /** `budget` is in rule applications of a large grammar. A small one's count for less. */
   constructor(grammar: TypedGrammar, applier: Applier, budget: number) {
     this.grammar = grammar;
     this.applier = applier;
@@ -40,7 +47,9 @@ export class Unpacker {
     if (!known) this.known.set(host, (known = { found: [], rest: this.fresh(host) }));
     for (let at = 0; ; at++) {
       if (at === known.found.length) {
+        const before = this.applier.unifier.made - this.kept;
         const next = known.rest.next();
+        this.kept = this.applier.unifier.made - before;
         if (next.done) return;
         known.found.push(next.value);
       }
@@ -60,8 +69,10 @@ export class Unpacker {
       return yield { start, end, rule, entry, daughters: [], structure };
     }
     for (const daughters of rule.lexical ? this.stem(below[0]) : this.combinations(below, [])) {
-      if (this.budget-- === 0) throw new Exhausted();
+      if (this.budget <= 0 || this.kept > MOST_KEPT_NODES) throw new Exhausted();
+      const before = this.applier.unifier.made;
       const structure = this.applier.unify(rule, daughters) < 0 && this.applier.mother(rule);
+      this.budget -= (OVERHEAD + this.applier.unifier.made - before) / NODES_A_RULE;
       if (structure) yield { start, end, rule, entry, daughters, structure };
       else this.failure ??= { rule, daughters };
     }
