@@ -84,7 +84,16 @@ export const VIEWS = {
   ),
   experiments: view({ experiment: number }, () => import('./experiments/ExperimentsView.svelte')),
   regression: view({ a: number, b: number }, () => import('./regression/RegressionView.svelte')),
-  compare: view({ a: number, b: number, sentence: number }, () => import('./compare/CompareView.svelte')),
+  compare: view(
+    {
+      a: number,
+      b: number,
+      sentence: number,
+      by: oneOf('measure', 'label', 'length', 'document', 'tag', 'error'),
+      row: text,
+    },
+    () => import('./compare/CompareView.svelte'),
+  ),
 };
 
 export type ViewName = keyof typeof VIEWS;
