@@ -23,41 +23,55 @@ export function bracketingOf(tree: Tree): Bracketing {
     },
   );
   // Reversing first puts a parent before its only child.
-  return { leaves, brackets: brackets.reverse().sort((a, b) => a.start - b.start || b.end - a.end) };
+  return { leaves, brackets: brackets.reverse().sort(inPreorder) };
 }
 
 /** Counts positions over the kept leaves only, and drops the brackets that hold none of them. */
 export function overKeptLeaves(brackets: readonly Bracket[], kept: readonly boolean[]): Bracket[] {
   const positions = [0];
   for (const keep of kept) positions.push(positions[positions.length - 1] + Number(keep));
-  return brackets
-    .map(({ label, start, end }) => ({ label, start: positions[start], end: positions[end] }))
-    .filter(({ start, end }) => start < end);
+  const found: Bracket[] = [];
+  for (const { label, start, end } of brackets)
+    if (positions[start] < positions[end])
+      found.push({ label, start: positions[start], end: positions[end] });
+  return found;
 }
 
-/** Pairs each bracket of `a` with the first free one of `b` that has its span and a like label, and gives the rest. */
+export function inPreorder(a: Span, b: Span): number {
+  return a.start - b.start || b.end - a.end;
+}
+
+/**
+ * Pairs each bracket of `a` with the first free one of `b` that has its span and a like label, and gives the rest.
+ * Both lists are in preorder.
+ */
 export function unmatched(
   a: readonly Bracket[],
   b: readonly Bracket[],
   alike: (a: string, b: string) => boolean = Object.is,
 ): { onlyA: Bracket[]; onlyB: Bracket[] } {
-  const spanOf = ({ start, end }: Span): string => `${start} ${end}`;
-  const free = new Map<string, Bracket[]>(b.map((bracket) => [spanOf(bracket), []]));
-  for (const bracket of b) free.get(spanOf(bracket))?.push(bracket);
+  const taken = b.map(() => false);
+  let first = 0;
   const onlyA = a.filter((bracket) => {
-    const rivals = free.get(spanOf(bracket)) ?? [];
-    const found = rivals.findIndex(({ label }) => alike(bracket.label, label));
-    if (found >= 0) rivals.splice(found, 1);
-    return found < 0;
+    while (first < b.length && inPreorder(b[first], bracket) < 0) first++;
+    for (let at = first; at < b.length && inPreorder(b[at], bracket) === 0; at++) {
+      if (taken[at] || !alike(bracket.label, b[at].label)) continue;
+      taken[at] = true;
+      return false;
+    }
+    return true;
   });
-  return { onlyA, onlyB: [...free.values()].flat() };
+  return { onlyA, onlyB: b.filter((_, at) => !taken[at]) };
 }
 
-function cross(a: Span, b: Span): boolean {
-  return a.start < b.start && b.start < a.end && a.end < b.end;
+/** Whether two spans overlap without either holding the other. */
+export function cross(a: Span, b: Span): boolean {
+  return a.start < b.start
+    ? b.start < a.end && a.end < b.end
+    : b.start < a.start && a.start < b.end && b.end < a.end;
 }
 
-/** How many test brackets overlap a gold bracket without either holding the other. */
+/** How many test brackets cross a gold bracket. */
 export function countCrossing(gold: readonly Span[], test: readonly Span[]): number {
-  return test.filter((span) => gold.some((other) => cross(span, other) || cross(other, span))).length;
+  return test.filter((span) => gold.some((other) => cross(span, other))).length;
 }

@@ -1,7 +1,7 @@
 import type { Tree } from '../tree/tree.ts';
 import { type Bracket, unmatched } from './bracketing.ts';
 import type { Conventions } from './conventions.ts';
-import { strippedBracketing, wordMismatch } from './parseval.ts';
+import { type Phrases, strippedBracketing, wordMismatch } from './parseval.ts';
 
 export type { Bracket };
 
@@ -14,8 +14,10 @@ export interface Difference {
 
 /** The phrases that only one of two trees has. Unlike in scoring, punctuation counts and PRT is not ADVP. */
 export function compareTrees(a: Tree, b: Tree, conventions?: Conventions): Difference {
-  const first = strippedBracketing(a, conventions);
-  const second = strippedBracketing(b, conventions);
+  return comparePhrases(strippedBracketing(a, conventions), strippedBracketing(b, conventions));
+}
+
+export function comparePhrases(first: Phrases, second: Phrases): Difference {
   const { onlyA, onlyB } = unmatched(first.brackets, second.brackets);
   const same =
     onlyA.length + onlyB.length === 0 &&

@@ -2,8 +2,8 @@
 import { InputError } from '../errors.ts';
 import { plainSpelling } from '../text/penn-spelling.ts';
 import { categoryOf } from '../tree/strip.ts';
-import { EMPTY_TAG, type Token, tokensOf, type Tree } from '../tree/tree.ts';
-import { type Bracket, bracketingOf, countCrossing, overKeptLeaves, unmatched } from './bracketing.ts';
+import { EMPTY_TAG, isTag, type Token, tokensOf, type Tree } from '../tree/tree.ts';
+import { type Bracket, countCrossing, overKeptLeaves, unmatched } from './bracketing.ts';
 import { type Conventions, PENN_CONVENTIONS } from './conventions.ts';
 import type { Scores } from './scores.ts';
 
@@ -23,26 +23,40 @@ export interface SentenceScore {
   readonly length: number;
 }
 
-/** The tokens, and the phrases over them. Empty elements and the root wrapper are left out, and labels stripped. */
-export function strippedBracketing(
-  tree: Tree,
-  { roots }: Conventions = PENN_CONVENTIONS,
-): { tokens: Token[]; brackets: Bracket[] } {
-  const { leaves, brackets } = bracketingOf(tree);
-  const overt = leaves.map(({ tag }) => tag !== EMPTY_TAG);
-  const phrases = overKeptLeaves(brackets, overt).map((bracket) => ({
-    ...bracket,
-    label: categoryOf(bracket.label),
-  }));
+/** A tree's tokens, and the phrases over them in preorder. */
+export interface Phrases {
+  readonly tokens: Token[];
+  readonly brackets: Bracket[];
+}
+
+/** Empty elements and the root wrapper are left out, and labels stripped. */
+export function strippedBracketing(tree: Tree, { roots }: Conventions = PENN_CONVENTIONS): Phrases {
+  const tokens: Token[] = [];
+  const phrases: { label: string; start: number; end: number }[] = [];
+  // A phrase's number on the stack closes it.
+  const todo: (Tree | Token | number)[] = [tree];
+  const tokenOf = (word: string, { label }: Tree): Token => ({ word, tag: categoryOf(label) });
+  for (let next = todo.pop(); next !== undefined; next = todo.pop()) {
+    if (typeof next === 'number') {
+      if (phrases[next].start === tokens.length) phrases.pop();
+      else phrases[next].end = tokens.length;
+    } else if ('word' in next) {
+      tokens.push(next);
+    } else {
+      const { label, children } = next;
+      if (!isTag(next))
+        todo.push(phrases.push({ label: categoryOf(label), start: tokens.length, end: 0 }) - 1);
+      for (let at = children.length - 1; at >= 0; at--) {
+        const child = children[at];
+        if (typeof child !== 'string') todo.push(child);
+        else if (label !== EMPTY_TAG) todo.push(tokenOf(child, next));
+      }
+    }
+  }
   const wrappers = phrases.findIndex(
     ({ label, start, end }) => !roots.includes(label) || start > 0 || end < phrases[0].end,
   );
-  return {
-    tokens: leaves
-      .filter((_, index) => overt[index])
-      .map(({ word, tag }) => ({ word, tag: categoryOf(tag) })),
-    brackets: wrappers < 0 ? [] : phrases.slice(wrappers),
-  };
+  return { tokens, brackets: wrappers < 0 ? [] : phrases.slice(wrappers) };
 }
 
 /** How the two sentences differ, if they do. */
@@ -65,34 +79,51 @@ export function sameWords(a: Tree, b: Tree): boolean {
   return wordMismatch(tokensOf(a), tokensOf(b)) === undefined;
 }
 
-function scoredLabel(label: string): string {
-  return label === 'PRT' ? 'ADVP' : label;
+/** Which tokens are scored. The gold tags say what is punctuation in both trees. */
+export function scoredTokens({ tokens }: Phrases, { punctuation }: Conventions): boolean[] {
+  return tokens.map(({ tag }) => !punctuation.includes(tag));
 }
 
-/** Scores a parse, or a failed parse as null. The gold tags say what is punctuation in both trees. */
+/** Over the scored tokens, and with PRT as ADVP. */
+export function scoredBrackets({ brackets }: Phrases, scored: readonly boolean[]): Bracket[] {
+  return overKeptLeaves(brackets, scored).map((each) =>
+    each.label === 'PRT' ? { ...each, label: 'ADVP' } : each,
+  );
+}
+
+/** Scores a parse, or a failed parse as null. */
 export function scoreSentence(gold: Tree, test: Tree | null, conventions = PENN_CONVENTIONS): SentenceScore {
   const truth = strippedBracketing(gold, conventions);
-  const scored = truth.tokens.map(({ tag }) => !conventions.punctuation.includes(tag));
-  const goldBrackets = overKeptLeaves(truth.brackets, scored);
-  const sizes = { gold: goldBrackets.length, words: scored.filter(Boolean).length, length: scored.length };
-  if (!test) return { matched: 0, test: 0, crossing: 0, correctTags: 0, ...sizes };
-
-  const guess = strippedBracketing(test, conventions);
-  const mismatch = wordMismatch(truth.tokens, guess.tokens);
+  const guess = test && strippedBracketing(test, conventions);
+  const mismatch = guess && wordMismatch(truth.tokens, guess.tokens);
   if (mismatch) throw new InputError(mismatch);
-  const testBrackets = overKeptLeaves(guess.brackets, scored);
-  const { onlyA: missed } = unmatched(
-    goldBrackets,
-    testBrackets,
-    (a, b) => scoredLabel(a) === scoredLabel(b),
-  );
+  return scorePhrases(truth, guess, scoredTokens(truth, conventions));
+}
+
+/** Both are of the same words. */
+export function scorePhrases(
+  truth: Phrases,
+  guess: Phrases | null,
+  scored: readonly boolean[],
+): SentenceScore {
+  const gold = scoredBrackets(truth, scored);
+  const test = guess ? scoredBrackets(guess, scored) : [];
+  const { onlyA: missed, onlyB: extra } = unmatched(gold, test);
+  let [words, correctTags] = [0, 0];
+  for (let at = 0; at < scored.length; at++) {
+    if (!scored[at]) continue;
+    words++;
+    if (truth.tokens[at].tag === guess?.tokens[at].tag) correctTags++;
+  }
   return {
-    matched: goldBrackets.length - missed.length,
-    test: testBrackets.length,
-    crossing: countCrossing(goldBrackets, testBrackets),
-    correctTags: truth.tokens.filter(({ tag }, index) => scored[index] && tag === guess.tokens[index].tag)
-      .length,
-    ...sizes,
+    matched: gold.length - missed.length,
+    test: test.length,
+    // A bracket that both trees have crosses none in either.
+    crossing: countCrossing(missed, extra),
+    correctTags,
+    gold: gold.length,
+    words,
+    length: scored.length,
   };
 }
 

@@ -1,5 +1,6 @@
 import { InputError, type Problem } from '../../core/errors.ts';
-import { sameWords, scoreSentence, type SentenceScore, summarize } from '../../core/evaluation/parseval.ts';
+import { Judge, type Judged, type Judging, textOf } from '../../core/evaluation/judging.ts';
+import { summarize, wordMismatch } from '../../core/evaluation/parseval.ts';
 import type { Scores } from '../../core/evaluation/scores.ts';
 import { plainSpelling } from '../../core/text/penn-spelling.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
@@ -84,15 +85,15 @@ export function align(workspace: Workspace, request: EvaluateRequest, watch: Wat
   return pairs.map(({ id, gold, test }) => ({ id, gold: treeOf(gold), test: treeOf(test) }));
 }
 
-/** A parse of other words than the gold tree's is reported, and costs recall like a failed one. */
-export function evaluate(workspace: Workspace, request: EvaluateRequest, watch: Watch = {}): Scores {
+/** The test trees are side B. A parse of other words than the gold tree's is reported, and costs recall like a failed one. */
+export function judgeTest(workspace: Workspace, request: EvaluateRequest, watch: Watch = {}): Judging {
   const sides = alignment(workspace, request, watch);
-  const language = languageOfSide(workspace, request.gold, sides.gold);
-  const scores: SentenceScore[] = [];
+  const judge = new Judge(languageOfSide(workspace, request.gold, sides.gold));
+  const sentences: Judged[] = [];
   const mismatches: Problem[] = [];
   let compared = 0;
   for (const pair of sides.pairs) {
-    const [gold, test] = [treeOf(pair.gold), treeOf(pair.test)];
+    const [gold, test] = [judge.read(pair.gold.tree), judge.read(pair.test.tree)];
     if (!gold) {
       watch.warn?.({
         ...pair.gold.place,
@@ -100,13 +101,24 @@ export function evaluate(workspace: Workspace, request: EvaluateRequest, watch: 
       });
       continue;
     }
-    const mismatched = test !== null && !sameWords(gold, test);
+    const mismatched = test !== null && wordMismatch(gold.tokens, test.tokens) !== undefined;
     if (mismatched) {
-      const message = describeMismatch(pair.id, [sides.gold.name, gold], [sides.test.name, test]);
+      const message = describeMismatch(
+        pair.id,
+        [sides.gold.name, treeOf(pair.gold)!],
+        [sides.test.name, treeOf(pair.test)!],
+      );
       mismatches.push({ ...pair.test.place, message });
     }
     if (test) compared++;
-    scores.push(scoreSentence(gold, mismatched ? null : test, language));
+    sentences.push({
+      id: pair.id,
+      text: textOf(gold),
+      document: pair.gold.document ?? sides.gold.name,
+      standard: pair.gold.tree,
+      trees: { b: mismatched ? null : pair.test.tree },
+      tallies: { b: judge.tally(gold, mismatched ? null : test) },
+    });
   }
   if (compared > 0 && mismatches.length === compared) {
     throw new InputError(`no sentence can be scored, as ${mismatches[0].message}`, mismatches[0]);
@@ -114,5 +126,9 @@ export function evaluate(workspace: Workspace, request: EvaluateRequest, watch: 
   for (const problem of mismatches) {
     watch.warn?.({ ...problem, message: `${problem.message}, so it counts as a failed parse` });
   }
-  return summarize(scores);
+  return { judge, against: 'gold', sides: ['b'], sentences };
+}
+
+export function evaluate(workspace: Workspace, request: EvaluateRequest, watch: Watch = {}): Scores {
+  return summarize(judgeTest(workspace, request, watch).sentences.map(({ tallies }) => tallies.b!));
 }

@@ -12,6 +12,7 @@ import { type PageQuery, readTableInSteps } from '../store/tables.ts';
 import { heldOutOf, loadBaseGrammar } from '../store/treebank-grammars.ts';
 import { compare, type Compared, strippedBrackets } from './compare.ts';
 import { treeOf } from './evaluate.ts';
+import { languageOf } from './language.ts';
 import { corpusSentences } from './references.ts';
 import type { Thread } from './thread.ts';
 import type { TypedParsers } from './typed-parsers.ts';
@@ -73,6 +74,11 @@ export class Lists {
     return (await this.#compare(comparison)).details.summary;
   }
 
+  /** `owner` is new whenever the comparison is made anew. */
+  comparison(sides: Comparison): Promise<{ owner: number; details: ComparisonDetails }> {
+    return this.#compare(sides);
+  }
+
   async comparisonTrees({
     id,
     ...comparison
@@ -94,10 +100,10 @@ export class Lists {
 
   #compare({ a, b, gold }: Comparison): Promise<{ owner: number; details: ComparisonDetails }> {
     const ids = gold === undefined ? [a, b] : [a, b, gold];
-    // The summary names its sides, so a rename makes a new one.
-    const key = JSON.stringify(
-      ids.map((id) => [id, getItem(this.#workspace.store, id, 'corpus', 'run').name]),
-    );
+    const items = ids.map((id) => getItem(this.#workspace.store, id, 'corpus', 'run'));
+    // The summary names its sides and follows their settings, so a change of either makes a new one.
+    const { roots, punctuation, heads } = languageOf(this.#workspace, { item: items.at(2) ?? items[0] });
+    const key = JSON.stringify([items.map(({ id, name }) => [id, name]), roots, punctuation, heads]);
     return this.#comparisons.get(key, async () => {
       const [a, b, gold] = ids.map((item) => ({ item }));
       const { rows, ...details } = await compare(this.#workspace, { a, b, gold }, this.#watch);

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Place } from '../../core/errors.ts';
 import type { Parse } from '../../core/grammar/parser.ts';
 import type { Language } from '../../core/language/language.ts';
@@ -5,7 +6,7 @@ import { fromBrackets, toBrackets } from '../../core/tree/brackets.ts';
 import { tokensOf } from '../../core/tree/tree.ts';
 import { listFiles } from '../files/sources.ts';
 import { readPlacedTrees } from '../files/treebank-files.ts';
-import { sentencesOf } from '../store/corpora.ts';
+import { placesOf, sentencesOf } from '../store/corpora.ts';
 import { bestParsesOf, resultOf } from '../store/runs.ts';
 import { languageOf } from './language.ts';
 import { lacksTrees, readingOf } from './references.ts';
@@ -24,6 +25,7 @@ export interface SideSentence {
   /** The root's structure, in a unification grammar's run. */
   readonly features?: string | null;
   readonly place?: Place;
+  readonly document?: string;
 }
 
 /** A corpus, a run or a file, as one side of a scoring or comparison. */
@@ -50,7 +52,11 @@ export function readSide(workspace: Workspace, reference: Reference, watch: Watc
     const maxLength = item.options.maxLength ?? Infinity;
     const { store } = workspace;
     const bestParse = (id: number): Parse => resultOf(store, item, id).analysis.parses[0];
-    return { name: item.name, hasIds: true, maxLength, sentences: bestParsesOf(store, item.id), bestParse };
+    const places = item.corpus === null ? [] : placesOf(store, item.corpus);
+    const sentences = bestParsesOf(store, item.id).map((each) =>
+      Object.assign(each, { document: places.at(each.id - 1)?.document }),
+    );
+    return { name: item.name, hasIds: true, maxLength, sentences, bestParse };
   }
   const whole = { hasIds: false, maxLength: Infinity };
   if (item && !item.hasTrees) throw lacksTrees({ item }, 'to score');
@@ -61,8 +67,17 @@ export function readSide(workspace: Workspace, reference: Reference, watch: Watc
     tree: tree && toBrackets(tree),
     length: tree ? tokensOf(tree).length : undefined,
     place,
+    document: basename(place.file),
   }));
   return { ...whole, name: path.name, sentences };
+}
+
+/** Whether the first side is divided into documents at least as finely as the second. */
+export function hasFinerDocuments(...sides: [Side, Side]): boolean {
+  const [first, second] = sides.map(
+    ({ sentences }) => new Set(sentences.flatMap(({ document }) => document ?? [])).size,
+  );
+  return first >= second;
 }
 
 type Numbering = readonly SideSentence[];
@@ -106,6 +121,10 @@ function fit(pairs: readonly Pair[]): number {
 
 /** Every sentence of either side, with its partner where it has one. Runs align by id, and the rest by position. */
 export function alignSides(a: Side, b: Side): Pair[] {
+  const inStep = (each: SideSentence, at: number): boolean =>
+    each.id === b.sentences[at].id && each.length === b.sentences[at].length;
+  if (a.sentences.length === b.sentences.length && a.sentences.every(inStep))
+    return a.sentences.map((each, at) => ({ id: each.id, a: each, b: b.sentences[at] }));
   const candidates = [
     ...numberings(b, a).map((numbering) => pairUp(a.sentences, numbering)),
     ...numberings(a, b).map((numbering) => pairUp(numbering, b.sentences)),

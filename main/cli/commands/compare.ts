@@ -1,15 +1,15 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { InputError } from '../../../core/errors.ts';
 import type { ComparisonSummary } from '../../api/api.ts';
 import type { Row } from '../../api/tables.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
 import { type Column, figuresOf, tableOf } from '../../output/report.ts';
 import { perform } from '../perform.ts';
+import { addScoreFlags, isSummary, reportBreakdown, type ScoreFlags, summaryOf } from '../score-reports.ts';
 
-interface Flags {
+interface Flags extends ScoreFlags {
   readonly gold?: string;
   readonly differing?: boolean;
-  readonly summary?: boolean;
 }
 
 type Totals = Record<string, number | null>;
@@ -70,33 +70,42 @@ export function define(command: Command): void {
     .argument('<a>', 'a run or treebank: a name or a path')
     .argument('<b>', 'another, of the same sentences')
     .option('--gold <corpus>', "score both against these trees (default: the runs' own gold trees)")
-    .option('--differing', 'list only the sentences whose trees or features differ')
-    .addOption(new Option('--summary', 'give only the totals').conflicts('differing'))
-    .action((a: string, b: string, flags: Flags) =>
-      perform(command, { formats: RECORD_FORMATS, inputs: [a, b, flags.gold] }, async (context) => {
-        const { operations, reference, report } = context;
-        const gold = flags.gold === undefined ? undefined : reference(flags.gold);
-        const result = await operations.compare({ a: reference(a), b: reference(b), gold }, context.watch);
-        if (result.rows.length === 0) throw new InputError(`${a} and ${b} have no sentence in common`);
-        const totals = totalsOf(result.summary);
-        const known = totalColumns(a, b).filter(({ name }) => totals[name] !== null);
-        if (flags.summary) {
-          return report({
-            rows: [totals],
-            columns: totalColumns(a, b),
-            table: () => figuresOf(totals, known),
-          });
-        }
-        const rows = result.rows
-          .filter(({ same }) => !(same && flags.differing))
-          .map(({ id, same, ...rest }) => ({ id, same, ...rest }));
-        const hasFeatures = result.rows.some((row) => (row.featuresA ?? row.featuresB) !== null);
-        const columns = sentenceColumns(totals.f1A !== null, hasFeatures);
+    .option('--differing', 'list only the sentences whose trees or features differ');
+  addScoreFlags(
+    command,
+    'give only the totals, with confidence intervals and a paired test',
+    'differing',
+  ).action((a: string, b: string, flags: Flags) =>
+    perform(command, { formats: RECORD_FORMATS, inputs: [a, b, flags.gold] }, async (context) => {
+      const { operations, reference, report } = context;
+      const gold = flags.gold === undefined ? undefined : reference(flags.gold);
+      const scoresOnly = isSummary(flags) || flags.by !== undefined;
+      const result = await operations.compare(
+        { a: reference(a), b: reference(b), gold, scoresOnly },
+        context.watch,
+      );
+      if (result.rows.length === 0) throw new InputError(`${a} and ${b} have no sentence in common`);
+      if (flags.by) return reportBreakdown(result.judging, { ...flags, by: flags.by }, context);
+      const totals = totalsOf(result.summary);
+      const known = totalColumns(a, b).filter(({ name }) => totals[name] !== null);
+      if (isSummary(flags)) {
+        const more = summaryOf(result.judging, flags);
         return report({
-          rows,
-          columns,
-          table: () => [...tableOf(rows, columns), '\n', ...figuresOf(totals, known)],
+          rows: [{ ...totals, ...more.fields }],
+          columns: [...totalColumns(a, b), ...more.columns.filter(({ name }) => !(name in totals))],
+          table: () => [...figuresOf(totals, known), '\n', ...more.lines],
         });
-      }),
-    );
+      }
+      const rows = result.rows
+        .filter(({ same }) => !(same && flags.differing))
+        .map(({ id, same, ...rest }) => ({ id, same, ...rest }));
+      const hasFeatures = result.rows.some((row) => (row.featuresA ?? row.featuresB) !== null);
+      const columns = sentenceColumns(totals.f1A !== null, hasFeatures);
+      return report({
+        rows,
+        columns,
+        table: () => [...tableOf(rows, columns), '\n', ...figuresOf(totals, known)],
+      });
+    }),
+  );
 }

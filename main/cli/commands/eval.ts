@@ -1,14 +1,16 @@
 import type { Command } from 'commander';
 import { evalb, readEvalbParams } from '../../../core/evaluation/evalb.ts';
 import { formatEvalb } from '../../../core/evaluation/evalb-report.ts';
+import { summarize } from '../../../core/evaluation/parseval.ts';
 import type { Scores } from '../../../core/evaluation/scores.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
 import { showAmount } from '../../output/numbers.ts';
 import { type Column, figuresOf } from '../../output/report.ts';
 import { type Context, perform } from '../perform.ts';
+import { addScoreFlags, isSummary, reportBreakdown, type ScoreFlags, summaryOf } from '../score-reports.ts';
 import { wholeNumber } from '../usage.ts';
 
-interface Flags {
+interface Flags extends ScoreFlags {
   readonly params?: string;
   readonly maxLength?: number;
 }
@@ -23,14 +25,20 @@ const COLUMNS: readonly Column<Scores>[] = [
   { name: 'tagging', number: 2 },
 ];
 
-async function evaluate(
-  gold: string,
-  test: string,
-  { params, maxLength }: Flags,
-  context: Context,
-): Promise<void> {
+async function evaluate(gold: string, test: string, flags: Flags, context: Context): Promise<void> {
   const { operations, reference, watch, report } = context;
+  const { params, maxLength, by } = flags;
   const input = { gold: reference(gold), test: reference(test), maxLength };
+  if (by ?? isSummary(flags)) {
+    const { judgeTest } = await import('../../engine/evaluate.ts');
+    const judging = judgeTest(operations.workspace, input, watch);
+    if (by) return reportBreakdown(judging, { ...flags, by }, context);
+    const scores = summarize(judging.sentences.map(({ tallies }) => tallies.b!));
+    const { fields, columns, lines } = summaryOf(judging, flags);
+    const row: Record<string, number | null> = { ...scores, ...fields };
+    const added = columns.filter(({ name }) => !(name in scores));
+    return report<typeof row>({ rows: [row], columns: [...COLUMNS, ...added], table: () => lines });
+  }
   if (params === undefined) {
     const scores = operations.evaluate(input, watch);
     return report({ rows: [scores], columns: COLUMNS, table: () => figuresOf(scores, COLUMNS) });
@@ -63,10 +71,11 @@ export function define(command: Command): void {
     .argument('<gold>', 'the gold trees: a name or a path')
     .argument('<test>', "a run, or a parser's trees: a name or a path")
     .option('--params <file>', "an EVALB parameter file: use EVALB's rules, and print its report")
-    .option('--max-length <n>', 'score only sentences of up to so many tokens', wholeNumber(1))
-    .action((gold: string, test: string, flags: Flags) =>
+    .option('--max-length <n>', 'score only sentences of up to so many tokens', wholeNumber(1));
+  addScoreFlags(command, 'add head dependencies and confidence intervals', 'params').action(
+    (gold: string, test: string, flags: Flags) =>
       perform(command, { formats: RECORD_FORMATS, inputs: [gold, test, flags.params] }, (context) =>
         evaluate(gold, test, flags, context),
       ),
-    );
+  );
 }

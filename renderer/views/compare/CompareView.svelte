@@ -1,11 +1,14 @@
 <script lang="ts">
   import Columns from '@lucide/svelte/icons/columns-2';
+  import Segmented from '../../components/Segmented.svelte';
   import SidePicker from '../../components/SidePicker.svelte';
   import ViewHeader from '../../components/ViewHeader.svelte';
   import { CREATE } from '../../shell/actions.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import type { ParametersOf } from '../views.ts';
+  import Breakdown from './Breakdown.svelte';
+  import { TABS } from './breakdown-content.ts';
   import Differences from './Differences.svelte';
   import { defaultPair } from './pairs.ts';
 
@@ -19,7 +22,7 @@
   const b = $derived(choices.find(({ id }) => id === pair?.b));
 
   function choose(first: number | undefined, second: number | undefined): void {
-    navigate({ view: 'compare', a: first, b: second });
+    navigate({ view: 'compare', a: first, b: second, by: given.by });
   }
 </script>
 
@@ -30,7 +33,21 @@
 </ViewHeader>
 
 {#if a && b}
-  {#key `${a.id} ${b.id}`}<Differences {a} {b} sentence={given.sentence} />{/key}
+  <div class="toolbar">
+    <Segmented
+      label="Show"
+      options={TABS}
+      value={given.by}
+      onchange={(by) => navigate({ view: 'compare', a: a.id, b: b.id, by })}
+    />
+  </div>
+  {#key `${a.id} ${b.id} ${given.by}`}
+    {#if given.by}
+      <Breakdown {a} {b} by={given.by} row={given.row} />
+    {:else}
+      <Differences {a} {b} sentence={given.sentence} />
+    {/if}
+  {/key}
 {:else}
   <div class="empty">
     <Columns size={28} strokeWidth={1.5} />
