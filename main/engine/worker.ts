@@ -15,7 +15,6 @@ import {
   problemsOf,
   readSource,
 } from '../files/grammar-formats.ts';
-import { experimentsCalls } from './experiments-calls.ts';
 import { scoringCalls } from './scoring-calls.ts';
 import { treebankingCalls } from './treebanking-calls.ts';
 import { choosingCalls } from './choosing-calls.ts';
@@ -89,7 +88,6 @@ const calls: CallsOf<Omit<WorkerCalls, keyof SearchCalls>> = {
   ...choosingCalls(parser, () => loaded().grammar),
   ...treebankingCalls(parser, () => loaded().grammar),
   ...scoringCalls(parser, () => loaded().grammar),
-  ...experimentsCalls(parser, () => loaded().grammar),
   ...browsingCalls(() => withoutRanking(parser())),
 
   async task({ name, input }, progress) {

@@ -49,11 +49,14 @@
     navigate({ view: 'annotate', run, sentence, tab, ...change }, { replace });
   }
 
-  /** To the next open sentence. In a replay, the one that takes this one's place in the table is next. */
-  async function advance(): Promise<void> {
+  /** To the next open sentence. In a replay it is the next row, which a verdict moves up to this one's place. */
+  async function advance(skipped: boolean): Promise<void> {
     const { next } = await api.annotation({ run, after: sentence });
-    if (tab === 'replay') go({ sentence: undefined });
-    else if (next) {
+    if (tab === 'replay') {
+      const left = recall('replay', { run, outcome });
+      if (left && skipped) remember('replay', { run, outcome }, { ...left, cursor: left.cursor + 1 });
+      go({ sentence: undefined });
+    } else if (next) {
       const left = recall('queue', { run, verdict });
       if (left && !left.search && !left.sort && !verdict)
         remember('queue', { run, verdict }, { ...left, cursor: next.place });
@@ -86,7 +89,7 @@
 
 <ViewHeader title="Annotate {item.name}">
   {#snippet detail()}
-    Sentences of <ItemLink id={run} name={item.name} /> with the parses of
+    <ItemLink id={run} name={item.name} /> under
     <ItemLink id={grammar?.id ?? null} name={grammar?.name ?? item.grammarName} />
   {/snippet}
   <div class="progress">
@@ -156,7 +159,7 @@
               <DataTable
                 table="queue"
                 of={{ run, verdict }}
-                columns={QUEUE_COLUMNS}
+                columns={QUEUE_COLUMNS.filter(({ key }) => item.weighted || key !== 'entropy')}
                 noun="sentence"
                 empty="No sentence has this verdict."
                 startAt={next?.place}

@@ -16,7 +16,7 @@
     grammar: number;
     /** Rises when verdicts change. */
     changes: number;
-    advance: () => Promise<void>;
+    advance: (skipped: boolean) => Promise<void>;
     oncleared: () => void;
   }
 
@@ -50,12 +50,12 @@
     await jobs.attempt(`Sentence ${id}`, async () => {
       await api.judge({ run, id, verdict, decisions: $state.snapshot(decisions) as Decision[] });
       if (verdict === 'clear') oncleared();
-      else await advance();
+      else await advance(false);
     });
     busy = false;
   }
 
-  const skip = (): Promise<void> => jobs.attempt('Skip', advance);
+  const skip = (): Promise<void> => jobs.attempt('Skip', () => advance(true));
 
   function onkeydown(event: KeyboardEvent): void {
     const { target, key, ctrlKey, metaKey, altKey, repeat, defaultPrevented } = event;
