@@ -1,8 +1,6 @@
 import * as v from 'valibot';
 import { InputError } from '../../core/errors.ts';
 import { PARSE_STRATEGIES } from '../../core/grammar/parser.ts';
-import { MAX_GRAMMARS, MAX_ROUNDS, MODELS } from '../../core/pcfg/treebank-grammar.ts';
-import { TOKENIZERS } from '../../core/text/tokenizers.ts';
 import { STRATEGIES } from '../../core/trace/trace.ts';
 import { EXPERIMENTS_INPUTS, EXPERIMENTS_SELECTIONS } from './experiments-inputs.ts';
 import { SCORING_INPUTS, SCORING_SELECTIONS } from './scoring-inputs.ts';
@@ -13,6 +11,7 @@ import { BROWSING_INPUTS } from './browsing-inputs.ts';
 import { PROJECTS_INPUTS } from './projects-inputs.ts';
 import { LANGUAGE_INPUTS } from './language-inputs.ts';
 import { flag, id, type InputsOf, name, none, seed, share, whole } from './schemas.ts';
+import { training } from './training-input.ts';
 import { SEARCH_INPUTS, SEARCH_SELECTIONS } from './search-inputs.ts';
 import { STATISTICS_INPUTS, STATISTICS_SELECTIONS } from './statistics-inputs.ts';
 import { TREEBANKS_INPUTS } from './treebanks-inputs.ts';
@@ -21,19 +20,6 @@ const MAX_BEST = 10_000;
 const MAX_GENERATED = 10_000;
 
 const best = whole(1, MAX_BEST);
-
-const training = v.object({
-  model: v.picklist(MODELS),
-  keep: v.object({ functionTags: v.boolean(), indices: v.boolean(), emptyElements: v.boolean() }),
-  vertical: whole(1),
-  horizontal: whole(0),
-  annotations: flag,
-  heads: v.optional(v.string()),
-  rounds: v.optional(whole(1, MAX_ROUNDS)),
-  grammars: v.optional(whole(1, MAX_GRAMMARS)),
-  seed: v.optional(seed),
-  tokenizer: v.optional(v.picklist(TOKENIZERS)),
-});
 
 const strategy = v.optional(v.picklist(PARSE_STRATEGIES));
 const parseOptions = v.object({

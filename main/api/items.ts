@@ -59,6 +59,8 @@ export interface RunOptions {
   readonly strategy?: Strategy;
   /** Search without pruning. `lexicalized` and `latent` grammars refuse it. */
   readonly exact?: boolean;
+  /** Set on another parser's output, which has no grammar here. Its `grammarName` names the files. */
+  readonly imported?: { readonly mismatches: number };
 }
 
 export interface RunItem extends ItemBase {

@@ -66,7 +66,7 @@ function detailsOf(item: Item): Omit<ItemRow, 'name' | 'kind' | 'created'> {
   return {
     sentences,
     parsed,
-    description: `${showAmount(sentences, 'sentence')}${source} by ${grammarName}${failed}`,
+    description: `${showAmount(sentences, 'sentence')}${source} ${item.options.imported ? 'imported from' : 'by'} ${grammarName}${failed}`,
   };
 }
 

@@ -145,6 +145,10 @@ export function createHandlers(parts: EngineParts): Handlers {
     },
     reparse({ run, id, options }) {
       const item = getItem(store, run, 'run');
+      if (item.options.imported)
+        throw new InputError(
+          `"${item.name}" is another parser's output, so there is no grammar to parse with`,
+        );
       if (item.grammar === null) {
         throw new InputError(
           `this run's grammar, "${item.grammarName}", has been edited or is not in the workspace`,

@@ -66,7 +66,7 @@ export async function* lineTasks({ lines, format, file }: Lines): AsyncGenerator
 }
 
 /** Gold tags are stripped as the grammar's treebank was. */
-function corpusTask(
+export function corpusTask(
   { id, tree, bare }: CorpusSentence,
   grammar: GrammarSource,
   goldTags: boolean,

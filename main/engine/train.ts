@@ -67,7 +67,7 @@ export async function storeGrammar(
 }
 
 /** Fills in the model's own options and the corpus's settings, and drops the options of other models. */
-function completed(training: Training, language: Language): Training {
+export function completed(training: Training, language: Language): Training {
   const { model, keep, vertical, horizontal, annotations = DEFAULT_TRAINING.annotations } = training;
   const {
     rounds = DEFAULT_LATENT.rounds,
@@ -88,7 +88,7 @@ function completed(training: Training, language: Language): Training {
   }
 }
 
-async function sentencesAt(
+export async function sentencesAt(
   workspace: Workspace,
   corpus: Located<'corpus'>,
   watch: Watch,
@@ -102,7 +102,7 @@ async function sentencesAt(
   return sentences;
 }
 
-async function estimate(
+export async function estimate(
   sentences: readonly TrainingSentence[],
   training: Training,
   { roots, punctuation }: Language,

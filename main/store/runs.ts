@@ -4,6 +4,7 @@ import { log10OfCount } from '../../core/forest/count-text.ts';
 import type { Analysis, Parse, ParseStatus } from '../../core/grammar/parser.ts';
 import type { Lattice } from '../../core/lattice/lattice.ts';
 import type { RunSummary } from '../api/api.ts';
+import type { Mismatch } from '../api/experiments.ts';
 import type { RunItem } from '../api/items.ts';
 import type { Draft } from './draft.ts';
 import type { Store } from './store.ts';
@@ -52,6 +53,16 @@ export function addResult(draft: Draft<'run'>, result: StoredResult, score: Sent
       { ...score, run, id, f1: f1Of(score) },
     );
   });
+}
+
+export function addMismatch(draft: Draft<'run'>, id: number, mismatch: Mismatch): void {
+  const row = { ...mismatch, run: draft.id, id };
+  draft.add(() =>
+    draft.store.run(
+      'INSERT INTO mismatches VALUES (:run, :id, :kind, :sentence, :file, :line, :message, :tree)',
+      row,
+    ),
+  );
 }
 
 type RunRecord = Omit<RunItem, 'id' | 'kind' | 'name' | 'created' | 'sentences' | 'parsed'> & {
@@ -155,6 +166,15 @@ export function bestParsesOf(store: Store, run: number): BestParse[] {
      WHERE r.run = ? ORDER BY id`,
     run,
   );
+}
+
+export function outcomesOf(
+  store: Store,
+  run: number,
+): (Pick<Analysis, 'status' | 'count'> & { readonly id: number; readonly text: string })[] {
+  return store
+    .all<object>('SELECT id, text, status, count FROM results WHERE run = ? ORDER BY id', run)
+    .map((row) => withoutNulls(row));
 }
 
 export function runSummary(store: Store, run: RunItem): RunSummary {
