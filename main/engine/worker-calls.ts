@@ -9,7 +9,6 @@ import type { Surprisals } from '../../core/prefix/surprisal.ts';
 import type { AnyTrace, Conversion, GeneratedSentence, GrammarCheck, Strategy, Unified } from '../api/api.ts';
 import type { GrammarSource, GrammarText } from '../files/grammar-formats.ts';
 import type { WrittenRecord } from '../store/written-grammars.ts';
-import type { ScoringCalls } from './scoring-calls.ts';
 import type { TreebankingCalls } from './treebanking-calls.ts';
 import type { ChoosingCalls } from './choosing-calls.ts';
 import type { BrowsingCalls } from './browsing-calls.ts';
@@ -40,7 +39,6 @@ export interface Generation {
 
 /** What a worker thread does. It answers in the order asked. */
 export interface WorkerCalls
-  extends ScoringCalls, TreebankingCalls, ChoosingCalls, BrowsingCalls, SearchCalls, StatisticsCalls {
   /** A part of training. Its progress goes from 0 to 1. */
   task: { input: { name: TaskName; input: unknown }; output: unknown };
   /** These two accept a grammar with errors. */

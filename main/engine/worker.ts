@@ -15,7 +15,6 @@ import {
   problemsOf,
   readSource,
 } from '../files/grammar-formats.ts';
-import { scoringCalls } from './scoring-calls.ts';
 import { treebankingCalls } from './treebanking-calls.ts';
 import { choosingCalls } from './choosing-calls.ts';
 import { answerCalls } from './answer-calls.ts';
@@ -87,7 +86,6 @@ const calls: CallsOf<Omit<WorkerCalls, keyof SearchCalls>> = {
   ...STATISTICS_CALLS,
   ...choosingCalls(parser, () => loaded().grammar),
   ...treebankingCalls(parser, () => loaded().grammar),
-  ...scoringCalls(parser, () => loaded().grammar),
   ...browsingCalls(() => withoutRanking(parser())),
 
   async task({ name, input }, progress) {

@@ -1,9 +1,0 @@
-import type { Grammar } from '../../core/grammar/grammar.ts';
-import type { Parser } from '../../core/grammar/parser.ts';
-import type { CallsOf } from './worker-calls.ts';
-
-export interface ScoringCalls {}
-
-export function scoringCalls(parser: () => Parser, grammar: () => Grammar): CallsOf<ScoringCalls> {
-  return {};
-}
