@@ -30,6 +30,7 @@
   import { sourceOf } from '../connection.ts';
   import { api } from '../state/engine.ts';
   import { loader } from '../state/loader.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import { counted } from '../wording.ts';
   import './form.css';
   import ImportPreview from './ImportPreview.svelte';
@@ -45,6 +46,8 @@
   let encoding = $state('');
   let from = $state('');
   let allowOutside = $state(false);
+  let asRun = $state(false);
+  let corpus: number | null = $state(null);
   const overrides = $derived({ encoding: encoding || undefined, from: from || undefined, allowOutside });
   const formats = loader(() => api.treebankFormats());
   const preview = loader(() => {
@@ -54,6 +57,7 @@
   });
   const found = $derived(preview.value?.kind === 'corpus' ? preview.value : undefined);
   const typed = $derived(preview.value?.kind === 'grammar' && preview.value.grammarKind === 'tdl');
+  const isGrammar = $derived(preview.value?.kind === 'grammar');
   let fileInput: HTMLInputElement;
   let folderInput: HTMLInputElement;
 
@@ -73,13 +77,15 @@
   }
 
   async function start(name: string): Promise<Job> {
-    return api.startImport({ name, sources: await sourcesOf(files), ...overrides });
+    const request = { name, sources: await sourcesOf(files), ...overrides };
+    if (asRun && !isGrammar) return api.startRunImport({ ...request, corpus: corpus ?? undefined });
+    return api.startImport(request);
   }
 </script>
 
 <JobDialog
   title="Import"
-  description="A treebank, plain text to parse, or a grammar. Folders, .zip and .gz files open as they are."
+  description="A treebank, plain text, a grammar, or a parser’s output. Folders, .zip and .gz files open as they are."
   verb="Import"
   ready={files.length > 0}
   suggestion={importName(paths)}
@@ -134,6 +140,20 @@
     <label class="check">
       <input type="checkbox" bind:checked={allowOutside} />Allow files outside the folder
     </label>
+  {/if}
+  {#if files.length > 0 && !isGrammar}
+    <label class="check">
+      <input type="checkbox" bind:checked={asRun} />This is another parser’s output: import it as a run
+    </label>
+    {#if asRun}
+      <label class="labelled">
+        The corpus that it parsed
+        <select class="field" bind:value={corpus}>
+          <option value={null}>None: do not align or score</option>
+          {#each workspace.corpora as { id, name } (id)}<option value={id}>{name}</option>{/each}
+        </select>
+      </label>
+    {/if}
   {/if}
   {#if preview.error}<p class="error">{preview.error}</p>{/if}
 </JobDialog>

@@ -17,10 +17,12 @@ export interface Point {
 export interface Chart {
   readonly title: string;
   /** A ranking lists names downwards. Rounds and curves are joined by a line, and `log-curve` has logarithmic axes. */
-  readonly form: 'histogram' | 'dots' | 'ranking' | 'rounds' | 'curve' | 'log-curve';
+  readonly form: 'histogram' | 'dots' | 'ranking' | 'rounds' | 'curve' | 'log-curve' | 'trials';
   /** What runs from left to right. The default is sentence length. */
   readonly axis?: string;
   /** In pixels. A ranking's follows from its points. */
   readonly height?: number;
   readonly points: readonly Point[];
+  /** For `trials`: a line through the points, in a band of one deviation. */
+  readonly means?: readonly { at: number; value: number; deviation: number }[];
 }

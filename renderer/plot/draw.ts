@@ -72,6 +72,26 @@ function alongRounds(chart: Chart): Plot.PlotOptions {
   };
 }
 
+function trials(chart: Chart): Plot.PlotOptions {
+  const { points, means = [] } = chart;
+  const frame = alongLength(chart);
+  const place = { x: 'at', y: 'value' };
+  const band = means.map(({ at, value, deviation }) => ({
+    at,
+    low: value - deviation,
+    high: value + deviation,
+  }));
+  return {
+    ...frame,
+    x: { ...frame.x, inset: 16 },
+    marks: [
+      Plot.areaY(band, { x: 'at', y1: 'low', y2: 'high', fill: BAR, fillOpacity: 0.18 }),
+      Plot.line(means, { ...place, stroke: BAR, strokeWidth: 2 }),
+      Plot.dot(points, { ...place, r: 3, fill: CHOSEN, fillOpacity: 0.7, title: 'title' }),
+    ],
+  };
+}
+
 /** 1, 10, 100, … up to `most`. */
 function powersOfTen(most: number): number[] {
   return Array.from({ length: Math.floor(Math.log10(most)) + 1 }, (_, power) => 10 ** power);
@@ -142,6 +162,7 @@ export function draw(chart: Chart, width: number): Element {
     curve,
     'log-curve': curve,
     ranking,
+    trials,
   };
   const svg = Plot.plot({ width, color: { type: 'identity' }, ...forms[chart.form](chart) });
   // The content security policy forbids Plot's style element, and ARIA its labels on groups without a role.

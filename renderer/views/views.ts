@@ -83,7 +83,10 @@ export const VIEWS = {
     () => import('./annotate/AnnotateView.svelte'),
   ),
   experiments: view({ experiment: number }, () => import('./experiments/ExperimentsView.svelte')),
-  regression: view({ a: number, b: number }, () => import('./regression/RegressionView.svelte')),
+  regression: view(
+    { a: number, b: number, corpus: number },
+    () => import('./regression/RegressionView.svelte'),
+  ),
   compare: view(
     {
       a: number,

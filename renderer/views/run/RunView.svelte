@@ -11,6 +11,7 @@
   import Segmented from '../../components/Segmented.svelte';
   import Split from '../../components/Split.svelte';
   import ViewHeader from '../../components/ViewHeader.svelte';
+  import ImportedNotice from '../../items/ImportedNotice.svelte';
   import ItemMenu from '../../items/ItemMenu.svelte';
   import ChartGrid from '../../plot/ChartGrid.svelte';
   import { api } from '../../state/engine.ts';
@@ -53,11 +54,17 @@
 
 <ViewHeader title={item.name}>
   {#snippet detail()}
-    <ItemLink id={item.corpus} name={item.corpusName ?? 'Sentences'} /> parsed with
-    <ItemLink id={item.grammar} name={item.grammarName} />
-    {describeOptions(item.options)} · {decimal(item.parsed)} of {counted(item.sentences, 'sentence')} in {describeSeconds(
-      item.seconds,
-    )}
+    {#if item.options.imported}
+      <ItemLink id={item.corpus} name={item.corpusName ?? 'Sentences'} /> imported from {item.grammarName} · {decimal(
+        item.parsed,
+      )} of {counted(item.sentences, 'sentence')} parsed
+    {:else}
+      <ItemLink id={item.corpus} name={item.corpusName ?? 'Sentences'} /> parsed with
+      <ItemLink id={item.grammar} name={item.grammarName} />
+      {describeOptions(item.options)} · {decimal(item.parsed)} of {counted(item.sentences, 'sentence')} in {describeSeconds(
+        item.seconds,
+      )}
+    {/if}
   {/snippet}
   <Segmented label="Show" options={TABS} value={tab} onchange={(tab) => go({ tab })} />
   <button class="button" onclick={() => navigate({ view: 'search', in: id })}>Search trees</button>
@@ -67,6 +74,7 @@
     </Menu>{/if}
   <ItemMenu {item} />
 </ViewHeader>
+<ImportedNotice {item} />
 
 {#if item.hasGold}
   <section class="toolbar scores" aria-label="Scores">
