@@ -39,6 +39,7 @@ export interface Generation {
 
 /** What a worker thread does. It answers in the order asked. */
 export interface WorkerCalls
+  extends TreebankingCalls, ChoosingCalls, BrowsingCalls, SearchCalls, StatisticsCalls {
   /** A part of training. Its progress goes from 0 to 1. */
   task: { input: { name: TaskName; input: unknown }; output: unknown };
   /** These two accept a grammar with errors. */
