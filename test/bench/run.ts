@@ -1,6 +1,8 @@
 // `npm run bench` runs every suite; `npm run bench -- NAME…` runs those named. docs/benchmarks.md has the method.
 import { cpus } from 'node:os';
 import { hasData, NO_DATA } from '../shared-data.ts';
+import { benchChoosing } from './choosing.ts';
+import { benchComparing } from './comparing.ts';
 import { benchModels, MODEL_CHOICES } from './models.ts';
 import { benchScale } from './scale.ts';
 import { benchSearch } from './search.ts';
@@ -17,6 +19,8 @@ const SUITES = {
   long: benchLong,
   scale: benchScale,
   search: benchSearch,
+  choosing: benchChoosing,
+  comparing: benchComparing,
   models: benchModels,
 };
 
