@@ -55,10 +55,21 @@ function pack({ sentences }: Judging): Float64Array {
   return packed;
 }
 
-/** The sums over as many sentences as there are, drawn with replacement by Marsaglia's xorshift from a state not 0. */
-function resample(packed: Float64Array, count: number, seed: number): number[] {
+/** Counts how often each sentence is drawn in one sample, by Marsaglia's xorshift from a state that is not 0. */
+function draw(times: Int32Array, seed: number): void {
+  const count = times.length;
   const scale = count / 2 ** 32;
-  let state = seed | 0;
+  times.fill(0);
+  for (let drawn = 0, state = seed | 0; drawn < count; drawn++) {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    times[((state >>> 0) * scale) | 0]++;
+  }
+}
+
+/** Reading the sentences in order is quicker than fetching each as it is drawn. */
+function sumsOf(packed: Float64Array, times: Int32Array): number[] {
   let matched = 0,
     test = 0,
     exact = 0,
@@ -66,18 +77,15 @@ function resample(packed: Float64Array, count: number, seed: number): number[] {
     tags = 0,
     heads = 0,
     sizes = 0;
-  for (let drawn = 0; drawn < count; drawn++) {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    const at = (((state >>> 0) * scale) | 0) * FIELDS;
-    matched += packed[at];
-    test += packed[at + 1];
-    exact += packed[at + 2];
-    crossing += packed[at + 3];
-    tags += packed[at + 4];
-    heads += packed[at + 5];
-    sizes += packed[at + 6];
+  for (let sentence = 0, at = 0; sentence < times.length; sentence++, at += FIELDS) {
+    const weight = times[sentence];
+    matched += weight * packed[at];
+    test += weight * packed[at + 1];
+    exact += weight * packed[at + 2];
+    crossing += weight * packed[at + 3];
+    tags += weight * packed[at + 4];
+    heads += weight * packed[at + 5];
+    sizes += weight * packed[at + 6];
   }
   return [matched, test, exact, crossing, tags, heads, sizes];
 }
@@ -107,13 +115,13 @@ function interval(values: Float64Array): [number, number] {
 export function* estimates(judging: Judging, { samples, seed }: Resampling): Steps<Estimate[]> {
   const packed = pack(judging);
   const count = judging.sentences.length;
-  const totals = new Array<number>(FIELDS).fill(0);
-  packed.forEach((value, at) => (totals[at % FIELDS] += value));
-  const observed = ratesOf(totals, count);
+  const times = new Int32Array(count).fill(1);
+  const observed = ratesOf(sumsOf(packed, times), count);
   const drawn = MEASURES.map(() => [new Float64Array(samples), new Float64Array(samples)]);
   const random = seededRandom(seed);
   for (let sample = 0; sample < samples; sample++) {
-    const [a, b] = ratesOf(resample(packed, count, random() * 2 ** 32 || 1), count);
+    draw(times, random() * 2 ** 32 || 1);
+    const [a, b] = ratesOf(sumsOf(packed, times), count);
     MEASURES.forEach((measure, at) => {
       drawn[at][0][sample] = a[measure];
       drawn[at][1][sample] = b[measure];

@@ -35,9 +35,13 @@ async function evaluate(gold: string, test: string, flags: Flags, context: Conte
     if (by) return reportBreakdown(judging, { ...flags, by }, context);
     const scores = summarize(judging.sentences.map(({ tallies }) => tallies.b!));
     const { fields, columns, lines } = summaryOf(judging, flags);
-    const row: Record<string, number | null> = { ...scores, ...fields };
+    const row = { ...scores, ...fields };
     const added = columns.filter(({ name }) => !(name in scores));
-    return report<typeof row>({ rows: [row], columns: [...COLUMNS, ...added], table: () => lines });
+    return report<Scores & typeof fields>({
+      rows: [row],
+      columns: [...COLUMNS, ...added],
+      table: () => lines,
+    });
   }
   if (params === undefined) {
     const scores = operations.evaluate(input, watch);

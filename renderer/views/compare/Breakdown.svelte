@@ -43,19 +43,12 @@
 
 <Loaded from={standing}>
   {#snippet children(scored)}
-    {#snippet note()}
-      <span class="hint truncate">
-        {#if scored.against === 'a'}
-          No gold trees: B is scored with A as the standard
-        {:else}
-          {scored.sides.map((side) => side.toUpperCase()).join(' and ')} against the gold trees
-        {/if}
-      </span>
-    {/snippet}
     {#if tested}
       <p class="verdict" role="status" aria-busy={verdict.loading}>
         {verdict.value ?? verdict.error ?? 'Resampling…'}
       </p>
+    {:else if scored.against === 'a'}
+      <p class="verdict hint">There are no gold trees, so B is scored with A as the standard.</p>
     {/if}
     <Cases {a} {b} {by} group={row} standing={scored}>
       {#if by === 'measure'}
@@ -97,21 +90,13 @@
           {/snippet}
         </DataTable>
       {:else if by === 'error'}
-        <DataTable
-          table="errorClasses"
-          {of}
-          columns={errorColumns(scored)}
-          noun="error type"
-          filters={note}
-          {...grouped}
-        />
+        <DataTable table="errorClasses" {of} columns={errorColumns(scored)} noun="error type" {...grouped} />
       {:else if by === 'tag'}
         <DataTable
           table="confusions"
           {of}
           columns={confusionColumns(scored)}
           noun="confusion"
-          filters={note}
           {...grouped}
           empty="Every tag matches."
         />
@@ -121,7 +106,6 @@
           of={{ ...of, by }}
           columns={groupColumns(scored, by)}
           noun={by}
-          filters={note}
           {...grouped}
         />
       {/if}

@@ -10,7 +10,7 @@
   import { loader } from '../../state/loader.svelte.ts';
   import DataTable from '../../table/DataTable.svelte';
   import TreeView from '../../tree/TreeView.svelte';
-  import { caseColumns, spanOf, type Tab } from './breakdown-content.ts';
+  import { caseColumns, isWide, leadingNode, spanOf, type Tab } from './breakdown-content.ts';
 
   interface Props {
     a: Item;
@@ -51,69 +51,77 @@
   });
 </script>
 
-<Split label="Breakdown and trees" initial={46}>
-  {#snippet first()}
-    <Split
-      label="{by === 'measure' ? 'Scores' : 'Breakdown'} and cases"
-      initial={by === 'measure' && standing.sides.length > 1 ? 66 : 54}
-      sideBySide
-      first={table}
-    >
-      {#snippet second()}
-        {#if group === undefined}
-          <div class="empty"><p>Select a row to see its sentences.</p></div>
-        {:else}
-          {#key group}
-            <DataTable
-              table="cases"
-              of={{ a: idA, b: idB, by, group, side }}
-              columns={caseColumns(standing, by)}
-              noun="case"
-              empty="No sentence has this fault."
-              initialSort={by === 'error' || by === 'tag' ? undefined : { column: 'wrong', descending: true }}
-              selection={chosen?.place}
-              keyOf={({ place }) => place}
-              onselect={(row) => (picked = row)}
-            >
-              {#snippet filters()}
-                {#if standing.sides.length > 1}
-                  <Segmented
-                    label="Cases of"
-                    options={SIDES}
-                    value={side}
-                    onchange={(value) => (side = value)}
-                  />
-                {/if}
-              {/snippet}
-            </DataTable>
-          {/key}
-        {/if}
-      {/snippet}
-    </Split>
-  {/snippet}
-  {#snippet second()}
-    <Loaded from={shown} idle="Select a case to see it marked in the trees.">
-      {#snippet children({ pair, highlight })}
-        <div class="pair">
-          {#each pair as { tree, title }, at (at)}
-            {#if tree === null}
-              <div class="empty"><p>{title} has no tree for this sentence.</p></div>
-            {:else}
-              <TreeView
-                {tree}
-                against={pair[1 - at].tree ?? undefined}
-                {title}
-                name={title}
-                side={at === 0 ? 'a' : 'b'}
-                {highlight}
-              />
-            {/if}
-          {/each}
-        </div>
-      {/snippet}
-    </Loaded>
-  {/snippet}
-</Split>
+{#snippet list()}
+  {#if group === undefined}
+    <div class="empty"><p>Select a row to see its sentences.</p></div>
+  {:else}
+    {#key group}
+      <DataTable
+        table="cases"
+        of={{ a: idA, b: idB, by, group, side }}
+        columns={caseColumns(standing, by)}
+        noun="case"
+        empty="No sentence has this fault."
+        initialSort={by === 'error' || by === 'tag' ? undefined : { column: 'wrong', descending: true }}
+        selection={chosen?.place}
+        keyOf={({ place }) => place}
+        onselect={(row) => (picked = row)}
+      >
+        {#snippet filters()}
+          {#if standing.sides.length > 1}
+            <Segmented label="Cases of" options={SIDES} value={side} onchange={(value) => (side = value)} />
+          {/if}
+        {/snippet}
+      </DataTable>
+    {/key}
+  {/if}
+{/snippet}
+
+{#snippet trees()}
+  <Loaded from={shown} idle="Select a case to see it marked in the trees.">
+    {#snippet children({ pair, highlight })}
+      <div class="pair">
+        {#each pair as { tree, title }, at (at)}
+          {#if tree === null}
+            <div class="empty"><p>{title} has no tree for this sentence.</p></div>
+          {:else}
+            <TreeView
+              {tree}
+              against={pair[1 - at].tree ?? undefined}
+              {title}
+              name={title}
+              side={at === 0 ? 'a' : 'b'}
+              {highlight}
+              marked={leadingNode(tree, highlight)}
+            />
+          {/if}
+        {/each}
+      </div>
+    {/snippet}
+  </Loaded>
+{/snippet}
+
+{#if isWide(standing, by)}
+  <Split label="Scores and cases" initial={44} first={table}>
+    {#snippet second()}<Split
+        label="Cases and trees"
+        initial={45}
+        sideBySide
+        first={list}
+        second={trees}
+      />{/snippet}
+  </Split>
+{:else}
+  <Split label="Breakdown and trees" initial={50} second={trees}>
+    {#snippet first()}<Split
+        label="Breakdown and cases"
+        initial={55}
+        sideBySide
+        first={table}
+        second={list}
+      />{/snippet}
+  </Split>
+{/if}
 
 <style>
   .pair {

@@ -5,10 +5,13 @@ import {
   type ErrorClass,
   MEASURE_NAMES,
 } from '../../../core/evaluation/measures.ts';
+import { fromBrackets } from '../../../core/tree/brackets.ts';
+import type { Span } from '../../../core/tree/tree.ts';
 import type { Standing } from '../../../main/api/scoring.ts';
 import type { Row, TableName } from '../../../main/api/tables.ts';
 import type { Column } from '../../table/column.ts';
 import { ID_COLUMN, TEXT_COLUMN } from '../../table/sentence-columns.ts';
+import { type MarkedNode, outlineOf } from '../../tree/outline.ts';
 import { decimal } from '../../wording.ts';
 import { signed } from './compare-content.ts';
 
@@ -62,12 +65,12 @@ export function estimateColumns(standing: Standing): Column<'estimates'>[] {
     key,
     title: '95% interval',
     hint: 'Where the figure lies for text like this, with 95% confidence',
-    width: 112,
+    width: 120,
     look: 'quiet',
     text: (row) => `${decimal(row[key], 2)} to ${decimal(row[high], 2)}`,
   });
   const columns: Column<'estimates'>[] = [
-    { key: 'measure', title: 'Measure', width: 136, grow: 1, text: ({ measure }) => MEASURE_NAMES[measure] },
+    { key: 'measure', title: 'Measure', width: 150, grow: 1, text: ({ measure }) => MEASURE_NAMES[measure] },
     ...perSide<'estimates'>(standing, (letter, suffix) => [
       figure(
         letter === 'A' ? 'a' : 'b',
@@ -163,32 +166,33 @@ export function errorColumns(standing: Standing): Column<'errorClasses'>[] {
 }
 
 export function caseColumns({ sides }: Standing, by: Tab): Column<'cases'>[] {
-  const side: Column<'cases'> = { key: 'side', title: 'Side', width: 48, text: (row) => row.side };
-  const words: Column<'cases'> = {
-    key: 'words',
-    title: 'Words',
-    width: 120,
-    grow: 2,
-    look: 'words',
-    text: (row) => row.words,
+  const side: Column<'cases'> = { key: 'side', title: 'Side', width: 44, text: (row) => row.side };
+  const detail: Column<'cases'> = {
+    key: by === 'error' || by === 'tag' ? 'detail' : 'wrong',
+    title: by === 'tag' ? 'Word' : 'What',
+    width: by === 'tag' ? 90 : 154,
+    grow: 1,
+    text: (row) => row.detail,
   };
-  return [
-    ID_COLUMN,
-    ...(sides.length > 1 ? [side] : []),
-    {
-      key: 'detail',
-      title: by === 'tag' ? 'Word' : 'What',
-      width: by === 'error' ? 170 : 140,
-      grow: 1,
-      text: ({ detail }) => detail,
-    },
-    ...(by === 'error' || by === 'label' ? [words] : []),
-    TEXT_COLUMN,
-    ...(by === 'tag' ? [] : [figure<'cases'>('wrong', 'Wrong', 'Brackets, or words for tags and heads')]),
-    figure('f1', 'F1', 'Of the whole sentence', 1),
-  ];
+  const words: Column<'cases'> =
+    by === 'error'
+      ? { key: 'words', title: 'Words', width: 80, grow: 1, look: 'words', text: (row) => row.words }
+      : { ...TEXT_COLUMN, width: 80 };
+  return [{ ...ID_COLUMN, width: 52 }, ...(sides.length > 1 ? [side] : []), detail, words];
 }
 
-export function spanOf({ first, last }: Row<'cases'>): { start: number; end: number } | undefined {
+export function spanOf({ first, last }: Row<'cases'>): Span | undefined {
   return first === null || last === null ? undefined : { start: first - 1, end: last };
+}
+
+/** The largest node that starts the span. A marked node brings the view to it. */
+export function leadingNode(tree: string, span: Span | undefined): MarkedNode[] {
+  const found =
+    span && outlineOf(fromBrackets(tree)).find(({ start, end }) => start === span.start && end <= span.end);
+  return found ? [{ node: found.id }] : [];
+}
+
+/** Whether the table has too many columns to share its width with the cases. */
+export function isWide({ sides }: Standing, by: Tab): boolean {
+  return sides.length > 1 && by !== 'error';
 }
