@@ -5,23 +5,23 @@ import { type Span, tokensOf } from '../tree/tree.ts';
 import { attachmentsOf, movedPhrase } from './attachments.ts';
 import { type Candidate, type Chooser, type Decision, type Discriminant, keyOf } from './discriminant.ts';
 import { discriminantsOf } from './from-gold.ts';
+import { type Sample, sitesOf } from './sites.ts';
 import type { Alternative, Ambiguity } from './wording.ts';
 
 const CANDIDATES = 300;
 /** Each costs a parse or two. */
 const TRIES_FOR_EACH = 3;
-/** How often an attachment's parses are searched for another site: more in a short sentence, which parses fast. */
-const SPLITS = { short: 12, long: 3 };
-const SHORT_TOKENS = 20;
+/** The parses on each side of a discriminant over which its share is spread, to find an attachment's sites. */
+const SAMPLED = 150;
 /** An answer that is all but certain is not worth a line. */
 const LEAST_SHARE = 0.02;
 /** A tag that comes and goes with a phrase is the better explanation, if their shares are this close. */
 const NEAR = 0.1;
 const ROUNDING = 1e-9;
 
-/** The parses that give some answers, and the best of them. */
+/** The parses that give an answer, and the best of them. */
 interface Side {
-  readonly answers: readonly Decision[];
+  readonly decision: Decision;
   readonly share: number;
   readonly best: Parse;
 }
@@ -57,14 +57,14 @@ class Describer {
   }
 
   /** The side with the candidate, then the side without it. Neither, if one of them has no parse. */
-  split({ answers, share, best }: Side, candidate: Candidate): Side[] {
+  split(best: Parse, candidate: Candidate): Side[] {
     const has = candidate.kind === 'constituent' ? keysIn(best).has(keyOf(candidate)) : undefined;
     const sides = [true, false].map((accept) => {
-      const own = [...answers, answer(candidate, accept)];
+      const decision = answer(candidate, accept);
       return {
-        answers: own,
-        share: share * (accept ? candidate.share : 1 - candidate.share),
-        best: has === accept ? best : this.chooser.remaining([...this.decisions, ...own]).best,
+        decision,
+        share: accept ? candidate.share : 1 - candidate.share,
+        best: has === accept ? best : this.chooser.remaining([...this.decisions, decision]).best,
       };
     });
     return sides.every((side): side is Side => side.best !== null) ? sides : [];
@@ -87,17 +87,16 @@ class Describer {
   }
 
   private between(kind: Ambiguity['kind'], candidate: Candidate, rival?: Candidate): Ambiguity {
-    const named = (each: Candidate): Alternative => ({
+    const named = rival && rival.share + candidate.share <= 1 + ROUNDING ? [candidate, rival] : [candidate];
+    const rest = named.reduce((left, { share }) => left - share, 1);
+    const alternatives: Alternative[] = named.map((each) => ({
       name: each.name,
       share: each.share,
       decisions: [answer(each, true)],
-    });
-    return ambiguity(kind, candidate, [
-      named(candidate),
-      rival && rival.share + candidate.share <= 1 + ROUNDING
-        ? named(rival)
-        : { name: null, share: 1 - candidate.share, decisions: [answer(candidate, false)] },
-    ]);
+    }));
+    if (named.length === 1 || rest >= LEAST_SHARE)
+      alternatives.push({ name: null, share: rest, decisions: named.map((each) => answer(each, false)) });
+    return ambiguity(kind, candidate, alternatives);
   }
 
   private ofRule(candidate: Candidate): Ambiguity {
@@ -125,40 +124,24 @@ class Describer {
     return undefined;
   }
 
-  private ofAttachment(candidate: Candidate, first: readonly Side[]): Ambiguity | undefined {
-    const [own, other] = first.map(({ best }) => attachmentsOf(best, this.heads));
+  private samples({ decision, share }: Side): Sample[] {
+    const parses = this.chooser.likeliest([...this.decisions, decision], SAMPLED);
+    const weights = parses.map(({ logProb = 0 }) => Math.exp(logProb - (parses[0].logProb ?? 0)));
+    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    return parses.map(({ tree }, at) => ({ tree, share: (share * weights[at]) / total }));
+  }
+
+  private ofAttachment(candidate: Candidate, sides: readonly Side[]): Ambiguity | undefined {
+    const [own, other] = sides.map(({ best }) => attachmentsOf(best, this.heads));
     const phrase = movedPhrase(own, other, candidate);
     if (!phrase) return undefined;
-    const siteIn = ({ best }: Side): number => attachmentsOf(best, this.heads)[phrase.head].site;
-    const isOutside = (site: number): boolean => site >= 0 && (site < phrase.start || site >= phrase.end);
-    const encloses = (each: Candidate): boolean =>
-      each.kind === 'constituent' &&
-      (phrase.site < phrase.start
-        ? each.end === phrase.end && each.start < phrase.start
-        : each.start === phrase.start && each.end > phrase.end);
-    // Either side may hold several sites, which the phrases that end or start with this one tell apart.
-    const [pending, sides]: Side[][] = [[...first], []];
-    const mostSplits = own.length <= SHORT_TOKENS ? SPLITS.short : SPLITS.long;
-    for (let splits = 0; splits < mostSplits && pending.length > 0; splits++) {
-      const side = pending.sort((a, b) => a.share - b.share).pop()!;
-      const parts = this.chooser
-        .candidates([...this.decisions, ...side.answers], CANDIDATES)
-        .filter((each) => isOpen(each) && encloses(each))
-        .values()
-        .take(TRIES_FOR_EACH)
-        .map((each) => this.split(side, each))
-        .find((found) => new Set(found.map(siteIn)).size === 2 && found.map(siteIn).every(isOutside));
-      if (parts) pending.push(...parts);
-      else sides.push(side);
-    }
-    const likeliestFirst = [...sides, ...pending].sort((a, b) => b.share - a.share);
-    const alternatives = Array.from(Map.groupBy(likeliestFirst, siteIn), ([site, group]) => ({
-      name: null,
-      site,
-      share: group.reduce((sum, { share }) => sum + share, 0),
-      decisions: group[0].answers,
-    }));
-    return ambiguity('attachment', phrase, alternatives);
+    const sites = sitesOf(
+      phrase,
+      sides.flatMap((side) => this.samples(side)),
+      this.heads,
+      LEAST_SHARE,
+    );
+    return sites.length > 1 ? { ...ambiguity('attachment', phrase, sites), head: phrase.head } : undefined;
   }
 }
 
@@ -193,7 +176,7 @@ export function ambiguitiesOf(
     if (explained.has(keyOf(candidate))) continue;
     if (tried.some((each) => repeats(candidate, each))) continue;
     tried.push(candidate);
-    const sides = describer.split({ answers: [], share: 1, best }, candidate);
+    const sides = describer.split(best, candidate);
     const pair = sides
       .map((side) => JSON.stringify(side.best))
       .sort()
@@ -202,7 +185,7 @@ export function ambiguitiesOf(
     pairs.add(pair);
     explained = explained.union(keysIn(sides[0].best).symmetricDifference(keysIn(sides[1].best)));
     const next = describer.describe(candidate, sides);
-    const key = `${next.kind} ${next.start} ${next.end}`;
+    const key = String(next.head ?? [next.kind, next.start, next.end]);
     if (!found.has(key)) found.set(key, next);
   }
   return [...found.values()].sort((a, b) => b.bits - a.bits);

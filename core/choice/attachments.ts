@@ -49,16 +49,22 @@ export function attachmentsOf(parse: Parse, table: HeadTable): Attachment[] {
   return found;
 }
 
-/** The phrase that keeps its words and changes its site between two parses, at an edge of the span or across one. */
+/** The phrase that changes its site between two parses, at an edge of the span or across one. */
 export function movedPhrase(
   own: readonly Attachment[],
   other: readonly Attachment[],
   span: Span,
 ): Attachment | undefined {
-  const moved = own.filter(({ head, site, start, end, isPunctuation }) => {
-    const there = other[head];
-    if (isPunctuation || site < 0 || there.site < 0 || site === there.site) return false;
-    return start === there.start && end === there.end;
+  const moved = own.flatMap((here) => {
+    const there = other[here.head];
+    if (here.isPunctuation || here.site < 0 || there.site < 0 || here.site === there.site) return [];
+    // What follows a phrase may join it in one parse only, and it is still the same phrase.
+    const keepsEdges = [here, there].every(({ site, head }) =>
+      site < head ? here.start === there.start : here.end === there.end,
+    );
+    return keepsEdges
+      ? { ...here, start: Math.max(here.start, there.start), end: Math.min(here.end, there.end) }
+      : [];
   });
   const edges = [span.start, span.end];
   const isInside = (word: number): boolean => span.start <= word && word < span.end;

@@ -37,6 +37,8 @@ export interface Candidate extends Discriminant {
 /** One sentence's parses, to be narrowed down. */
 export interface Chooser {
   remaining(decisions: readonly Decision[]): Remaining;
+  /** The trees of the best remaining parses. Each `logProb` is a score, which is 0 without probabilities. */
+  likeliest(decisions: readonly Decision[], most: number): Parse[];
   /** At most `most`, those that divide the remaining parses most evenly first. */
   candidates(decisions: readonly Decision[], most: number): Candidate[];
 }

@@ -6,6 +6,7 @@ import type { Derivation } from '../forest/derivation.ts';
 import { type Forest, NO_EDGE } from '../forest/forest.ts';
 import { NO_NODE } from '../forest/hypergraph.ts';
 import { expectations, insideScores } from '../forest/inside-outside.ts';
+import { bestDerivations } from '../forest/k-best.ts';
 import type { Parse } from '../grammar/parser.ts';
 import {
   type Candidate,
@@ -88,6 +89,11 @@ export class ForestChooser implements Chooser {
       ...this.choice.caveats,
       best: this.choice.toParse?.(best) ?? parseOf(this.forest, best, this.choice.weighted),
     };
+  }
+
+  likeliest(decisions: readonly Decision[], most: number): Parse[] {
+    const { forest } = this.under(decisions);
+    return Array.from(bestDerivations(forest, most), (derivation) => parseOf(forest, derivation));
   }
 
   /** Every discriminant with its expected number of uses. Where a loop has no finite sum, long derivations are damped. */

@@ -14,6 +14,8 @@ export interface Alternative {
 /** An open question about some words. */
 export interface Ambiguity extends Span {
   readonly kind: 'attachment' | 'tag' | 'label' | 'bracket' | 'rule';
+  /** In an attachment: the position of the phrase's head word. */
+  readonly head?: number;
   /** The entropy of its answer. */
   readonly bits: number;
   /** Likeliest first, and "anything else" last. */

@@ -43,7 +43,7 @@
   <ul>
     {#each candidates as candidate, at (at)}
       {@const words = wordsOver(tokens, candidate)}
-      {@const { name, share, count } = candidate}
+      {@const { name, share, count, start, end } = candidate}
       <li class:current={at === current}>
         <button
           bind:this={rows[at]}
@@ -54,7 +54,11 @@
           onkeydown={(event) => onkeydown(event, at)}
         >
           <span class={['mono truncate name', candidate.kind]}>{name}</span>
-          <span class="words truncate spacer">{words}</span>
+          <!-- Neighbours often differ only in where they end, so the last word is never cut. -->
+          <span class="words stretch">
+            <span class="truncate">{tokens.slice(start, end - 1).join(' ')}</span>
+            <span class="last">{tokens[end - 1]}</span>
+          </span>
           <span class="share number muted">
             {roundedShare(share)}<span class="bar" style:--share={share}></span>
           </span>
@@ -126,8 +130,20 @@
     font-weight: 600;
   }
 
-  .words {
+  .stretch {
+    display: flex;
+    flex: 1;
+    min-width: 0;
+    overflow: hidden;
     font-size: 14px;
+  }
+
+  .last {
+    flex: none;
+  }
+
+  .truncate:not(:empty) + .last {
+    margin-left: 0.25em;
   }
 
   .share {

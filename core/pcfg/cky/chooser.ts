@@ -12,6 +12,7 @@ import { parseOf } from '../../forest/analysis.ts';
 import { countText } from '../../forest/count-text.ts';
 import { NO_NODE } from '../../forest/hypergraph.ts';
 import { bestDerivations } from '../../forest/k-best.ts';
+import type { Parse } from '../../grammar/parser.ts';
 import type { TagScore } from '../lexicon.ts';
 import type { BestChart, CkyGrammar } from './best-chart.ts';
 import type { ChainClasses } from './chain-classes.ts';
@@ -71,6 +72,14 @@ export class CkyChooser implements Chooser {
         ...(!(sums.countsAreComplete && classes.complete) && { countIsLowerBound: true as const }),
         best,
       };
+    });
+  }
+
+  likeliest(decisions: readonly Decision[], most: number): Parse[] {
+    return this.under(decisions, (restriction, chart) => {
+      if (chart.root === NO_NODE) return [];
+      const graph = new RestrictedChart(chart, restriction, this.sentence.grammar.automaton.labels);
+      return Array.from(bestDerivations(graph, most), (derivation) => parseOf(graph, derivation));
     });
   }
 

@@ -81,6 +81,13 @@ test('with three sites, each has the sum of its parses', () => {
   ]);
 });
 
+test('an answer keeps just the parses with its site', () => {
+  const text = 'I saw the man on the hill with a telescope';
+  const chooser = chooserFor(telescope, sentenceOf(text));
+  const [{ alternatives }] = questions(telescope, text);
+  expect(alternatives.map(({ decisions }) => chooser.remaining(decisions).count)).toEqual(['2', '2', '1']);
+});
+
 test('tags, labels and entries have words of their own', () => {
   const tags = written(`S -> P X [0.75] | P Y [0.25]\nP -> 'we' [1]\nX -> 'duck' [1]\nY -> 'duck' [1]`);
   expect(wording(tags, 'we duck')).toEqual(['*duck* is tagged as X, 75%, or as Y, 25%']);
