@@ -160,7 +160,7 @@ export function ambiguitiesOf(
   const describer = new Describer(chooser, decisions, heads);
   const found = new Map<string, Ambiguity>();
   const tried: Candidate[] = [];
-  let explained = new Set<string>();
+  const explained = new Set<string>();
   const repeats = (a: Candidate, b: Candidate): boolean =>
     a.kind === 'rule' &&
     sameSpan(a, b) &&
@@ -183,7 +183,8 @@ export function ambiguitiesOf(
       .join();
     if (sides.length === 0 || pairs.has(pair)) continue;
     pairs.add(pair);
-    explained = explained.union(keysIn(sides[0].best).symmetricDifference(keysIn(sides[1].best)));
+    const [own, other] = sides.map((side) => keysIn(side.best));
+    for (const key of [...own, ...other]) if (own.has(key) !== other.has(key)) explained.add(key);
     const next = describer.describe(candidate, sides);
     const key = String(next.head ?? [next.kind, next.start, next.end]);
     if (!found.has(key)) found.set(key, next);

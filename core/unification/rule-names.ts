@@ -31,7 +31,7 @@ export function distinctRuleNames(grammar: UnificationGrammar): string[] {
     [...Map.groupBy(names.keys(), (rule) => names[rule]).values()].filter(({ length }) => length > 1);
   for (const rules of namesakes()) {
     const values = rules.map((rule) => valuesOf(grammar.rules[rule].structure));
-    const shared = values.map((own) => new Set(own)).reduce((all, own) => all.intersection(own));
+    const shared = new Set(values[0].filter((value) => values.every((own) => own.includes(value))));
     rules.forEach((rule, at) => {
       const telling = values[at].filter((value) => !shared.has(value)).slice(0, MOST_FEATURES);
       if (telling.length > 0) names[rule] += ` [${telling.join(', ')}]`;

@@ -30,6 +30,3 @@ export const CHOOSING_INPUTS: InputsOf<ChoosingApi> = {
   ambiguities: v.object({ ...choice, most: whole(1, 100), heads: v.string() }),
   goldStanding: ofRun,
 };
-
-/** What selects each table's rows. */
-export const CHOOSING_SELECTIONS = {};

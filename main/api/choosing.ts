@@ -29,5 +29,3 @@ export interface ChoosingApi {
   ambiguities(input: Choice & { most: number; heads: string }): Promise<Ambiguity[]>;
   goldStanding(input: { run: number; id: number }): Promise<GoldStanding>;
 }
-
-export interface ChoosingTables {}

@@ -5,7 +5,7 @@ import { STRATEGIES } from '../../core/trace/trace.ts';
 import { EXPERIMENTS_INPUTS, EXPERIMENTS_SELECTIONS } from './experiments-inputs.ts';
 import { SCORING_INPUTS, SCORING_SELECTIONS } from './scoring-inputs.ts';
 import { TREEBANKING_INPUTS, TREEBANKING_SELECTIONS } from './treebanking-inputs.ts';
-import { CHOOSING_INPUTS, CHOOSING_SELECTIONS } from './choosing-inputs.ts';
+import { CHOOSING_INPUTS } from './choosing-inputs.ts';
 import type { Api, GrammarOrText } from './api.ts';
 import { BROWSING_INPUTS } from './browsing-inputs.ts';
 import { PROJECTS_INPUTS } from './projects-inputs.ts';
@@ -77,7 +77,6 @@ const weighing = v.variant('method', [
 
 const SELECTIONS = {
   ...SEARCH_SELECTIONS,
-  ...CHOOSING_SELECTIONS,
   ...TREEBANKING_SELECTIONS,
   ...SCORING_SELECTIONS,
   ...EXPERIMENTS_SELECTIONS,

@@ -4,7 +4,6 @@ import type { Dependent, Subcategory } from '../../core/pcfg/beliefs.ts';
 import type { ExperimentsTables } from './experiments.ts';
 import type { ScoringTables } from './scoring.ts';
 import type { TreebankingTables } from './treebanking.ts';
-import type { ChoosingTables } from './choosing.ts';
 import type { SearchTables } from './search.ts';
 import type { StatisticsTables } from './statistics.ts';
 
@@ -17,13 +16,7 @@ export interface ListedRule extends Rule {
 
 /** Every list that the app pages, sorts, filters and exports: what selects it, and its row. */
 export interface Tables
-  extends
-    ExperimentsTables,
-    ScoringTables,
-    TreebankingTables,
-    ChoosingTables,
-    SearchTables,
-    StatisticsTables {
+  extends ExperimentsTables, ScoringTables, TreebankingTables, SearchTables, StatisticsTables {
   sentences: {
     of: { corpus: number; length?: number; label?: string };
     /** `name` is its ID in the source. */

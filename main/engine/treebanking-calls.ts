@@ -39,7 +39,7 @@ export function treebankingCalls(parser: () => Parser, grammar: () => Grammar): 
       return chooserFor(parser(), fitted(sentence));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { remaining: () => ({ count: '0', best: null }), candidates: () => [] };
+      return { remaining: () => ({ count: '0', best: null }), likeliest: () => [], candidates: () => [] };
     }
   }
 

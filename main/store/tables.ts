@@ -4,7 +4,6 @@ import type { Page, Row, TableName, TableQuery, Tables } from '../api/tables.ts'
 import { EXPERIMENTS_DEFINITIONS } from './experiments-tables.ts';
 import { SCORING_DEFINITIONS } from './scoring-tables.ts';
 import { TREEBANKING_DEFINITIONS } from './treebanking-tables.ts';
-import { CHOOSING_DEFINITIONS } from './choosing-tables.ts';
 import { SEARCH_DEFINITIONS } from './search-tables.ts';
 import { ROWS_AT_ONCE, selectedKeys, type Selection } from './selections.ts';
 import { STATISTICS_DEFINITIONS } from './statistics-tables.ts';
@@ -30,7 +29,6 @@ export interface Definition<T extends TableName> {
 
 const DEFINITIONS: { readonly [T in TableName]: Definition<T> } = {
   ...SEARCH_DEFINITIONS,
-  ...CHOOSING_DEFINITIONS,
   ...TREEBANKING_DEFINITIONS,
   ...SCORING_DEFINITIONS,
   ...EXPERIMENTS_DEFINITIONS,

@@ -66,6 +66,7 @@ function holds(chooser: Chooser, decisions: readonly Decision[], tree: Tree): bo
   const given = [...decisions, ...discriminantsOf(tree).map((each) => ({ ...each, accept: true }))];
   const narrowed: Chooser = {
     remaining: (more) => chooser.remaining([...given, ...more]),
+    likeliest: (more, most) => chooser.likeliest([...given, ...more], most),
     candidates: (more, most) => chooser.candidates([...given, ...more], most),
   };
   const { best } = narrowed.remaining(decisionsFrom(tree, narrowed));
