@@ -22,7 +22,7 @@
 
   const treebanks = $derived(workspace.corpora.filter(({ hasTrees }) => hasTrees));
   const experiments = loader(() => api.experiments());
-  let kind: keyof typeof KINDS = $state('folds');
+  let kind = $state<keyof typeof KINDS>('folds');
   let chosen: number | undefined = $state();
   const corpus = $derived(treebanks.find(({ id }) => id === chosen) ?? largest(treebanks));
   let testOn = $state(0);
