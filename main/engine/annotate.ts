@@ -36,6 +36,10 @@ function locateGrammar(workspace: Workspace, run: RunItem, given?: Reference): L
   if (given) return workspace.locate(given, 'grammar');
   const item = grammarToChooseWith(workspace.store, run);
   if (item !== null) return workspace.locate({ item }, 'grammar');
+  if (run.options.imported)
+    throw new InputError(
+      `"${run.name}" is another parser's output, and has no grammar to choose with: name one`,
+    );
   if (existsSync(run.grammarName)) return { path: { name: run.grammarName } };
   throw new InputError(
     `"${run.grammarName}", which parsed "${run.name}", is not in the workspace: name another grammar`,

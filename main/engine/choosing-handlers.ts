@@ -48,8 +48,9 @@ export function choosingHandlers(parts: EngineParts): HandlersOf<ChoosingApi> {
     ambiguities: ({ grammar, sentence, ...rest }) =>
       errands.run('ambiguities', { sentence: read(sentence), ...rest }, errandOn(parts, { grammar })),
     goldStanding({ run, id }) {
-      const { grammar, name } = getItem(store, run, 'run');
+      const { grammar, name, options } = getItem(store, run, 'run');
       const { sentence, gold } = ofRun(run, id);
+      if (options.imported) throw new InputError(`"${name}" is another parser's output, and has no grammar`);
       if (grammar === null)
         throw new InputError(`the grammar of "${name}" has been edited or is not in the workspace`);
       if (!gold) throw new InputError(`sentence ${id} of "${name}" has no gold tree`);

@@ -34,7 +34,7 @@ const SPREAD_COLUMNS: readonly Column<Spread>[] = [
 function describe({ settings, corpusName, testName }: Experiment): string {
   const { training, folds, by, seed, goldTags, maxLength } = settings;
   return [
-    `${isCurve(settings) ? 'learning curve' : 'cross-validation'} of ${training.model} on ${corpusName}`,
+    `${isCurve(settings) || testName !== null ? 'learning curve' : 'cross-validation'} of ${training.model} on ${corpusName}`,
     testName === null ? `${folds} folds by ${by}` : `tested on ${testName}`,
     `seed ${seed}`,
     ...(goldTags ? ['gold tags'] : []),

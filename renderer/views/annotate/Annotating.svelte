@@ -114,11 +114,19 @@
 {#snippet judging()}
   {#if !grammar}
     <div class="empty">
-      <h2>The grammar is not in the workspace</h2>
-      <p>
-        Every verdict is kept. To go on, import the grammar as “{item.grammarName}”, or replay the verdicts
-        under another.
-      </p>
+      {#if item.options.imported}
+        <h2>This run is another parser’s output</h2>
+        <p>
+          Choosing a tree needs the grammar’s forest, and an imported run has only one tree a sentence. Parse
+          the corpus with a grammar here, and annotate that run.
+        </p>
+      {:else}
+        <h2>The grammar is not in the workspace</h2>
+        <p>
+          Every verdict is kept. To go on, import the grammar as “{item.grammarName}”, or replay the verdicts
+          under another.
+        </p>
+      {/if}
     </div>
   {:else if sentence !== undefined}
     <Judging {run} id={sentence} grammar={grammar.id} {changes} {advance} oncleared={() => changes++} />
