@@ -4,7 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect } from 'vitest';
 
-const MAIN = join(import.meta.dirname, '../../../main/cli/main.ts');
+/** `npm test` has just built the command, and that starts in half the time. */
+const ENTRY = process.env.npm_lifecycle_event === 'test' ? 'bin/coppice.js' : 'main/cli/main.ts';
+const MAIN = join(import.meta.dirname, '../../..', ENTRY);
 
 /**
  * Both attachments of a PP. Under `plain`, NP → NP PP has 1/7 and VP → VP PP has 1/3, so the two parses

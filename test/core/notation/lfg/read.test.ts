@@ -173,7 +173,9 @@ describe('errors', () => {
 });
 
 test('of the sample grammars, only the .lfg looks like LFG', () => {
-  expect(readdirSync(SAMPLES).filter((name) => looksLikeLfg(sample(name)))).toEqual(['english.lfg']);
+  expect(readdirSync(SAMPLES).filter((name) => name.includes('.') && looksLikeLfg(sample(name)))).toEqual([
+    'english.lfg',
+  ]);
   for (const text of [
     '(S (^ Kim) (V runs))',
     "E -> E '^' E | '(' x1 '=' x2 ')'",
