@@ -8,7 +8,7 @@ export function unifyWithText(
   operands: readonly Description[],
   text: string,
   file: string,
-  warn: (problem: Problem) => void,
+  warn?: (problem: Problem) => void,
 ): TypedUnification {
   const read = (name: string): string => {
     if (name === file) return text;
@@ -18,6 +18,6 @@ export function unifyWithText(
   const types = new TypeSystem(sources);
   const errors = sources.findings.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new InputError(errors.map(describeProblem).join('\n'));
-  for (const finding of sources.findings) warn(finding);
+  for (const finding of sources.findings) warn?.(finding);
   return unifyDescriptions(types, operands);
 }
