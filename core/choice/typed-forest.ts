@@ -1,10 +1,10 @@
-import { Forest, NO_EDGE } from '../forest/forest.ts';
+import { Forest } from '../forest/forest.ts';
 import { NO_NODE } from '../forest/hypergraph.ts';
 import { treeOf } from '../forest/derivation.ts';
 import type { Sentence } from '../grammar/parser.ts';
 import { toBrackets } from '../tree/brackets.ts';
 import { nameOf } from '../typed/edge.ts';
-import { forestOf, labelOf, parseOf } from '../typed/readings.ts';
+import { labelOf, parseOf } from '../typed/readings.ts';
 import type { TypedParser } from '../typed/typed-parser.ts';
 import { Exhausted, type Reading } from '../typed/unpacker.ts';
 import type { OpenForest } from './forest-chooser.ts';
@@ -23,30 +23,10 @@ function readingsOf(parser: TypedParser, sentence: Sentence): { readings: Readin
   }
 }
 
-/** Each reading's score, once `reweigh` has been over the forest of their rule and entry names. */
-function scoresOf(
-  readings: readonly Reading[],
-  sentence: Sentence,
-  reweigh: (forest: Forest) => void,
-): number[] {
-  const forest = forestOf(readings, sentence.tokens);
-  if (forest.root === NO_NODE) return [];
-  reweigh(forest);
-  const scores: number[] = [];
-  for (let edge = forest.firstEdge[forest.root]; edge !== NO_EDGE; edge = forest.nextEdge[edge])
-    scores.push(forest.scoreOf(edge, forest.bestScores));
-  return scores.reverse();
-}
-
 /** The readings with the labels that their trees show, and with their rules and entries on the edges. */
-export function typedForest(
-  parser: TypedParser,
-  sentence: Sentence,
-  reweigh?: (forest: Forest) => void,
-): OpenForest {
+export function typedForest(parser: TypedParser, sentence: Sentence): OpenForest {
   const [{ grammar }, { tokens }] = [parser, sentence];
   const { readings, complete } = readingsOf(parser, sentence);
-  const scores = reweigh && scoresOf(readings, sentence, reweigh);
   const forest = new Forest();
   const words = tokens.map((word, at) => forest.addNode('word', word, at, at + 1));
   for (const word of words) forest.addEdge(word, NO_NODE, NO_NODE, 0);
@@ -72,10 +52,10 @@ export function typedForest(
     nodeOf(reading, readings.length <= LABELLED_IN_TREE ? grammar.labels.inTree(reading) : undefined),
   );
   if (tops.length > 0) forest.root = forest.addNode('category', null, 0, tokens.length);
-  tops.forEach((top, at) => forest.addEdge(forest.root, top, NO_NODE, scores?.[at] ?? 0));
+  for (const top of tops) forest.addEdge(forest.root, top, NO_NODE, 0);
   return {
     forest,
-    weighted: scores !== undefined,
+    weighted: false,
     ruleName: (rule) => names[rule],
     toParse: (derivation) => ({
       ...parseOf(grammar, readings[tops.indexOf(derivation.left!.node)], tokens),

@@ -83,12 +83,14 @@ export function figuresOf(analysis: Analysis, isLattice = false): Figure[] {
       value: `${Math.max(0, entropy).toFixed(2)} bits`,
       explanation: 'How unsure the grammar is of the tree: zero is certain, and each bit doubles the choice.',
     },
-    logProb !== undefined && {
-      id: 'probability',
-      label: isLattice ? 'Total probability' : 'Sentence probability',
-      value: formatProbability(logProb),
-      explanation: `${explainTotal(analysis, isLattice)} Its natural log is ${logProb.toFixed(3)}.`,
-    },
+    // A ranking shares out a total of 1, which is no probability of the sentence.
+    logProb !== undefined &&
+      (logProb !== 0 || count === '1') && {
+        id: 'probability',
+        label: isLattice ? 'Total probability' : 'Sentence probability',
+        value: formatProbability(logProb),
+        explanation: `${explainTotal(analysis, isLattice)} Its natural log is ${logProb.toFixed(3)}.`,
+      },
   ];
   return figures.filter((figure) => figure !== false);
 }

@@ -159,25 +159,6 @@ test.each([
   fc.assert(property, { seed: 1, numRuns: 4 });
 });
 
-test('scores that a ranking sets decide the best parse', () => {
-  for (const [parser, text] of [
-    [telescope, TELESCOPE],
-    [typed, 'Kim saw the dog in the park'],
-  ]) {
-    const bestWith = (score) => {
-      const reweigh = (forest) =>
-        forest.starts.forEach((start, node) => {
-          if (start === 1 && forest.ends[node] === 4 && forest.isCategory(node))
-            forest.logProbs[forest.firstEdge[node]] = score;
-        });
-      return keysOf(chooserFor(parser, sentenceOf(text), reweigh).remaining([]).best).includes(
-        '1 4 constituent VP',
-      );
-    };
-    expect([bestWith(9), bestWith(-9)]).toEqual([true, false]);
-  }
-});
-
 function expectReached(chooser, parse) {
   const { best } = chooser.remaining(decisionsFrom(fromBrackets(parse.tree), chooser));
   expect(new Set(keysOf({ tree: best.tree }))).toEqual(new Set(keysOf({ tree: parse.tree })));
