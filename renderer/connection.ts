@@ -1,4 +1,5 @@
 import type { Api, Source } from '../main/api/api.ts';
+import type { OpenedFile, PageBridge } from '../main/api/desktop.ts';
 import { portChannel, socketChannel, type Channel } from '../main/transport/channel.ts';
 import { connectApi, type ConnectionHandlers } from '../main/transport/client.ts';
 import {
@@ -13,7 +14,7 @@ import {
 declare global {
   interface Window {
     /** Present only under Electron. */
-    readonly coppice?: DesktopBridge;
+    readonly coppice?: PageBridge;
   }
 }
 
@@ -39,8 +40,22 @@ function portDialler(desktop: DesktopBridge): () => Promise<Channel> {
     });
 }
 
+const openedPaths = new WeakMap<File, string>();
+
+/** Files that the shell opens arrive as a drop. Only the engine reads them, so the page's are empty. */
+function dropFiles(files: OpenedFile[]): void {
+  const dataTransfer = new DataTransfer();
+  for (const { path, name, size } of files) {
+    const file = Object.defineProperty(new File([], name), 'size', { value: size });
+    openedPaths.set(file, path);
+    dataTransfer.items.add(file);
+  }
+  window.dispatchEvent(new DragEvent('drop', { dataTransfer }));
+}
+
 /** The engine's API. A rejected call has the user's message in `error.message`. */
 export function connect(handlers: ConnectionHandlers): Api {
+  window.coppice?.onFilesOpened(dropFiles);
   return connectApi(window.coppice ? portDialler(window.coppice) : socketDialler(), handlers);
 }
 
@@ -56,7 +71,7 @@ function base64Of(file: File): Promise<string> {
 
 /** A file's path under Electron, where the engine can read it. In a browser, its bytes. */
 export async function sourceOf(file: File, name: string): Promise<Source> {
-  const path = window.coppice?.pathOf(file);
+  const path = openedPaths.get(file) ?? window.coppice?.pathOf(file);
   if (path) return { name, path };
   if (file.size > MAX_UPLOAD_BYTES) throw new Error(`${file.name}: ${UPLOAD_TOO_LARGE}`);
   return { name, base64: await base64Of(file) };

@@ -1,81 +1,105 @@
-import {
-  app,
-  BrowserWindow,
-  dialog,
-  ipcMain,
-  Menu,
-  MessageChannelMain,
-  utilityProcess,
-  type MessagePortMain,
-} from 'electron';
-import { join, sep } from 'node:path';
+import { app, dialog, Menu } from 'electron';
 import { defaultWorkspace } from '../files/locations.ts';
-import { ENGINE_LOST_MESSAGE, PORT_MESSAGE } from '../transport/messages.ts';
-import { Supervisor } from '../transport/supervisor.ts';
-import { utilityEngine } from '../transport/utility.ts';
-import { confineWindows, isOwnPage, openWindow, prepareSession } from './window.ts';
+import { recall, remember, withRecent } from './memory.ts';
+import { type MenuActions, menuTemplate } from './menu.ts';
+import { type OpenRequest, pathsIn, sortPaths, WORKSPACE_EXTENSIONS } from './requests.ts';
+import { confineWindows, memoryFile, prepareSession } from './window.ts';
+import { frontWorkspace, offerImport, showWorkspace, stopEngines } from './workspaces.ts';
 
 const IS_MAC = process.platform === 'darwin';
+const FILTERS = [{ name: 'Coppice workspace', extensions: WORKSPACE_EXTENSIONS }];
 
-/** In a packaged app the engine runs wholly outside the archive, as its workers and SQLite must. */
-const ENGINE_ENTRY = join(import.meta.dirname, 'engine-process.js').replace(
-  `${sep}app.asar${sep}`,
-  `${sep}app.asar.unpacked${sep}`,
-);
+const ACTIONS: MenuActions = {
+  async newWorkspace() {
+    const { canceled, filePath } = await dialog.showSaveDialog({
+      defaultPath: 'Untitled.coppice',
+      filters: FILTERS,
+    });
+    if (!canceled) show(filePath);
+  },
+  async chooseWorkspace() {
+    const filters = [...FILTERS, { name: 'All files', extensions: ['*'] }];
+    const { filePaths } = await dialog.showOpenDialog({ properties: ['openFile'], filters });
+    filePaths.forEach(show);
+  },
+  openRecent(workspace) {
+    const { missing } = sortPaths([workspace]);
+    if (missing.length > 0) reportMissing(missing);
+    else show(workspace);
+  },
+  clearRecent: () => setRecent([]),
+  async chooseImports() {
+    const { canceled, filePaths } = await dialog.showOpenDialog({
+      properties: ['openFile', 'multiSelections'],
+    });
+    if (!canceled) carryOut({ paths: filePaths });
+  },
+};
 
-function fail(message: string): void {
-  dialog.showErrorBox('Coppice cannot continue', message);
-  app.exit(1);
+function setMenu(recent: string[]): void {
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(IS_MAC, recent, ACTIONS)));
 }
 
-function superviseEngine(workspace: string): void {
-  const supervisor = new Supervisor<MessagePortMain>({
-    spawn: (events) =>
-      utilityEngine(
-        utilityProcess.fork(ENGINE_ENTRY, [workspace], { serviceName: 'Coppice engine' }),
-        events,
-      ),
-    lost: () =>
-      BrowserWindow.getAllWindows().forEach(({ webContents }) => webContents.send(ENGINE_LOST_MESSAGE)),
-    failed: fail,
+function setRecent(recent: string[]): void {
+  remember(memoryFile(), { recent });
+  setMenu(recent);
+}
+
+function show(workspace: string): void {
+  showWorkspace(workspace, () => setRecent(withRecent(recall(memoryFile()).recent, workspace)));
+}
+
+function reportMissing(paths: string[]): void {
+  dialog.showErrorBox('Coppice cannot open this', paths.map((path) => `No file is at ${path}`).join('\n'));
+}
+
+function carryOut({ workspace, paths }: OpenRequest): void {
+  const { workspaces, imports, missing } = sortPaths(paths);
+  const target = workspaces.pop() ?? workspace ?? frontWorkspace() ?? defaultWorkspace();
+  [...workspaces, target].forEach(show);
+  if (imports.length > 0) void offerImport(target, imports);
+  if (missing.length > 0) reportMissing(missing);
+}
+
+function run(first: OpenRequest): void {
+  let started = false;
+  // macOS names each file in an event of its own, and may do so before `ready`.
+  const waiting: string[] = [];
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    if (waiting.push(path) === 1 && started) setImmediate(() => carryOut({ paths: waiting.splice(0) }));
   });
-  // The page asks when it loads, and again whenever it has lost the engine.
-  ipcMain.on(PORT_MESSAGE, ({ senderFrame }) => {
-    if (!senderFrame || !isOwnPage(senderFrame.url)) return;
-    const { port1, port2 } = new MessageChannelMain();
-    supervisor.attach(port1);
-    senderFrame.postMessage(PORT_MESSAGE, null, [port2]);
+  app.on('window-all-closed', () => {
+    if (!IS_MAC) app.quit();
   });
   app.once('will-quit', (event) => {
     event.preventDefault();
-    void supervisor.stop().then(() => app.exit());
+    void stopEngines().then(() => app.exit());
   });
+  confineWindows();
+  // No top-level await: `ready` fires only after this module has been evaluated.
+  app
+    .whenReady()
+    .then(() => {
+      prepareSession();
+      setMenu(recall(memoryFile()).recent);
+      carryOut({ ...first, paths: [...first.paths, ...waiting.splice(0)] });
+      started = true;
+      app.on('activate', () => carryOut({ paths: [] }));
+      // Chromium reorders the arguments that it passes on, so the request travels beside them.
+      app.on('second-instance', (_event, _argv, _folder, request) =>
+        carryOut((request as OpenRequest | null) ?? { paths: [] }),
+      );
+    })
+    .catch((error: Error) => {
+      dialog.showErrorBox('Coppice cannot start', error.message);
+      app.exit(1);
+    });
 }
 
-function start(): void {
-  prepareSession();
-  superviseEngine(defaultWorkspace());
-  Menu.setApplicationMenu(
-    Menu.buildFromTemplate([
-      ...(IS_MAC ? [{ role: 'appMenu' } as const] : []),
-      { role: 'fileMenu' },
-      { role: 'editMenu' },
-      { role: 'viewMenu' },
-      { role: 'windowMenu' },
-    ]),
-  );
-  openWindow();
-  app.on('activate', () => {
-    if (BrowserWindow.getAllWindows().length === 0) openWindow();
-  });
-}
-
-confineWindows();
-app.on('window-all-closed', () => {
-  if (!IS_MAC) app.quit();
-});
-// No top-level await: `ready` fires only after this module has been evaluated.
-app
-  .whenReady()
-  .then(start)
-  .catch((error: Error) => fail(error.message));
+const request: OpenRequest = {
+  ...(process.env.COPPICE_WORKSPACE ? { workspace: defaultWorkspace() } : {}),
+  paths: pathsIn(process.argv, app.isPackaged),
+};
+if (app.requestSingleInstanceLock({ ...request })) run(request);
+else app.quit();

@@ -1,11 +1,13 @@
-import { app, BrowserWindow, nativeTheme, protocol, session } from 'electron';
+import { app, BrowserWindow, nativeTheme, protocol, screen, session } from 'electron';
 import { join } from 'node:path';
 import { openAssets, securityHeaders } from '../server/assets.ts';
+import { placeWindow, recall, remember, SMALLEST } from './memory.ts';
 
 const SCHEME = 'coppice';
 const PAGE = `${SCHEME}://app/`;
 /** Lets “Copy” buttons work. It reads nothing. */
 const ONLY_PERMISSION = 'clipboard-sanitized-write';
+const CASCADE = 28;
 
 export function isOwnPage(url: string): boolean {
   return url.startsWith(PAGE);
@@ -43,12 +45,19 @@ export function prepareSession(): void {
   defaultSession.setSpellCheckerEnabled(false);
 }
 
-export function openWindow(): void {
+export function memoryFile(): string {
+  return join(app.getPath('userData'), 'desktop.json');
+}
+
+/** It opens where the last window closed, and a step aside for each that is open. */
+export function openWindow(workspaceName: string): BrowserWindow {
+  const { bounds, maximized } = recall(memoryFile());
+  const step = CASCADE * BrowserWindow.getAllWindows().length;
+  const screens = screen.getAllDisplays().map(({ workArea }) => workArea);
   const window = new BrowserWindow({
-    width: 1360,
-    height: 860,
-    minWidth: 1100,
-    minHeight: 700,
+    ...placeWindow(bounds && { ...bounds, x: bounds.x + step, y: bounds.y + step }, screens),
+    minWidth: SMALLEST.width,
+    minHeight: SMALLEST.height,
     title: app.name,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#151816' : '#ffffff',
     webPreferences: {
@@ -59,5 +68,15 @@ export function openWindow(): void {
       spellcheck: false,
     },
   });
-  void window.loadURL(PAGE);
+  if (maximized) window.maximize();
+  window.on('close', () =>
+    remember(memoryFile(), { bounds: window.getNormalBounds(), maximized: window.isMaximized() }),
+  );
+  window.on('page-title-updated', (event, title) => {
+    event.preventDefault();
+    window.setTitle(`${title} (${workspaceName})`);
+  });
+  // Loading is cut short when the window closes first.
+  window.loadURL(PAGE).catch((error: Error) => console.error(error.message));
+  return window;
 }

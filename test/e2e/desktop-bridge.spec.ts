@@ -8,6 +8,7 @@ function installBridge(folder) {
   window.coppice = {
     pathOf: (file) => `${folder}/${file.webkitRelativePath}`,
     onEngineLost: (listener) => (window.loseEngine = listener),
+    onFilesOpened: (listener) => (window.openFiles = listener),
     requestPort() {
       const { port1, port2 } = new MessageChannel();
       const socket = new WebSocket(`ws://${location.host}/engine${location.search}`);
@@ -53,4 +54,15 @@ test('a folder chosen on the desktop keeps its subfolders and leaves out its REA
   await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
   await expect(page.getByRole('gridcell', { name: 'news/a.mrg' })).toBeVisible();
   await expect(page.getByRole('gridcell', { name: 'example' })).toHaveCount(0);
+});
+
+test('a file that the system opens is offered for import, and read in place', async ({ page, app }) => {
+  const path = join(app.folder, 'opened.mrg');
+  writeFileSync(path, '(S (NNS dogs) (VBP bark))');
+  await page.addInitScript(installBridge);
+  await page.reload();
+  await page.evaluate((path) => window.openFiles([{ path, name: 'opened.mrg', size: 25 }]), path);
+  await expect(page.getByRole('dialog')).toContainText('1 file, 1 kB');
+  await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(page.getByRole('gridcell', { name: 'dogs bark' })).toBeVisible();
 });
