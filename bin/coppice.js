@@ -13,7 +13,9 @@ if (!existsSync(entry)) {
 
 endWithLauncher();
 module.enableCompileCache?.();
-// The SQLite binding crashes on Node 20.
-const node = findNode(22, 12);
+const args = process.argv.slice(2);
+// The SQLite binding crashes on Node 20. Help and the version do without it, and so save a second start.
+const isBrief = args.length === 1 && ['--help', '-h', 'help', '--version', '-V'].includes(args[0]);
+const node = isBrief ? findNode(20, 12) : findNode(22, 12);
 if (node === process.execPath) await import(entry.href);
-else handOver(node, [...process.execArgv, fileURLToPath(import.meta.url), ...process.argv.slice(2)]);
+else handOver(node, [...process.execArgv, fileURLToPath(import.meta.url), ...args]);
