@@ -32,7 +32,8 @@ export function handOver(program, args) {
     env: { ...process.env, COPPICE_LAUNCHER: String(process.pid) },
   });
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-  const forward = (signal) => child.kill(signal);
+  // A Windows console tells the child itself, and a signal sent there would end it before it has cleaned up.
+  const forward = (signal) => process.platform !== 'win32' && child.kill(signal);
   for (const signal of signals) process.on(signal, forward);
   child.on('error', (error) => {
     console.error(`Cannot run ${program}: ${error.message}`);
