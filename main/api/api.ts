@@ -18,7 +18,7 @@ import type { TreebankingApi } from './treebanking.ts';
 import type { ChoosingApi } from './choosing.ts';
 import type { BrowsingApi } from './browsing.ts';
 import type { ProjectsApi } from './projects.ts';
-import type { GrammarItem, Item, Job, RunOptions, Sample } from './items.ts';
+import type { GrammarItem, InterruptedRun, Item, Job, RunOptions, Sample } from './items.ts';
 import type { LanguageApi } from './language.ts';
 import type { SearchApi } from './search.ts';
 import type { StatisticsApi } from './statistics.ts';
@@ -163,6 +163,8 @@ export interface Api
   /** These two, and `startImport`, refuse a taken name at once. Otherwise they queue a job, whose changes arrive as events. */
   startTraining(input: { name: string; corpus: number; training: Training; holdOut?: HoldOut }): Promise<Job>;
   startRun(input: { name: string; grammar: number; corpus: number; options: RunOptions }): Promise<Job>;
+  interruptedRuns(): Promise<InterruptedRun[]>;
+  discardInterrupted(input: { id: number }): Promise<void>;
   /** Fetches one of `OFFERS` and stores it. No other call uses the network. */
   startDownload(input: { name: string; treebank: string }): Promise<Job>;
   /** The jobs that are queued or running. */

@@ -127,6 +127,8 @@ const INPUTS: InputsOf<Api> = {
     holdOut: v.optional(v.object({ share, seed, name: v.optional(name) })),
   }),
   startRun: v.object({ name, grammar: id, corpus: id, options: runOptions }),
+  interruptedRuns: none,
+  discardInterrupted: v.object({ id }),
   startDownload: v.object({ name, treebank: v.string() }),
   jobs: none,
   cancel: v.object({ job: id }),

@@ -86,6 +86,20 @@ export interface RunItem extends ItemBase {
   readonly seconds: number;
 }
 
+/** A run that stopped before its end. It is no item, and starting it again goes on from its kept sentences. */
+export interface InterruptedRun {
+  readonly id: number;
+  readonly name: string;
+  readonly done: number;
+  readonly total: number | null;
+  /** What `startRun` needs besides the name. Null when only its command can repeat it. */
+  readonly request: {
+    readonly grammar: number;
+    readonly corpus: number;
+    readonly options: RunOptions;
+  } | null;
+}
+
 export interface Sample {
   readonly id: string;
   readonly kind: 'corpus' | 'grammar';

@@ -4,6 +4,7 @@ import type { Row, TableQuery } from '../api/tables.ts';
 import { VERSION } from '../files/locations.ts';
 import { listSamples } from '../files/samples.ts';
 import { SUBCATEGORY_COLUMNS, subcategoryCells } from '../output/subcategories.ts';
+import { discardInterrupted, interruptedRuns } from '../store/checkpoints.ts';
 import { getItem, listItems, normalName, removeItem, renameItem } from '../store/items.ts';
 import { resultOf, runSummary } from '../store/runs.ts';
 import { readSetting, saveSetting } from '../store/settings.ts';
@@ -103,6 +104,8 @@ export function createHandlers(parts: EngineParts): Handlers {
         run: (watch) => finish(parse(workspace, request, watch)),
       });
     },
+    interruptedRuns: () => interruptedRuns(store),
+    discardInterrupted: ({ id }) => discardInterrupted(store, id),
     startDownload({ name, treebank }) {
       const offer = findOffer(treebank);
       return queueItem(parts, 'Downloading', name, {

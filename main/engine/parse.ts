@@ -9,12 +9,13 @@ import type { RunItem } from '../api/items.ts';
 import { hasProbabilities, openGrammar } from '../files/grammar-formats.ts';
 import { VERSION } from '../files/locations.ts';
 import { Draft } from '../store/draft.ts';
-import { addResult, publishRun } from '../store/runs.ts';
+import { addResult, publishRun, type RunRecord } from '../store/runs.ts';
 import { refuseFeatures, refuseTyped } from './context-free.ts';
 import { languageOf } from './language.ts';
 import { Pool, type PoolWork } from './pool.ts';
 import { grammarAt, nameOf } from './references.ts';
 import { isRefined, trainingOf } from './refined.ts';
+import { openCheckpoint, withKept } from './resume.ts';
 import { type NumberedTask, type SentenceRequest, type Tasks, tasksOf } from './sentences.ts';
 import type { Watch } from './watch.ts';
 import type { Loaded } from './worker-calls.ts';
@@ -27,6 +28,8 @@ export interface ParseRequest extends SentenceRequest {
   readonly all?: boolean;
   /** The name under which the results are stored, once the last has been read. */
   readonly save?: string;
+  /** Refuses to start afresh when no interrupted run of that name can be resumed. */
+  readonly resume?: boolean;
 }
 
 export interface ParseResult {
@@ -96,6 +99,25 @@ export async function* parse(
     if ('lines' in input && input.format === 'lattice') refuseTyped(grammar, 'lattice');
     const { tasks, total, corpus } = tasksOf(workspace, request, grammar, watch);
     const language = draft && corpus && languageOf(workspace, corpus);
+    const runOptions = {
+      goldTags,
+      maxLength: maxLength ?? null,
+      best: options.best,
+      bestOnly: options.bestOnly ?? false,
+      ...(options.exact && { exact: true }),
+      ...(isNotation(grammar.kind) && { strategy: options.strategy ?? 'interleaved' }),
+    };
+    const repeatable =
+      source.item && corpus?.item && !options.exactCount && !options.posteriors
+        ? {
+            grammar: source.item.id,
+            corpus: corpus.item.id,
+            options: { ...runOptions, strategy: options.strategy },
+          }
+        : null;
+    const checkpoint =
+      draft && openCheckpoint(draft, request, { grammar, total, request: repeatable }, watch);
+    const seconds = (): number => (checkpoint?.earlier.seconds ?? 0) + (performance.now() - started) / 1000;
     let hasGold = false;
     const refined = isRefined(trainingOf(grammar));
     let weighted = true;
@@ -104,10 +126,12 @@ export async function* parse(
       for (const problem of found.warnings) watch.warn?.(problem);
     };
     const work = { grammar, options, maxLength, signal: watch.signal, loaded };
-    const results: AsyncIterable<Parsed> = pool ? pool.parse(tasks, work) : listAll(tasks, work);
+    const marked = checkpoint?.earlier.sentences ? withKept(tasks, checkpoint) : tasks;
+    const results: AsyncIterable<Parsed> = pool ? pool.parse(marked, work) : listAll(tasks, work);
     let done = 0;
     watch.progress?.(done, total);
     for await (const [task, analysis, allParses] of results) {
+      if (!task.known) checkpoint?.keep(task, analysis, seconds());
       if (draft) save(draft, task, analysis, language);
       hasGold ||= task.gold !== undefined;
       done++;
@@ -115,13 +139,13 @@ export async function* parse(
       yield { id: task.id, analysis, allParses, weighted, refined, grammarKind: grammar.kind };
     }
     watch.signal?.throwIfAborted();
-    if (!draft) return undefined;
+    if (!checkpoint) return undefined;
     if (done === 0) {
       throw new InputError(
         `there is no sentence${maxLength ? ` of up to ${maxLength} tokens` : ''} to save as a run`,
       );
     }
-    return publishRun(draft, {
+    const record: RunRecord = {
       grammar: source.item?.id ?? null,
       revision: source.item?.revision,
       grammarName: nameOf(source),
@@ -131,17 +155,11 @@ export async function* parse(
       corpus: corpus?.item?.id ?? null,
       corpusName: corpus ? nameOf(corpus) : null,
       hasGold,
-      options: {
-        goldTags,
-        maxLength: maxLength ?? null,
-        best: options.best,
-        bestOnly: options.bestOnly ?? false,
-        ...(options.exact && { exact: true }),
-        ...(isNotation(grammar.kind) && { strategy: options.strategy ?? 'interleaved' }),
-      },
+      options: runOptions,
       version: VERSION,
-      seconds: (performance.now() - started) / 1000,
-    });
+      seconds: seconds(),
+    };
+    return checkpoint.finish(() => publishRun(draft, record));
   } finally {
     draft?.close();
     await pool?.close();

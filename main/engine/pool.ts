@@ -21,6 +21,8 @@ const EAGER_THREADS = 4;
 
 export interface Task {
   readonly sentence: Input;
+  /** Its result from earlier work, which is passed on in its turn. */
+  readonly known?: object;
 }
 
 export interface PoolWork {
@@ -141,7 +143,7 @@ export class Pool<T extends Task> {
         work.signal?.throwIfAborted();
         if (this.#failure) throw this.#failure;
         const slot = this.#window.at(0);
-        if (slot?.outcome === undefined) {
+        if (slot?.outcome === undefined || !grammarState.accepted) {
           await this.#change.promise;
           continue;
         }
@@ -170,9 +172,10 @@ export class Pool<T extends Task> {
   async #read(tasks: Tasks<T>, dispatchSoon: () => void): Promise<void> {
     let count = 0;
     for await (const task of tasks) {
-      const slot = { task };
+      const slot = { task, outcome: task.known };
       this.#window.push(slot);
-      this.#waiting.push(slot);
+      if (task.known) this.#wake();
+      else this.#waiting.push(slot);
       dispatchSoon();
       // Input that is all at hand would otherwise fill the window before any thread got work.
       if (++count % MAX_BATCH === 0) await new Promise(setImmediate);

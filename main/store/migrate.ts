@@ -8,9 +8,19 @@ import { search } from './migrations/004-search.ts';
 import { typed } from './migrations/005-typed.ts';
 import { choices } from './migrations/006-choices.ts';
 import { experiments } from './migrations/007-experiments.ts';
+import { checkpoints } from './migrations/008-checkpoints.ts';
 
 /** `user_version` is the number of these that a file has had. */
-const MIGRATIONS: readonly string[] = [workspace, models, corpora, search, typed, choices, experiments];
+const MIGRATIONS: readonly string[] = [
+  workspace,
+  models,
+  corpora,
+  search,
+  typed,
+  choices,
+  experiments,
+  checkpoints,
+];
 
 /** "Copp" in ASCII. */
 const APPLICATION_ID = 0x436f7070;

@@ -65,7 +65,7 @@ export function addMismatch(draft: Draft<'run'>, id: number, mismatch: Mismatch)
   );
 }
 
-type RunRecord = Omit<RunItem, 'id' | 'kind' | 'name' | 'created' | 'sentences' | 'parsed'> & {
+export type RunRecord = Omit<RunItem, 'id' | 'kind' | 'name' | 'created' | 'sentences' | 'parsed'> & {
   /** Of the grammar, when the run began. */
   readonly revision?: number;
 };

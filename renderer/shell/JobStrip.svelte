@@ -1,17 +1,28 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import CirclePause from '@lucide/svelte/icons/circle-pause';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import X from '@lucide/svelte/icons/x';
   import { routeOf } from '../items/kinds.ts';
   import { toHash } from '../state/address.ts';
   import { api } from '../state/engine.ts';
-  import { describeHistory, describeProgress } from '../state/job-board.ts';
+  import { interrupted } from '../state/interrupted.svelte.ts';
+  import { describeHistory, describeProgress, describeStop } from '../state/job-board.ts';
   import { jobs } from '../state/jobs.svelte.ts';
   import { shownItem } from './actions.ts';
 
   const TONES = { success: CircleCheck, warning: TriangleAlert, failure: CircleAlert };
   const shown = $derived(shownItem()?.id);
+
+  const stopped = $derived(
+    interrupted.runs.filter(({ name }) => !jobs.active.some(({ title }) => title === `Parsing ${name}`)),
+  );
+
+  async function discard(id: number): Promise<void> {
+    await api.discardInterrupted({ id });
+    await interrupted.refresh();
+  }
 
   // A result that is on show needs no announcement.
   $effect.pre(() => {
@@ -21,6 +32,8 @@
     if (seen) jobs.dismiss(seen);
   });
 </script>
+
+<svelte:window onfocus={() => interrupted.refresh()} />
 
 <section aria-label="Jobs">
   <div aria-live="polite">
@@ -47,6 +60,30 @@
           onclick={() => jobs.dismiss(notice)}
         >
           <X size={14} />
+        </button>
+      </div>
+    {/each}
+    {#each stopped as run (run.id)}
+      {@const { id, name, request } = run}
+      <div class="line">
+        <CirclePause size={14} />
+        <span class="title truncate">{name}</span>
+        <span class="message">{describeStop(run)}</span>
+        {#if request}
+          <button
+            class="button small"
+            aria-label="Resume: {name}"
+            onclick={() => jobs.attempt(name, () => api.startRun({ name, ...request }))}
+          >
+            Resume
+          </button>
+        {/if}
+        <button
+          class="button quiet small"
+          aria-label="Discard: {name}"
+          onclick={() => jobs.attempt(name, () => discard(id))}
+        >
+          Discard
         </button>
       </div>
     {/each}

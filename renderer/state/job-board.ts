@@ -1,5 +1,5 @@
 import { describeProblem } from '../../core/errors.ts';
-import type { Item, Job } from '../../main/api/items.ts';
+import type { InterruptedRun, Item, Job } from '../../main/api/items.ts';
 import { counted, decimal, describeSeconds } from '../wording.ts';
 
 /** What the strip says about something that has ended. Only a success goes away by itself. */
@@ -49,6 +49,13 @@ export function noticeOf({ state, title, error, warnings = [], item, note, perpl
 export function describeHistory({ history = [] }: Job): string | null {
   const scores = history.flatMap(({ f1 }) => (f1 === null ? [] : decimal(f1, 1)));
   return scores.length > 0 ? `Held-out F1 by round: ${scores.join(' → ')}` : null;
+}
+
+export function describeStop({ done, total, request }: InterruptedRun): string {
+  const amount = total
+    ? `${done.toLocaleString('en')} of ${counted(total, 'sentence')}`
+    : counted(done, 'sentence');
+  return `Stopped after ${amount}.${request ? '' : ' Repeat its command to resume it.'}`;
 }
 
 export function describeProgress({ state, done, total, secondsLeft }: Job): string {

@@ -28,6 +28,7 @@ interface Flags extends SentenceFlags {
   readonly strategy?: Strategy;
   readonly jobs?: number;
   readonly save?: string;
+  readonly resume?: boolean;
 }
 
 /**
@@ -40,6 +41,7 @@ function checkUsage(file: string | undefined, flags: Flags): void {
   checkSentenceFlags(file, flags);
   if (flags.posteriors && flags.input === 'lattice')
     throw new UsageError('--posteriors needs sentences, not lattices');
+  if (flags.resume && flags.save === undefined) throw new UsageError('--resume needs --save');
   if (flags.maxParses !== undefined && !flags.all) throw new UsageError('--max-parses needs --all');
 }
 
@@ -82,6 +84,7 @@ async function parse(
     all,
     maxLength,
     save,
+    resume: flags.resume,
   };
   let sentences = 0;
   let failed = 0;
@@ -117,7 +120,9 @@ async function parse(
   }
   await context.print(text()).catch((error: unknown) => {
     if (save === undefined || !(error instanceof ClosedPipe)) throw error;
-    throw new InputError(`the run ${save} was not stored, because its output was closed early`);
+    throw new InputError(
+      `the run ${save} was not stored, because its output was closed early; repeat the command to resume it`,
+    );
   });
 
   if (failed > 0 && style.format === 'brackets') {
@@ -159,7 +164,8 @@ export function define(command: Command): void {
       ),
     )
     .option('--jobs <n>', 'worker threads (default: the cores)', wholeNumber(1))
-    .option('--save <run>', 'store the results under this name')
+    .option('--save <run>', 'store the results under this name; if interrupted, the same command resumes')
+    .option('--resume', 'with --save: fail unless an interrupted run can be resumed')
     .action((grammar: string, path: string | undefined, flags: Flags) => {
       checkUsage(path, flags);
       const file = path === '-' ? undefined : path;

@@ -5,9 +5,20 @@ import { perform } from '../perform.ts';
 
 export function define(command: Command): void {
   command.argument('<names...>', 'names in the workspace').action((names: string[]) =>
-    perform(command, { formats: RECORD_FORMATS }, async ({ operations, report }) => {
+    perform(command, { formats: RECORD_FORMATS }, async ({ operations, messages, report }) => {
+      const { discardInterrupted, interruptedAs } = await import('../../store/checkpoints.ts');
+      const { itemNamed } = await import('../../store/items.ts');
+      const { workspace } = operations;
+      const unique = [...new Set(names)];
+      const stopped = unique.map((name) =>
+        workspace.existing && !itemNamed(workspace.store, name) ? interruptedAs(workspace.store, name) : [],
+      );
       // One mistyped name removes nothing.
-      const items = [...new Set(names)].map((name) => operations.item(name));
+      const items = unique.filter((_, i) => stopped[i].length === 0).map((name) => operations.item(name));
+      for (const { id, name } of stopped.flat()) {
+        discardInterrupted(workspace.store, id);
+        messages.note(`Discarded the interrupted run ${name}.`);
+      }
       for (const { name } of items) operations.remove(name);
       await report({
         ...itemReport(items),

@@ -5,6 +5,7 @@ function analyse(sentence) {
   if (sentence === 'exit') process.exit(1);
   if (sentence === 'throw') throw new RangeError('no memory left');
   if (sentence === 'slow') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+  for (const hoard = []; sentence === 'greedy';) hoard.push(new Array(100_000).fill(0));
   while (sentence === 'endless');
   return { tokens: [sentence], status: 'parsed', parses: [] };
 }

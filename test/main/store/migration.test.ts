@@ -33,7 +33,7 @@ test('a version 1 workspace keeps every row, and is backed up once, beside any e
   const earlier = write('old.db.v1.backup', 'an earlier backup');
   new Store(file).close();
   new Store(file).close();
-  expect(contentsOf(file)).toMatchObject({ version: 7, rows: before.rows });
+  expect(contentsOf(file)).toMatchObject({ version: 8, rows: before.rows });
   expect(readdirSync(folder).filter((name) => name.includes('backup'))).toHaveLength(2);
   expect(readFileSync(earlier, 'utf8')).toBe('an earlier backup');
   expect(contentsOf(`${earlier}-2`)).toEqual(before);
