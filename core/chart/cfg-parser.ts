@@ -13,6 +13,7 @@ import type { Tree } from '../tree/tree.ts';
 import { compileCfg, type CompiledCfg } from './compile.ts';
 import { diagnose, type FailedParse } from './diagnose.ts';
 import { EarleyChart } from './earley.ts';
+import { refuseLongSentence, SentenceTooLong } from './length.ts';
 import { Scanner } from './scanner.ts';
 
 type ToParse = (forest: Forest, derivation: Derivation, weighted: boolean) => Parse;
@@ -53,6 +54,7 @@ export class CfgParser implements Parser {
   }
 
   private run(sentence: Sentence): FailedParse {
+    refuseLongSentence(sentence.tokens);
     const prepared = sentence.tags ? (this.forTags ??= this.prepare(true)) : this.forWords;
     const input = prepared.scanner.scan(sentence);
     return { ...prepared, sentence, input, chart: new EarleyChart(prepared.grammar, prepared.labels, input) };
@@ -78,7 +80,7 @@ export class CfgParser implements Parser {
         );
       return { tokens, ...withoutParse(options), ...diagnose(run) };
     } catch (error) {
-      if (error instanceof ForestTooLarge)
+      if (error instanceof ForestTooLarge || error instanceof SentenceTooLong)
         return { tokens, status: 'limit', reason: error.message, parses: [] };
       throw error;
     }

@@ -9,6 +9,7 @@ type Step =
 const MOST_ROUNDS = 2000;
 const MOST_NESTED = 20;
 const MOST_CHARACTERS = 1e6;
+const LONGEST_PATTERN = 10_000;
 
 const POSIX_CLASSES: Readonly<Record<string, string | undefined>> = {
   alpha: '\\p{L}',
@@ -21,6 +22,12 @@ const POSIX_CLASSES: Readonly<Record<string, string | undefined>> = {
   blank: ' \\t',
 };
 
+/** An expression is compiled at its first use, and only then found to be too large. */
+function tried(pattern: RegExp): RegExp {
+  ''.search(pattern);
+  return pattern;
+}
+
 /** Perl lets any mark be escaped, and has anchors and named classes that JavaScript's Unicode mode lacks. */
 function compile(source: string): RegExp {
   const [, flags = '', body] = /^(?:\(\?(i)\))?([^]*)$/.exec(source)!;
@@ -32,10 +39,12 @@ function compile(source: string): RegExp {
       return `\\u{${hex ?? mark!.codePointAt(0)!.toString(16)}}`;
     },
   );
+  if (source.length > LONGEST_PATTERN)
+    throw new SyntaxError(`its pattern has over ${LONGEST_PATTERN.toLocaleString('en')} characters`);
   try {
-    return new RegExp(plain, `gu${flags}`);
+    return tried(new RegExp(plain, `gu${flags}`));
   } catch {
-    return new RegExp(body, `g${flags}`);
+    return tried(new RegExp(body, `g${flags}`));
   }
 }
 
@@ -90,7 +99,7 @@ export class Preprocessor {
       try {
         if (row[0] === ':') this.separator = compile(rest);
         else if (row[0] === '!') {
-          const [, pattern, replacement] = /^([^\t]*)\t*(.*)$/.exec(rest)!;
+          const [, pattern, replacement] = /^([^\t]*)\t*(.*)$/s.exec(rest)!;
           steps.push({
             pattern: compile(pattern),
             replacement: replacement

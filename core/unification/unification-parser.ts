@@ -1,4 +1,5 @@
 import { CfgParser } from '../chart/cfg-parser.ts';
+import { refuseLongSentence, SentenceTooLong } from '../chart/length.ts';
 import type { OpenForest } from '../choice/forest-chooser.ts';
 import { InputError } from '../errors.ts';
 import { allDerivations } from '../forest/all-derivations.ts';
@@ -140,6 +141,7 @@ export class UnificationParser implements Parser {
   }
 
   forest(sentence: Sentence, strategy: Strategy = 'interleaved'): Forest {
+    refuseLongSentence(sentence.tokens);
     const lattice = this.latticeOf(sentence);
     const backboneFirst = strategy === 'backbone-first';
     const guide = backboneFirst ? this.guideFor(lattice) : undefined;
@@ -175,7 +177,8 @@ export class UnificationParser implements Parser {
         this.parseOf(forest, derivation, weighted),
       );
     } catch (error) {
-      if (!(error instanceof Stopped || error instanceof ForestTooLarge)) throw error;
+      if (!(error instanceof Stopped || error instanceof ForestTooLarge || error instanceof SentenceTooLong))
+        throw error;
       return { tokens, status: 'limit', reason: error.message, parses: [] };
     }
   }

@@ -17,6 +17,9 @@ import { TypedGrammar } from '../../core/typed/grammar.ts';
 import { isNotation, type Notation } from '../../core/unification/unification-grammar.ts';
 import { filesOf, isBundle, readBundle } from '../../core/typed/bundle.ts';
 
+/** Of a written grammar, all its files together. */
+const MOST_CHARACTERS = 100_000_000;
+
 type WrittenKind = Exclude<Grammar['kind'], 'treebank'>;
 
 /** A written grammar's text, not yet read. */
@@ -94,6 +97,8 @@ function readsWell(kind: WrittenKind, text: string): boolean {
  */
 export function writtenKindOf(text: string, extension = ''): WrittenKind | undefined {
   if (isBundle(text)) return 'tdl';
+  // What is too long to be read is told by its start.
+  if (text.length > MOST_CHARACTERS) return writtenKindOf(text.slice(0, PROSE_SAMPLE), extension);
   // TDL files are told by their folder, and are never joined as the parts of one text.
   const kinds = (Object.keys(WRITTEN_FORMATS) as WrittenKind[]).filter((kind) => kind !== 'tdl');
   const named = kinds.find((kind) => WRITTEN_FORMATS[kind].extensions.includes(extension));
@@ -132,6 +137,10 @@ export function hasProbabilities(grammar: Grammar): boolean {
 
 export function readSource(source: GrammarSource): Reading {
   if (source.kind === 'treebank') return { grammar: source, diagnostics: [] };
+  if (source.text.length > MOST_CHARACTERS) {
+    const message = `this grammar has over ${MOST_CHARACTERS.toLocaleString('en')} characters, which is the limit`;
+    throw new InputError(message, { file: source.folder ?? source.origins?.[0]?.file });
+  }
   return WRITTEN_FORMATS[source.kind].read(source.text);
 }
 

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { InputError, type Problem } from '../../core/errors.ts';
 import { decode, type Decoding, evidentEncoding, isMostlyUtf8 } from './decode.ts';
 
@@ -25,10 +25,32 @@ export function reading<T>(file: string, access: () => T): T {
   }
 }
 
+function checkSize(bytes: number, file: string): void {
+  if (bytes <= MAX_FILE_MEGABYTES * 1e6) return;
+  throw new InputError(`this file is over ${MAX_FILE_MEGABYTES} MB: split it into smaller ones`, { file });
+}
+
+/** A pipe or a device does not tell its size, and may never end. */
+function readToEnd(file: string): Buffer {
+  const descriptor = openSync(file, 'r');
+  try {
+    const room = Buffer.alloc(1 << 20);
+    const parts: Buffer[] = [];
+    for (let total = 0, size; (size = readSync(descriptor, room)) > 0;) {
+      checkSize((total += size), file);
+      parts.push(Buffer.from(room.subarray(0, size)));
+    }
+    return Buffer.concat(parts);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 export function readBytes(file: string): Buffer {
   return reading(file, () => {
-    if (statSync(file).size <= MAX_FILE_MEGABYTES * 1e6) return readFileSync(file);
-    throw new InputError(`this file is over ${MAX_FILE_MEGABYTES} MB: split it into smaller ones`, { file });
+    const stats = statSync(file);
+    checkSize(stats.size, file);
+    return stats.isFile() || stats.isDirectory() ? readFileSync(file) : readToEnd(file);
   });
 }
 
@@ -51,6 +73,7 @@ export async function* readLines(
 
   let { encoding } = decoding;
   let held: Uint8Array[] = [];
+  let heldBytes = 0;
   let wide: boolean | undefined;
   let linesBefore = 0;
   const warn = (problem: Problem): void =>
@@ -72,12 +95,14 @@ export async function* readLines(
         evidentEncoding(Buffer.concat([...held, chunk])) ?? encoding ?? '',
       );
     if (end === 0 || wide) {
+      checkSize((heldBytes += chunk.length), 'standard input');
       held.push(chunk);
       continue;
     }
     held.push(chunk.subarray(0, end));
     yield* release();
     held = [chunk.subarray(end)];
+    heldBytes = chunk.length - end;
   }
   yield* release();
 }

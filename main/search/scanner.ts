@@ -8,6 +8,10 @@ import type { Batch, Source } from './source.ts';
 /** A cancelled thread has this long to finish its block, and so to keep those that it holds. */
 const GRACE_MS = 150;
 
+/** What a query may take over one block of sentences, where milliseconds are usual. */
+const BLOCK_SECONDS = 30;
+const TOO_SLOW = `the pattern took over ${BLOCK_SECONDS} seconds on one block of sentences: simplify it, above all a repetition inside another such as (a+)+`;
+
 /** One search's hold on a thread. */
 export class Scan {
   readonly #thread: Thread;
@@ -56,7 +60,10 @@ export class Scan {
     input: WorkerCalls[K]['input'],
   ): Promise<WorkerCalls[K]['output']> {
     this.#signal?.throwIfAborted();
-    return this.#thread.call(name, input);
+    const answer = this.#thread.call(name, input);
+    if (name !== 'findHits') return answer;
+    const timer = setTimeout(() => void this.#thread.stop(TOO_SLOW), BLOCK_SECONDS * 1000);
+    return answer.finally(() => clearTimeout(timer));
   }
 }
 
