@@ -17,7 +17,7 @@ const ESCAPES: Readonly<Record<string, string>> = { s: '@', n: ' ', '\\': '\\' }
 /** From a profile's `relations`, in which each table's name is followed by its fields, a line each. */
 export function itemFieldsIn(relations: string, file: string): ItemFields {
   const table = /^item:[^\n]*\n((?:(?:[ \t]+\S|#)[^\n]*(?:\n|$))*)/m.exec(relations)?.[1] ?? '';
-  const names = table.match(/(?<=^[ \t]+)[^\s#]+/gm) ?? ([] as string[]);
+  const names = Array.from(table.matchAll(/^[ \t]+([^\s#]+)/gm), (match) => match[1]);
   if (names.includes('i-input'))
     return { input: names.indexOf('i-input'), wellFormed: names.indexOf('i-wf') };
   throw new InputError('this has no table "item" with a field i-input', { file });

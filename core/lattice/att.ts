@@ -21,8 +21,10 @@ const COST_LIKE = /^[-+−]?([.,]?\d|(inf|infinity|∞|nan|badnumber)$)/i;
 const EMPTY_LABELS = new Set(['<eps>', '<epsilon>', 'ε', '@0@', '@_epsilon_symbol_@']);
 const WILDCARDS = new Set(['<any>', '<sigma>', '?', '_']);
 
+/** A no-break space is part of a word, unless the line has no other, as when it was copied from a page. */
 function fieldsOf({ line, text }: TextLine): Field[] {
-  return [...text.matchAll(/[^ \t]+/g)].map((match) => ({ text: match[0], line, column: match.index + 1 }));
+  const field = /[ \t]/.test(text) ? /[^ \t]+/g : /[^\u00a0]+/g;
+  return [...text.matchAll(field)].map((match) => ({ text: match[0], line, column: match.index + 1 }));
 }
 
 function fail({ line, column }: Field, message: string): never {
@@ -41,7 +43,10 @@ function logProbOf(field: Field | undefined): number {
   if (!field) return 0;
   if (INFINITY.test(field.text)) return -Infinity;
   const text = field.text.replaceAll('−', '-');
-  if (!NUMBER.test(text)) fail(field, `expected a cost such as 0.5 or Infinity, but found "${field.text}"`);
+  // A cost may pass a thousand, so its comma could also group digits.
+  const hint = /\d,\d/.test(text) ? ' (write a decimal point, not a comma)' : '';
+  if (!NUMBER.test(text))
+    fail(field, `expected a cost such as 0.5 or Infinity, but found "${field.text}"${hint}`);
   if (Math.abs(Number(text)) > 1e100) fail(field, `the cost ${text} is out of range`);
   return 0 - Number(text);
 }

@@ -57,7 +57,13 @@ function readWord(text: string, at: number): [Lexeme, number] {
 
 function readWeight(text: string, at: number): [Lexeme, number] {
   const end = text.indexOf(']', at);
-  const number = end < 0 ? '' : text.slice(at + 1, end).trim();
+  const number =
+    end < 0
+      ? ''
+      : text
+          .slice(at + 1, end)
+          .trim()
+          .replace(',', '.');
   if (!PROBABILITY.test(number)) fail(at, 'expected a probability such as [0.7]; write \\[ for the mark');
   if (Number(number) > 1) fail(at, `a probability is at most 1, but this is ${number}`);
   return [{ kind: 'weight', logProb: Math.log(Number(number)), column: at + 1 }, end + 1];

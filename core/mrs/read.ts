@@ -30,7 +30,8 @@ class MrsReader {
 
   private expected(what: string): never {
     const found = this.next ? `found ${this.next.slice(0, 40)}` : 'the MRS ends here';
-    return this.fail(`expected ${what}, but ${found}`);
+    const hint = /^[“”„]/.test(this.next) ? ' (an MRS needs straight quotes)' : '';
+    return this.fail(`expected ${what}, but ${found}${hint}`);
   }
 
   private take(fits: boolean, what: string): string {

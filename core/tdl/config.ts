@@ -27,6 +27,7 @@ export function readConfig(
       scanner.expect(':=');
       const values: string[] = [];
       for (;;) {
+        if (/[“”‘’]/.test(scanner.peek())) throw scanner.fault('a value');
         const value = scanner.sees('"') ? scanner.string() : scanner.match(WORD)?.[0];
         if (value === undefined) break;
         if (value === ':=') throw new SyntaxFault(`the setting ${name} lacks its final "."`, scanner.at - 2);
@@ -49,5 +50,5 @@ export function readConfig(
 }
 
 export function looksLikeConfig(text: string): boolean {
-  return /^\s*grammar-top\s*:=/im.test(text);
+  return /^[^\S\r\n]*grammar-top\s*:=/im.test(text);
 }

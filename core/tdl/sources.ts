@@ -140,7 +140,7 @@ export class Sources {
   private readFolder(): void {
     const names = this.files.names.filter((name) => /^[^/]+\.tdl$/i.test(name)).sort();
     const includes = (name: string): number =>
-      this.text(name, 'error', {})?.match(/^\s*:include\b/gm)?.length ?? 0;
+      this.text(name, 'error', {})?.match(/^[^\S\r\n]*:include\b/gm)?.length ?? 0;
     const [top] = names.map((name) => [name, includes(name)] as const).sort((a, b) => b[1] - a[1]);
     if (names.length === 0)
       this.report({ severity: 'error', code: 'file', message: 'there is no .tdl file here' });

@@ -108,7 +108,8 @@ export function describeStray(text: string): string {
 export function faultOf(reading: Reading): string | undefined {
   if (reading.kind === 'stray') return describeStray(reading.text);
   if (reading.kind !== 'tree') return reading.message;
-  return reading.childless && `this tree has a bracket with no word in it: ${reading.childless}`;
+  const hint = reading.childless?.includes('\u00a0') ? ' (a no-break space does not part words)' : '';
+  return reading.childless && `this tree has a bracket with no word in it: ${reading.childless}${hint}`;
 }
 
 /** The trees of a text in plain Penn brackets. A malformed tree or a passage of stray text gives one problem instead. */

@@ -13,7 +13,7 @@ export interface FcfgLexeme {
 export const ARROW = /[-–—]{1,3}>|[→⟶]/y;
 export const WORD = /'[^'\n]*'|"[^"\n]*"|‘[^’\n]*’|“[^”\n]*”/y;
 export const EMPTY = /(?:''|""|[εϵ∅])(?=[\s|]|$)/y;
-export const PROBABILITY = /\[\s*[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?\s*\]/y;
+export const PROBABILITY = /\[\s*[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?\s*\]/y;
 
 /** Tried in order. Punctuation has no kind. */
 type Patterns = readonly (readonly [Kind | null, RegExp])[];

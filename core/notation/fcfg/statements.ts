@@ -151,7 +151,7 @@ class StatementReader {
     const { cursor } = this;
     const { 0: text, index } = cursor.match(PROBABILITY) as RegExpExecArray;
     if (earlier !== null) cursor.fail('a second probability: is a | missing before it?', index);
-    const probability = Number(text.slice(1, -1));
+    const probability = Number(text.slice(1, -1).replace(',', '.'));
     if (probability < 0 || probability > 1)
       cursor.fail(`${text} is not between 0 and 1`, index, 'probability');
     return Math.abs(probability);

@@ -71,7 +71,8 @@ function parsePiece({ xml, line }: Omit<Piece, 'name'>): XmlElement {
   parser.on('error', ({ message }) => {
     // The parser reads on from a bare ampersand to the next semicolon, and fails far from the cause.
     const bare = xml.slice(0, parser.position).search(/&(?!#?\w+;)/);
-    const cause = bare < 0 ? message.replace(/^\d+:\d+: |\.$/g, '') : 'write & as &amp;';
+    const curly = /[“”„‘’]/.test(xml.charAt(parser.position - 1)) ? ': XML needs straight quotes' : '';
+    const cause = bare < 0 ? message.replace(/^\d+:\d+: |\.$/g, '') + curly : 'write & as &amp;';
     const at = bare < 0 ? here() : line + xml.slice(0, bare).split(/\r\n?|\n/).length - 1;
     throw new InputError(`its XML is not well formed (${cause})`, { line: at });
   });
