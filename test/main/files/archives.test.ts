@@ -9,22 +9,11 @@ import { portionsOf } from '../../../main/files/portions.ts';
 import { listFiles } from '../../../main/files/sources.ts';
 import { readTreebank } from '../../../main/files/treebank-files.ts';
 import { scratch } from '../engine/scratch.ts';
+import { tar } from './tar.ts';
 
 const tree = (word) => Buffer.from(`(S (NP (NN ${word})) (VP (VBD slept)))\n`);
 const zip = (files, level = 6) => Buffer.from(zipSync(files, { level }));
 const sent = (name, bytes) => listFiles([{ name, base64: bytes.toString('base64') }]);
-
-function tar(entries) {
-  const blocks = entries.flatMap(([name, data, type = '0']) => {
-    const header = Buffer.alloc(512);
-    header.write(name);
-    header.write(data.length.toString(8).padStart(11, '0'), 124);
-    header.write(type, 156);
-    header.write('ustar\u000000', 257);
-    return [header, data, Buffer.alloc(-data.length & 511)];
-  });
-  return Buffer.concat([...blocks, Buffer.alloc(1024)]);
-}
 
 function read(files) {
   const [warnings, skipped] = [[], []];
