@@ -122,9 +122,10 @@ export class Sources {
   /** Reads the TDL file that a setting names, unless the grammar has included it. */
   includeNamed(setting: string, status: string): void {
     for (const name of this.values(setting).map((path) => resolveName(this.configFile!, path))) {
-      if (!this.files.names.includes(name)) this.expectFile(setting);
-      else if (!this.included.includes(name)) this.include(name, status, this.placeOf(setting), []);
+      if (this.files.names.includes(name) && !this.included.includes(name))
+        this.include(name, status, this.placeOf(setting), []);
     }
+    this.expectFile(setting);
   }
 
   /** Warns of a file that a setting names and that is absent, without reading it. */

@@ -18,3 +18,8 @@ test('a REPP rule that is too large is left out, and a line separator in one is 
   ]);
   expect(READERS.repp.read('!a\tb\u2028c')).toEqual([]);
 });
+
+test('a setting may name thousands of missing files', () => {
+  const config = `grammar-top := "english.tdl".\nparse-node-labels := ${'"absent" '.repeat(8000)}.`;
+  expect(failureOf('config.tdl', config)).toBeUndefined();
+});
