@@ -31,9 +31,7 @@ export function fineShare(share: number): string {
 
 const COUNT = countColumn('count', 'Count', 80);
 
-function valueColumn(
-  measure: Measure,
-): Omit<Column<'frequencies'>, 'text' | 'bar' | 'tone'> & {
+function valueColumn(measure: Measure): Omit<Column<'frequencies'>, 'text' | 'bar' | 'tone'> & {
   key: 'value';
   text: (row: { value: string }) => string;
 } {
