@@ -94,10 +94,6 @@ export function buildBlock(trees: Iterable<RichTree>): Block {
   };
 }
 
-export function treeCount(block: Block): number {
-  return block.roots.length - 1;
-}
-
 /** A word's label is its spelling. */
 export function labelOf(block: Block, tree: number, node: number): string {
   return block.strings[block.symbols[block.roots[tree] + node]];

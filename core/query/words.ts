@@ -76,7 +76,3 @@ export function* wordMatchesIn({ words }: Words, block: Block): Generator<WordMa
     }
   }
 }
-
-export function countWordMatches(words: Words, block: Block): number {
-  return Array.from(wordMatchesIn(words, block)).length;
-}
