@@ -1,6 +1,5 @@
 /** What users see of a reading. */
-import { Forest } from '../forest/forest.ts';
-import { NO_NODE } from '../forest/hypergraph.ts';
+import type { Forest } from '../forest/forest.ts';
 import type { Parse } from '../grammar/parser.ts';
 import { mrsText } from '../mrs/mrs.ts';
 import { toBrackets } from '../tree/brackets.ts';
@@ -8,6 +7,7 @@ import type { Tree } from '../tree/tree.ts';
 import { nameOf } from './edge.ts';
 import type { TypedGrammar } from './grammar.ts';
 import { presentAll, tdlText } from './present.ts';
+import { packReadings } from './reading-forest.ts';
 import type { Reading } from './unpacker.ts';
 
 /** An entry of several words has them all as its children. */
@@ -52,26 +52,5 @@ export function parseOf(
 
 /** The readings in the names of their rules and entries, sharing what they have in common. Each is a root edge, in order. */
 export function forestOf(readings: Iterable<Reading>, tokens: readonly string[]): Forest {
-  const forest = new Forest();
-  const words = tokens.map((word, at) => forest.addNode('word', word, at, at + 1));
-  for (const word of words) forest.addEdge(word, NO_NODE, NO_NODE, 0);
-  const nodes = new Map<Reading, number>();
-  const joined = (left: number, right: number): number => {
-    const part = forest.addNode('part', null, forest.starts[left], forest.ends[right]);
-    forest.addEdge(part, left, right, 0);
-    return part;
-  };
-  const nodeOf = (reading: Reading): number => {
-    if (nodes.has(reading)) return nodes.get(reading)!;
-    const { rule, daughters, start, end } = reading;
-    const children = rule ? daughters.map(nodeOf) : words.slice(start, end);
-    const node = forest.addNode('category', nameOf(reading), start, end);
-    const last = children.length > 1 ? children.pop()! : NO_NODE;
-    forest.addEdge(node, children.reduce(joined), last, 0, rule?.index);
-    return nodes.set(reading, node).get(reading)!;
-  };
-  const tops = Array.from(readings, nodeOf);
-  if (tops.length > 0) forest.root = forest.addNode('category', null, 0, tokens.length);
-  for (const top of tops) forest.addEdge(forest.root, top, NO_NODE, 0);
-  return forest;
+  return packReadings(readings, tokens, { label: nameOf, rule: ({ rule }) => rule?.index }).forest;
 }
