@@ -3,6 +3,7 @@ import type { RuleUse, Sentence } from '../grammar/parser.ts';
 import type { Decision, Dependent, NodeBelief } from '../pcfg/beliefs.ts';
 import type { Refinement } from '../pcfg/refined-parser.ts';
 import type { TreebankGrammar } from '../pcfg/treebank-grammar.ts';
+import { preorder } from '../tree/original.ts';
 import type { Tree } from '../tree/tree.ts';
 import type { BeamSize } from './beam.ts';
 import { Chart } from './chart.ts';
@@ -29,16 +30,6 @@ const SEARCHES: readonly Search[] = [
   { tags: 12, inside: 1e-6, posterior: 1e-6, width: 14, items: 60, longest: 150 },
   { tags: Infinity, inside: 1e-12, posterior: 1e-12, width: 30, items: 100, longest: 40 },
 ];
-
-function preorder(tree: Tree): Map<Tree, number> {
-  const places = new Map<Tree, number>();
-  const pending = [tree];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    places.set(node, places.size);
-    for (const child of node.children.toReversed()) if (typeof child !== 'string') pending.push(child);
-  }
-  return places;
-}
 
 /** A head-driven model after Collins (1997, 2003). */
 export class LexicalizedModel implements Refinement {
@@ -112,7 +103,7 @@ export class LexicalizedModel implements Refinement {
 
   /** In preorder. Nodes that stripping removes have none. */
   beliefs(tree: Tree): NodeBelief[] {
-    const places = preorder(tree);
+    const places = new Map<Tree, number>(preorder(tree).map((node, place) => [node, place]));
     return [...this.decisions(tree, false)]
       .flatMap(([phrase, decisions]) => {
         const { source, label, start, end } = phrase;
