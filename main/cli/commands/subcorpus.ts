@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import type { Part } from '../../api/search.ts';
 import type { Workspace } from '../../engine/workspace.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
@@ -7,7 +7,7 @@ import { makeSubcorpus } from '../../search/subcorpus.ts';
 import { queryNamed } from '../../store/search-queries.ts';
 import { itemReport } from '../item-report.ts';
 import { perform } from '../perform.ts';
-import { UsageError, wholeNumber } from '../usage.ts';
+import { share, UsageError, wholeNumber } from '../usage.ts';
 
 interface Flags {
   readonly corpus: string;
@@ -22,12 +22,6 @@ interface Flags {
 }
 
 const WAYS = ['pattern', 'words', 'query', 'documents', 'split'] as const;
-
-function share(text: string): number {
-  const value = text.endsWith('%') ? Number(text.slice(0, -1)) / 100 : Number(text);
-  if (value > 0 && value < 1) return value;
-  throw new InvalidArgumentError('Give a share between 0 and 1, such as 0.1 or 10%.');
-}
 
 function partOf(workspace: Workspace, flags: Flags): Part {
   const { pattern, words, documents, split, seed = 1, invert } = flags;

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { DEFAULT_LATENT, type Round } from '../../../core/pcfg/treebank-grammar.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
 import { showAmount, showInteger } from '../../output/numbers.ts';
@@ -12,19 +12,13 @@ import {
   type ModelFlags,
   trainingOf,
 } from '../training-flags.ts';
-import { UsageError, wholeNumber } from '../usage.ts';
+import { share, UsageError, wholeNumber } from '../usage.ts';
 
 interface Flags extends ModelFlags {
   readonly corpus: string;
   readonly holdOut?: number;
   readonly holdOutName?: string;
   readonly jobs?: number;
-}
-
-function share(text: string): number {
-  const value = text.endsWith('%') ? Number(text.slice(0, -1)) / 100 : Number(text);
-  if (value > 0 && value < 1) return value;
-  throw new InvalidArgumentError('Give a share between 0 and 1, such as 0.1 or 10%.');
 }
 
 function checkUsage(flags: Flags): void {
