@@ -11,7 +11,7 @@ import { experiments } from './migrations/007-experiments.ts';
 import { checkpoints } from './migrations/008-checkpoints.ts';
 
 /** `user_version` is the number of these that a file has had. */
-const MIGRATIONS: readonly string[] = [
+export const MIGRATIONS: readonly string[] = [
   workspace,
   models,
   corpora,

@@ -2,11 +2,11 @@
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { openOperations } from '../../../main/engine/operations.ts';
 import { discardInterrupted, interruptedRuns } from '../../../main/store/checkpoints.ts';
 import { Store } from '../../../main/store/store.ts';
+import { restoreWorkspace } from '../../fixtures/fixtures.ts';
 import { scratch, TREEBANK } from '../engine/scratch.ts';
 import { contentsOf } from './contents.ts';
 
@@ -111,12 +111,7 @@ test('kill -9 during a run leaves it whole or absent, and it resumes to the same
 
 test('kill -9 during a migration leaves the old version or the new, and only whole backups', () => {
   const { folder } = scratch();
-  const base = join(folder, 'base.db');
-  const db = new Database(base).exec(
-    readFileSync(join(import.meta.dirname, '../../fixtures/workspace-1.sql'), 'utf8'),
-  );
-  db.pragma('journal_mode = WAL');
-  db.close();
+  const base = restoreWorkspace(1, join(folder, 'base.db'));
   const { whole, killed } = attempts({ folder, base }, 'list');
   const [before, after] = [contentsOf(base), contentsOf(whole)];
   for (const file of killed) {

@@ -3,19 +3,14 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { openOperations } from '../../../main/engine/operations.ts';
+import { MIGRATIONS } from '../../../main/store/migrate.ts';
 import { Store } from '../../../main/store/store.ts';
+import { fixture, restoreWorkspace } from '../../fixtures/fixtures.ts';
 import { scratch } from '../engine/scratch.ts';
-
-/** The fixtures were written by the release whose workspaces and grammar files had version 1. */
-const fixture = (name) => readFileSync(join(import.meta.dirname, '../../fixtures', name), 'utf8');
 
 function firstVersion() {
   const { folder, write } = scratch();
-  const file = join(folder, 'old.db');
-  const db = new Database(file).exec(fixture('workspace-1.sql'));
-  db.pragma('journal_mode = WAL');
-  db.close();
-  return { folder, file, write };
+  return { folder, write, file: restoreWorkspace(1, join(folder, 'old.db')) };
 }
 
 function contentsOf(file) {
@@ -33,13 +28,24 @@ test('a version 1 workspace keeps every row, and is backed up once, beside any e
   const earlier = write('old.db.v1.backup', 'an earlier backup');
   new Store(file).close();
   new Store(file).close();
-  expect(contentsOf(file)).toMatchObject({ version: 8, rows: before.rows });
+  expect(contentsOf(file)).toMatchObject({ version: MIGRATIONS.length, rows: before.rows });
   expect(readdirSync(folder).filter((name) => name.includes('backup'))).toHaveLength(2);
   expect(readFileSync(earlier, 'utf8')).toBe('an earlier backup');
   expect(contentsOf(`${earlier}-2`)).toEqual(before);
 });
 
-test('its items export and parse as they did', async () => {
+test.each(MIGRATIONS.map((_, index) => index + 1))('version %i keeps every row', (version) => {
+  const file = join(scratch().folder, 'old.db');
+  // Versions 2 to 7 were never released, so their files are made from version 1. Each later one needs a dump.
+  const released = version < 8 ? 1 : version;
+  const db = new Database(restoreWorkspace(released, file));
+  db.exec(MIGRATIONS.slice(released, version).join('')).exec(`PRAGMA user_version = ${version}`).close();
+  const { rows } = contentsOf(file);
+  new Store(file).close();
+  expect(contentsOf(file)).toMatchObject({ version: MIGRATIONS.length, rows });
+});
+
+test('the items of version 1 export and parse as they did', async () => {
   const operations = openOperations({ workspace: firstVersion().file, jobs: 1 });
   onTestFinished(() => operations.close());
   const exported = (name, format) => [...operations.exportItem(name, { format }).chunks].join('');
