@@ -6,7 +6,7 @@
  * One word of lookahead filters both. Right recursion is linear by Leo's (1991) shortcut, and the nodes that the
  * shortcut skips are made afterwards, only where the parse needs them.
  */
-import { Forest, NO_EDGE } from '../forest/forest.ts';
+import { EdgeTally, Forest, MAX_EDGES, NO_EDGE } from '../forest/forest.ts';
 import { NO_NODE } from '../forest/hypergraph.ts';
 import { hasCycle } from '../lattice/lattice.ts';
 import { type CompiledCfg, type Dot, NONE } from './compile.ts';
@@ -44,6 +44,8 @@ interface Task {
 }
 
 const NO_WAITERS: Waiter[] = [];
+/** A smaller forest says too little about how it will grow. */
+const FORESEEN_FROM = 200_000;
 
 /** Most waits have one waiter, and a first `push` would reserve room for many. */
 function addWaiter(wait: Wait, waiter: Waiter): void {
@@ -52,7 +54,7 @@ function addWaiter(wait: Wait, waiter: Waiter): void {
 }
 
 export class EarleyChart {
-  readonly forest = new Forest();
+  readonly forest: Forest;
   /** The last state that an analysis from the start reaches, and the dots of the items that end there. */
   readonly frontier = { state: 0, dots: [] as Dot[] };
   /** By end, length and dot. A symbol counts as a dot after the grammar's last. */
@@ -71,32 +73,49 @@ export class EarleyChart {
   private readonly cyclic: boolean;
   private shortcuts: boolean;
 
-  /** With `everywhere`, every category is sought from every state, as in bottom-up parsing. */
+  /**
+   * With `everywhere`, every category is sought from every state, as in bottom-up parsing.
+   * A forest that is heading for its limit is first counted in a `tally`, which refuses it in a fraction of the time.
+   */
   constructor(
     grammar: CompiledCfg,
     labels: readonly (string | null)[],
     input: ScannedInput,
     everywhere = false,
+    tally?: EdgeTally,
   ) {
+    this.forest = tally ?? new Forest();
     this.grammar = grammar;
     this.labels = labels;
     this.input = input;
     this.empty = new EmptyNodes(grammar, labels, this.forest);
-    this.nodes = new TripleTable(4 * input.lattice.states);
+    this.nodes = new TripleTable(tally ? 0 : 4 * input.lattice.states);
     this.waitIndex = new TripleTable(2 * input.lattice.states);
     this.cyclic = hasCycle(input.lattice);
     // With cycles no state is ever finished, so neither predictions nor lone waiters are known in time.
     const predicts = !everywhere && !this.cyclic;
     this.shortcuts = predicts;
     this.predicted = predicts ? new Uint8Array(input.lattice.states * grammar.roots.length) : null;
+    let counted = tally !== undefined || this.cyclic;
     for (let state = 0; state < input.lattice.states; state++) {
       const firstWait = this.waits.length;
       for (const scan of input.arriving[state]) this.scan(scan);
       this.drain();
       if (this.predicted) this.predict(this.predicted, state, firstWait);
+      // Nodes are looked up only at the state where they end, until the root is sought.
+      if (tally) this.nodes.clear();
+      if (!counted && (counted = this.mayOutgrow(state)))
+        new EarleyChart(grammar, labels, input, everywhere, new EdgeTally());
     }
+    if (tally) return;
     this.forest.root = this.rootNode();
     this.restoreSkipped();
+  }
+
+  /** Whether the forest would pass its limit if it grew as the cube of the states from here on. */
+  private mayOutgrow(state: number): boolean {
+    const edges = this.forest.lefts.length;
+    return edges > FORESEEN_FROM && edges * (this.input.lattice.states / (state + 1)) ** 3 > MAX_EDGES;
   }
 
   /** The node of the start symbol from the first state to this one, or `NO_NODE`. */

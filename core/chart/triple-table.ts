@@ -38,6 +38,14 @@ export class TripleTable {
     this.count++;
   }
 
+  /** Keeps room for as many entries as there were. */
+  clear(): void {
+    if (this.count * 64 < this.entries.length)
+      this.entries = new Int32Array(Math.max(8, this.entries.length / 4));
+    else this.entries.fill(0);
+    this.count = 0;
+  }
+
   private grow(): void {
     const old = this.entries;
     this.entries = new Int32Array(old.length * 4);

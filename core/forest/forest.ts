@@ -184,6 +184,21 @@ export class Forest implements Hypergraph {
   }
 }
 
+/** Keeps nothing, and counts the edges: a trial of whether a forest would be within its limit. */
+export class EdgeTally extends Forest {
+  private nodeCount = 0;
+  private edgeCount = 0;
+
+  override addNode(): number {
+    return this.nodeCount++;
+  }
+
+  override addEdge(): number {
+    if (this.edgeCount++ >= MAX_EDGES) throw new ForestTooLarge();
+    return NO_EDGE;
+  }
+}
+
 /** Spells out the forest that a chart holds implicitly. */
 export function unpackChart(chart: Hypergraph): Forest {
   const forest = new Forest();

@@ -2,7 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { createParser } from '../../core/grammar/grammar.ts';
 import { HEAD_PRESETS } from '../../core/tree/head-presets.ts';
+import { readSource } from '../../main/files/grammar-formats.ts';
 import { Scanner } from '../../main/search/scanner.ts';
 import { scratch } from '../main/engine/scratch.ts';
 
@@ -32,9 +34,20 @@ test('past a limit, the refusal names it, in little memory', () => {
   });
 });
 
-test.runIf(process.env.COPPICE_LONG_TESTS)('a chart and an endless device stop at their limits', () => {
-  expectRefusals(1024, 2000, { forest: 'limit: the packed forest passed the limit of 20,000,000 edges' });
-  if (existsSync('/dev/zero')) expectRefusals(256, 1200, { device: 'over 500 MB' });
+test('a forest is refused before it is built', () => {
+  expectRefusals(128, 400, { forest: 'limit: the packed forest passed the limit of 20,000,000 edges' });
+});
+
+test('a forest that starts as if it would pass the limit, and does not, is whole', () => {
+  const { grammar } = readSource({ kind: 'cfg', text: "S -> A B\nA -> A A | 'a'\nB -> B 'b' | 'b'" });
+  const tokens = [...'a'.repeat(120), ...'b'.repeat(1000)];
+  let catalan = 1n;
+  for (let n = 1n; n < 120n; n++) catalan = (catalan * (4n * n - 2n)) / (n + 1n);
+  expect(createParser(grammar).parse({ tokens }, { best: 1, exactCount: true }).count).toBe(String(catalan));
+});
+
+test.runIf(existsSync('/dev/zero'))('an endless device stops at the size of a file', () => {
+  expectRefusals(256, 1200, { device: '/dev/zero: this file is over 500 MB' });
 });
 
 test('a pattern that backtracks without end is stopped after 30 seconds, and the next one runs', async () => {
