@@ -1,15 +1,28 @@
 /** REPP, the regular expression preprocessor, and the part of the LKB's older FSR notation that agrees with it. */
+import { InputError, type Place } from '../errors.ts';
 import { resolveName, type Sources } from './sources.ts';
 
+/** Nothing in the language can stop a regular expression, so the host lends a way. Undefined is for time run out. */
+export type WithinSeconds = <T>(seconds: number, work: () => T) => T | undefined;
+
+interface Rule {
+  readonly pattern: RegExp;
+  readonly place: Place;
+}
+
 type Step =
-  | { readonly pattern: RegExp; readonly replacement: string }
+  | (Rule & { readonly replacement: string })
   /** Repeated until nothing changes. */
   | { readonly group: readonly Step[] };
 
+/** For one sentence, where milliseconds are usual. */
+const MOST_SECONDS = 10;
 const MOST_ROUNDS = 2000;
 const MOST_NESTED = 20;
 const MOST_CHARACTERS = 1e6;
 const LONGEST_PATTERN = 10_000;
+/** Characters of a sentence in a message. */
+const SHOWN = 40;
 
 const POSIX_CLASSES: Readonly<Record<string, string | undefined>> = {
   alpha: '\\p{L}',
@@ -48,39 +61,73 @@ function compile(source: string): RegExp {
   }
 }
 
+/** The work on one sentence. */
+interface Progress {
+  roundsLeft: number;
+  /** Of the rule that is being applied. */
+  place?: Place;
+}
+
 /** Rules that never settle are cut short. */
-function rewrite(text: string, steps: readonly Step[], budget = { rounds: MOST_ROUNDS }, depth = 0): string {
+function rewrite(text: string, steps: readonly Step[], progress: Progress, depth = 0): string {
   for (const step of steps) {
     if (text.length > MOST_CHARACTERS) break;
-    if ('pattern' in step) text = text.replace(step.pattern, step.replacement);
-    else {
-      for (let last; last !== text && depth < MOST_NESTED && budget.rounds-- > 0;) {
-        text = rewrite((last = text), step.group, budget, depth + 1);
+    if ('pattern' in step) {
+      progress.place = step.place;
+      text = text.replace(step.pattern, step.replacement);
+    } else {
+      for (let last; last !== text && depth < MOST_NESTED && progress.roundsLeft-- > 0;) {
+        text = rewrite((last = text), step.group, progress, depth + 1);
       }
     }
   }
   return text;
 }
 
+function split(text: string, separator: Rule, progress: Progress): string[] {
+  progress.place = separator.place;
+  const tokens: string[] = [];
+  let from = 0;
+  for (const { 0: gap, index } of text.matchAll(separator.pattern)) {
+    tokens.push(text.slice(from, index));
+    from = index + gap.length;
+  }
+  return [...tokens, text.slice(from)].filter((token) => token !== '');
+}
+
 export class Preprocessor {
   private readonly sources: Sources;
   private readonly steps: Step[] = [];
-  private separator = /[ \t]+/g;
+  private readonly within: WithinSeconds;
+  private separator: Rule;
 
-  constructor(sources: Sources, file: string, text: string) {
+  constructor(sources: Sources, file: string, text: string, within: WithinSeconds = (_, work) => work()) {
     this.sources = sources;
+    this.within = within;
+    this.separator = { pattern: /[ \t]+/g, place: { file } };
     this.read(file, text, this.steps, [file]);
   }
 
+  /** Accents are composed, in the text as in the rules. */
   tokenize(text: string): string[] {
-    const rewritten = rewrite(text, this.steps);
-    const tokens: string[] = [];
-    let from = 0;
-    for (const { 0: gap, index } of rewritten.matchAll(this.separator)) {
-      tokens.push(rewritten.slice(from, index));
-      from = index + gap.length;
+    const progress: Progress = { roundsLeft: MOST_ROUNDS };
+    const refuse = (fault: string): never => {
+      const start = text.length > SHOWN ? `${text.slice(0, SHOWN)}…` : text;
+      throw new InputError(`on the sentence "${start}", this rule ${fault}`, progress.place);
+    };
+    try {
+      const work = (): string[] =>
+        split(rewrite(text.normalize(), this.steps, progress), this.separator, progress);
+      return (
+        this.within(MOST_SECONDS, work) ??
+        refuse(
+          `took over ${MOST_SECONDS} seconds: simplify it, above all a repetition inside another such as (a+)+`,
+        )
+      );
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      return refuse('ran out of memory: simplify it');
     }
-    return [...tokens, rewritten.slice(from)].filter((token) => token !== '');
   }
 
   private read(file: string, text: string, into: Step[], open: readonly string[]): void {
@@ -88,47 +135,51 @@ export class Preprocessor {
     const groups = new Map<string, Step[]>();
     const group = (name: string): Step[] => groups.get(name) ?? groups.set(name, []).get(name)!;
     const targets = [into];
-    text.split(/\r\n?|\n/).forEach((row, index) => {
-      const [place, rest, steps] = [{ file, line: index + 1 }, row.slice(1), targets[targets.length - 1]];
-      const name = rest.trim();
-      const load = (path: string | undefined): void => {
-        if (path === undefined || open.includes(path)) return;
-        const inner = sources.text(path, 'warning', place);
-        if (inner !== undefined) this.read(path, inner, steps, [...open, path]);
-      };
-      try {
-        if (row[0] === ':') this.separator = compile(rest);
-        else if (row[0] === '!') {
-          const [, pattern, replacement] = /^([^\t]*)\t*(.*)$/s.exec(rest)!;
-          steps.push({
-            pattern: compile(pattern),
-            replacement: replacement
-              .replace(/\$/g, '$$$$')
-              .replace(
-                /\\(?:(\d)|g<(\d+)>)/g,
-                (_, a?: string, b?: string) => `$${(a ?? b!).padStart(2, '0')}`,
-              ),
+    text
+      .normalize()
+      .split(/\r\n?|\n/)
+      .forEach((row, index) => {
+        const [place, rest, steps] = [{ file, line: index + 1 }, row.slice(1), targets[targets.length - 1]];
+        const name = rest.trim();
+        const load = (path: string | undefined): void => {
+          if (path === undefined || open.includes(path)) return;
+          const inner = sources.text(path, 'warning', place);
+          if (inner !== undefined) this.read(path, inner, steps, [...open, path]);
+        };
+        try {
+          if (row[0] === ':') this.separator = { pattern: compile(rest), place };
+          else if (row[0] === '!') {
+            const [, pattern, replacement] = /^([^\t]*)\t*(.*)$/s.exec(rest)!;
+            steps.push({
+              pattern: compile(pattern),
+              place,
+              replacement: replacement
+                .replace(/\$/g, '$$$$')
+                .replace(
+                  /\\(?:(\d)|g<(\d+)>)/g,
+                  (_, a?: string, b?: string) => `$${(a ?? b!).padStart(2, '0')}`,
+                ),
+            });
+          } else if (row[0] === '=') {
+            const message = 'masks are not applied, so later rules may change what this one matches';
+            sources.report({ severity: 'warning', code: 'syntax', message, ...place });
+          } else if (row[0] === '#' && name === '') targets.length = Math.max(1, targets.length - 1);
+          else if (row[0] === '#') targets.push(group(name));
+          else if (row[0] === '>' && /^\d+$/.test(name)) steps.push({ group: group(name) });
+          else if (row[0] === '<') load(resolveName(file, name));
+          // A module is active only if the configuration lists it.
+          else if (row[0] === '>')
+            load(this.modules().find((path) => path.replace(/^.*\/|\.rpp$/g, '') === name));
+        } catch (error) {
+          if (!(error instanceof SyntaxError)) throw error;
+          sources.report({
+            severity: 'warning',
+            code: 'syntax',
+            message: `this rule is left out: ${error.message}`,
+            ...place,
           });
-        } else if (row[0] === '=') {
-          const message = 'masks are not applied, so later rules may change what this one matches';
-          sources.report({ severity: 'warning', code: 'syntax', message, ...place });
-        } else if (row[0] === '#' && name === '') targets.length = Math.max(1, targets.length - 1);
-        else if (row[0] === '#') targets.push(group(name));
-        else if (row[0] === '>' && /^\d+$/.test(name)) steps.push({ group: group(name) });
-        else if (row[0] === '<') load(resolveName(file, name));
-        // A module is active only if the configuration lists it.
-        else if (row[0] === '>')
-          load(this.modules().find((path) => path.replace(/^.*\/|\.rpp$/g, '') === name));
-      } catch (error) {
-        if (!(error instanceof SyntaxError)) throw error;
-        sources.report({
-          severity: 'warning',
-          code: 'syntax',
-          message: `this rule is left out: ${error.message}`,
-          ...place,
-        });
-      }
-    });
+        }
+      });
   }
 
   private modules(): string[] {

@@ -1,5 +1,5 @@
 import { Semantics } from '../mrs/extract.ts';
-import { Preprocessor } from '../tdl/repp.ts';
+import { Preprocessor, type WithinSeconds } from '../tdl/repp.ts';
 import { type GrammarFiles, Sources } from '../tdl/sources.ts';
 import type { Finding } from '../tdl/syntax.ts';
 import type { Restrictor } from './arena.ts';
@@ -47,7 +47,8 @@ export class TypedGrammar {
   readonly deleted: Uint8Array;
   readonly restricted: Restrictor;
 
-  constructor(files: GrammarFiles) {
+  /** Without `within`, the REPP tokenizer has no time limit. */
+  constructor(files: GrammarFiles, within?: WithinSeconds) {
     const sources = (this.sources = new Sources(files));
     const types = (this.types = new TypeSystem(sources));
     this.rules = rulesOf(sources, types);
@@ -64,7 +65,7 @@ export class TypedGrammar {
     this.labels = new Labels(sources, types, [...templates, ...instancesOf(sources, types, 'label')]);
     this.semantics = new Semantics(sources, types);
     const repp = sources.auxiliary('preprocessor');
-    this.preprocessor = repp && new Preprocessor(sources, repp.file, repp.text);
+    this.preprocessor = repp && new Preprocessor(sources, repp.file, repp.text, within);
 
     const needed = new Set(this.rules.flatMap(({ paths }) => paths.flat()));
     const marks = (names: readonly string[], kept?: Set<number>): Uint8Array => {

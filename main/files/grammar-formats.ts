@@ -16,6 +16,7 @@ import type { Finding } from '../../core/tdl/syntax.ts';
 import { TypedGrammar } from '../../core/typed/grammar.ts';
 import { isNotation, type Notation } from '../../core/unification/unification-grammar.ts';
 import { filesOf, isBundle, readBundle } from '../../core/typed/bundle.ts';
+import { withinSeconds } from './time-limit.ts';
 
 /** Of a written grammar, all its files together. */
 const MOST_CHARACTERS = 100_000_000;
@@ -55,7 +56,7 @@ export function diagnosticOf({ line, ...finding }: Finding): Diagnostic {
 }
 
 function readTyped(text: string): Reading {
-  const grammar = new TypedGrammar(filesOf(readBundle(text)));
+  const grammar = new TypedGrammar(filesOf(readBundle(text)), withinSeconds);
   return { grammar, diagnostics: grammar.findings.map(diagnosticOf) };
 }
 

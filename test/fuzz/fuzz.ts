@@ -1,22 +1,13 @@
-import { createContext, Script } from 'node:vm';
 import { InputError } from '../../core/errors.ts';
 import { seededRandom } from '../../core/grammar/random.ts';
+import { withinSeconds } from '../../main/files/time-limit.ts';
 import { mutateBytes, mutateText, pick, swell } from './mutate.ts';
 import { READERS } from './readers.ts';
 
-const HANG_MS = 10_000;
+const HANG_SECONDS = 10;
 const SWOLLEN_CHARACTERS = 30_000;
 /** One case in so many is swollen. */
 const SWELL_EVERY = 40;
-
-const context = createContext({});
-const call = new Script('work()');
-
-/** Ends work that takes too long, even inside a regular expression. */
-function withinTime(work) {
-  context.work = work;
-  return call.runInContext(context, { timeout: HANG_MS, displayErrors: false });
-}
 
 /** It depends on the reader and the seed alone. */
 export function inputFor(name, seed) {
@@ -34,7 +25,8 @@ const isLocated = ({ file, line, column, message }) =>
 export function failureOf(name, input) {
   let problems;
   try {
-    problems = withinTime(() => READERS[name].read(input)) ?? [];
+    problems = withinSeconds(HANG_SECONDS, () => READERS[name].read(input) ?? []);
+    if (!problems) return `no answer in ${HANG_SECONDS} seconds`;
   } catch (error) {
     if (!(error instanceof InputError))
       return String(error?.stack ?? JSON.stringify(error))

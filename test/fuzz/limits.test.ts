@@ -3,8 +3,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createParser } from '../../core/grammar/grammar.ts';
+import { Preprocessor } from '../../core/tdl/repp.ts';
 import { HEAD_PRESETS } from '../../core/tree/head-presets.ts';
 import { readSource } from '../../main/files/grammar-formats.ts';
+import { withinSeconds } from '../../main/files/time-limit.ts';
 import { Scanner } from '../../main/search/scanner.ts';
 import { scratch } from '../main/engine/scratch.ts';
 
@@ -66,4 +68,16 @@ test('a pattern that backtracks without end is stopped after 30 seconds, and the
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   await expect(search('/^(a+)+$/', 30_000)).rejects.toThrow('the pattern took over 30 seconds');
   await expect(search('NN', 29_000)).resolves.toBeDefined();
+});
+
+test('a REPP rule that backtracks without end is stopped, and named', () => {
+  const impatient = (seconds, work) => withinSeconds(seconds / 50, work);
+  const repp = new Preprocessor(undefined, 'a.rpp', '!x\ty\n!^(a+)+$\tb', impatient);
+  expect(() => repp.tokenize(`${'a'.repeat(60)}!`)).toThrow(/^a\.rpp:2: .* this rule took over 10 seconds/);
+  expect(repp.tokenize('x z')).toEqual(['y', 'z']);
+});
+
+test('a REPP rule whose result no string can hold is named', () => {
+  const repp = new Preprocessor(undefined, 'a.rpp', `!^(.*)$\t${'\\1'.repeat(1000)}`);
+  expect(() => repp.tokenize('a'.repeat(900_000))).toThrow(/^a\.rpp:1: .* ran out of memory/);
 });
