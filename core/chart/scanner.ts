@@ -1,5 +1,6 @@
 import type { Sentence } from '../grammar/parser.ts';
 import { type Arc, type Lattice, sentenceLattice } from '../lattice/lattice.ts';
+import { knownForm, sameText } from '../text/accents.ts';
 import type { CompiledCfg } from './compile.ts';
 
 /** The most bytes that the sets of symbols that can begin with a word may take in the cache. */
@@ -44,12 +45,13 @@ export class Scanner {
   /** A word is known in either Unicode normal form. */
   wordId(word: string): number | undefined {
     const { words } = this.grammar;
-    return words.get(word) ?? words.get(word.normalize('NFC')) ?? words.get(word.normalize('NFD'));
+    return words.get(word) ?? words.get(knownForm(word, (form) => words.has(form)) ?? word);
   }
 
   /** A tag is a category of the grammar, or else one of its words. */
   tagId(tag: string): number | undefined {
-    return this.grammar.categories.get(tag) ?? this.wordId(tag);
+    const { categories } = this.grammar;
+    return categories.get(knownForm(tag, (form) => categories.has(form)) ?? tag) ?? this.wordId(tag);
   }
 
   private symbolsBeginningWith(scans: readonly Scan[]): Uint8Array {
@@ -83,7 +85,8 @@ export class Scanner {
       const { word, except } = arc;
       if (word !== null) offer(arc, word, tags ? this.tagId(tags[arc.from]) : this.wordId(word));
       else
-        for (const [any, symbol] of this.grammar.words) if (!except?.includes(any)) offer(arc, any, symbol);
+        for (const [any, symbol] of this.grammar.words)
+          if (!except?.some((named) => sameText(named, any))) offer(arc, any, symbol);
     }
     return { lattice, arriving, ahead: leaving.map((scans) => this.symbolsBeginningWith(scans)) };
   }

@@ -1,3 +1,4 @@
+import { sameText } from '../text/accents.ts';
 import { foldTree, isTag, type Span, type Token, type Tree } from '../tree/tree.ts';
 
 export interface Bracket extends Span {
@@ -48,7 +49,7 @@ export function inPreorder(a: Span, b: Span): number {
 export function unmatched(
   a: readonly Bracket[],
   b: readonly Bracket[],
-  alike: (a: string, b: string) => boolean = Object.is,
+  alike: (a: string, b: string) => boolean = sameText,
 ): { onlyA: Bracket[]; onlyB: Bracket[] } {
   const taken = b.map(() => false);
   let first = 0;

@@ -1,3 +1,4 @@
+import { sameText } from '../text/accents.ts';
 import type { Tree } from '../tree/tree.ts';
 import { type Bracket, unmatched } from './bracketing.ts';
 import type { Conventions } from './conventions.ts';
@@ -21,8 +22,8 @@ export function comparePhrases(first: Phrases, second: Phrases): Difference {
   const { onlyA, onlyB } = unmatched(first.brackets, second.brackets);
   const same =
     onlyA.length + onlyB.length === 0 &&
-    first.brackets.every(({ label }, index) => label === second.brackets[index].label) &&
+    first.brackets.every(({ label }, index) => sameText(label, second.brackets[index].label)) &&
     wordMismatch(first.tokens, second.tokens) === undefined &&
-    first.tokens.every(({ tag }, index) => tag === second.tokens[index].tag);
+    first.tokens.every(({ tag }, index) => sameText(tag, second.tokens[index].tag));
   return { same, onlyA, onlyB };
 }

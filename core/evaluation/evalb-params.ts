@@ -36,7 +36,7 @@ function check(keyword: string, values: string[], place: Place): void {
 export function readEvalbParams(text: string, file?: string): EvalbParams {
   const settings: { keyword: string; values: string[] }[] = [];
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    const [keyword, ...values] = line.trim().split(/\s+/);
+    const [keyword, ...values] = line.normalize().trim().split(/\s+/);
     if (keyword === '' || keyword.startsWith('#')) continue;
     check(keyword, values, { file, line: index + 1 });
     settings.push({ keyword, values });

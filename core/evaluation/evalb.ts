@@ -1,5 +1,6 @@
 /** Scoring by the rules of EVALB (Sekine and Collins), oddities included, so that numbers compare with published ones. */
 import { InputError } from '../errors.ts';
+import { compose } from '../text/accents.ts';
 import type { Token, Tree } from '../tree/tree.ts';
 import {
   type Bracket,
@@ -46,7 +47,10 @@ function equivalent(a: string, b: string, pairs: EvalbParams['equalLabels']): bo
 
 /** Each tree loses words by its own tags, so a mistagged comma makes the sentence an error. */
 function sideOf(tree: Tree | null, params: EvalbParams): Side {
-  const { leaves, brackets } = tree ? bracketingOf(tree) : { leaves: [], brackets: [] };
+  const found = tree ? bracketingOf(tree) : { leaves: [], brackets: [] };
+  // EVALB itself compares bytes, and so would tell the two encodings of an accent apart.
+  const leaves = found.leaves.map(({ word, tag }) => ({ word: compose(word), tag: compose(tag) }));
+  const brackets = found.brackets.map((bracket) => ({ ...bracket, label: compose(bracket.label) }));
   return { leaves, brackets, kept: leaves.map(({ tag }) => !params.deleteLabels.includes(tag)) };
 }
 

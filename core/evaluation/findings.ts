@@ -1,4 +1,5 @@
 /** What one side has right and wrong in one sentence, under each way of breaking scores down. */
+import { compose, sameText } from '../text/accents.ts';
 import type { Span } from '../tree/tree.ts';
 import { type Bracket, cross, unmatched } from './bracketing.ts';
 import { classOf, describeRepair } from './error-classes.ts';
@@ -56,9 +57,9 @@ function ofCounts(group: string, counts: NonNullable<Finding['counts']>, span?: 
 
 function* byLabel({ gold, test, inTokens }: Pairing): Generator<Finding> {
   const { onlyA: missing, onlyB: extra } = unmatched(gold, test);
-  for (const label of new Set([...gold, ...extra].map((each) => each.label))) {
+  for (const label of new Set([...gold, ...extra].map((each) => compose(each.label)))) {
     const [wanted, given, missed, surplus] = [gold, test, missing, extra].map((brackets) =>
-      brackets.filter((each) => each.label === label),
+      brackets.filter((each) => compose(each.label) === label),
     );
     const first = missed.at(0) ?? surplus.at(0) ?? wanted[0];
     yield ofCounts(
@@ -74,7 +75,7 @@ function* byTag({ truth, guess, places }: Pairing): Generator<Finding> {
   for (const at of places) {
     const { word, tag } = truth.tokens[at];
     const given = guess?.tokens[at].tag ?? '(no parse)';
-    if (given === tag) continue;
+    if (sameText(given, tag)) continue;
     const span = { start: at, end: at + 1 };
     yield { group: `${tag} as ${given}`, tags: [tag, given], detail: word, wrong: 1, span };
   }
@@ -122,7 +123,7 @@ function* byMeasure(pairing: Pairing, judge: Judge, tally: Tally): Generator<Fin
   }
   const [wanted, given] = [judge.governors(truth), judge.governors(guess)];
   for (const [group, differs] of [
-    ['tagging', (at: number) => truth.tokens[at].tag !== guess.tokens[at].tag],
+    ['tagging', (at: number) => !sameText(truth.tokens[at].tag, guess.tokens[at].tag)],
     ['heads', (at: number) => wanted[at] !== given[at]],
   ] as const) {
     const wrong = places.filter(differs);

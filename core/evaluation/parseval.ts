@@ -1,5 +1,6 @@
 /** PARSEVAL (Black et al. 1991) with the conventions of Collins (1997). */
 import { InputError } from '../errors.ts';
+import { sameText } from '../text/accents.ts';
 import { plainSpelling } from '../text/penn-spelling.ts';
 import { categoryOf } from '../tree/strip.ts';
 import { EMPTY_TAG, isTag, type Token, tokensOf, type Tree } from '../tree/tree.ts';
@@ -113,7 +114,7 @@ export function scorePhrases(
   for (let at = 0; at < scored.length; at++) {
     if (!scored[at]) continue;
     words++;
-    if (truth.tokens[at].tag === guess?.tokens[at].tag) correctTags++;
+    if (guess && sameText(truth.tokens[at].tag, guess.tokens[at].tag)) correctTags++;
   }
   return {
     matched: gold.length - missed.length,

@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { compose, knownForm } from '../text/accents.ts';
 import { categoryOf } from '../tree/strip.ts';
 import { EMPTY_TAG, foldTree, isTag, type Tree } from '../tree/tree.ts';
 import type { Cfg, GrammarSymbol } from './cfg.ts';
@@ -26,10 +27,12 @@ export function weightsFromTrees(
   const counts = new Float64Array(cfg.productions.length).fill(smoothing);
   let [found, used, skipped] = [0, 0, 0];
 
+  const category = (label: string): string | undefined => knownForm(label, (form) => categories.has(form));
+
   function count(node: Tree, children: (GrammarSymbol | null)[]): GrammarSymbol | null {
     const rhs = children.filter((child) => child !== null);
     if (rhs.length === 0 && children.length > 0) return null;
-    const lhs = categories.has(node.label) ? node.label : categoryOf(node.label);
+    const lhs = category(node.label) ?? category(categoryOf(node.label)) ?? categoryOf(node.label);
     // A grammar may stop at the tags, and have them for words.
     if (isTag(node) && !categories.has(lhs) && words.has(lhs)) return { word: lhs };
     const index = indices.get(productionKey({ lhs, rhs }));
@@ -41,7 +44,9 @@ export function weightsFromTrees(
   }
 
   const spell = (word: string, parent: Tree): GrammarSymbol | null =>
-    parent.label === EMPTY_TAG ? null : { word: words.has(word) ? word : word.normalize().toLowerCase() };
+    parent.label === EMPTY_TAG
+      ? null
+      : { word: knownForm(word, (form) => words.has(form)) ?? compose(word).toLowerCase() };
   for (const tree of trees) {
     const before = found;
     foldTree(tree, spell, count);

@@ -1,4 +1,5 @@
 import { classesOf } from '../pcfg/word-guesser.ts';
+import { compose, knownForm } from '../text/accents.ts';
 import type { Skeleton } from './skeleton.ts';
 import { emissionOffsets, offsets, padded, stateOffsets } from './tensors.ts';
 
@@ -52,10 +53,12 @@ export class Forms {
       entryWords.map((known, at) => [`${entryTags[at]} ${known}`, at]),
     ));
     for (const spelling of [word, word.toLowerCase()]) {
-      const entry = entries.get(`${tag} ${spelling}`);
-      if (entry !== undefined) return { tag, entry, form: this.ofEntry[entry] };
+      const key = knownForm(`${tag} ${spelling}`, (form) => entries.has(form));
+      if (key === undefined) continue;
+      const entry = entries.get(key)!;
+      return { tag, entry, form: this.ofEntry[entry] };
     }
-    const forms = formsOf(word).map((name) => this.numbers.get(`${tag} ${name}`));
+    const forms = formsOf(compose(word)).map((name) => this.numbers.get(`${tag} ${name}`));
     return { tag, entry: -1, form: forms.findLast((form) => form !== undefined) ?? -1 };
   }
 }

@@ -1,4 +1,5 @@
 import { InputError, type Place } from '../errors.ts';
+import { compose } from '../text/accents.ts';
 import { looksLikeAtt, readAtt, type TextLine } from './att.ts';
 import { type Automaton, inUsersOrder, trim } from './automaton.ts';
 import { determinize, isDeterministic } from './determinize.ts';
@@ -16,9 +17,15 @@ function simplify(automaton: Automaton): Automaton {
   return isDeterministic(automaton) ? automaton : trim(minimize(determinize(automaton)));
 }
 
+/** Two encodings of an accent must not make two paths. */
+function composed(automaton: Automaton): Automaton {
+  const arcs = automaton.arcs.map((arc) => (arc.word === null ? arc : { ...arc, word: compose(arc.word) }));
+  return { ...automaton, arcs };
+}
+
 function latticeAt(place: Place, read: () => Automaton): Lattice {
   try {
-    const { states, arcs, finals } = inUsersOrder(simplify(trim(read())));
+    const { states, arcs, finals } = inUsersOrder(simplify(trim(composed(read()))));
     return { states, arcs, finals };
   } catch (error) {
     throw error instanceof InputError

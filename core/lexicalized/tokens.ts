@@ -1,5 +1,6 @@
 import type { Sentence } from '../grammar/parser.ts';
 import { Tagger } from '../tagger/tagger.ts';
+import { sameText } from '../text/accents.ts';
 import { type Keep, stripLabel } from '../tree/strip.ts';
 import { EMPTY_TAG } from '../tree/tree.ts';
 import type { Kind } from './inventory.ts';
@@ -62,6 +63,8 @@ export class TokenReader {
 
   private named(label: string): TokenReader['tags'] {
     const own = this.tags.filter(({ kind }) => kind.label === label);
-    return own.length > 0 ? own : this.tags.filter(({ kind }) => kind.label === stripLabel(label, this.keep));
+    return own.length > 0
+      ? own
+      : this.tags.filter(({ kind }) => sameText(kind.label, stripLabel(label, this.keep)));
   }
 }

@@ -18,7 +18,8 @@ const EFFORT = 6000;
 const INTRINSIC = 4;
 const TIE = 1e-6;
 
-const kindOf = (rel: Predication): string => JSON.stringify([predicateKey(rel), rel.constants.toSorted()]);
+const kindOf = (rel: Predication): string =>
+  JSON.stringify([predicateKey(rel), rel.constants.toSorted()]).normalize();
 
 /** Pairs predications of one kind: first those of one colour in each of these rounds, and the rest in their order. */
 function pairing(a: Mrs, b: Mrs, colours: readonly number[][][] = []): Partners {

@@ -25,7 +25,7 @@ type Values = ReadonlyMap<string, string>;
 function valuesOf(rel: Predication): Values {
   return new Map([
     ...rolesOf(rel),
-    ...rel.constants.map(([role, text]) => [role, JSON.stringify(text)] as const),
+    ...rel.constants.map(([role, text]) => [role, JSON.stringify(text.normalize())] as const),
   ]);
 }
 

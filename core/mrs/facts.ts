@@ -1,3 +1,4 @@
+import { compose } from '../text/accents.ts';
 import { type Mrs, type Predication, sortOf } from './mrs.ts';
 
 /** A part of an MRS with the names of its variables set apart: the top, the index, a predication or a constraint. */
@@ -10,7 +11,7 @@ const byName = ([a]: readonly string[], [b]: readonly string[]): number => (a < 
 
 /** A type's name ignores case, and a string keeps it. The quotes themselves mean nothing. */
 export function predicateKey({ predicate, quoted }: Predication): string {
-  return quoted ? predicate : predicate.toLowerCase();
+  return compose(quoted ? predicate : predicate.toLowerCase());
 }
 
 /** The roles that hold variables, with the label as `LBL`. */
@@ -29,7 +30,9 @@ export function factsOf({ top, index, rels, hcons, icons = [] }: Mrs): Fact[] {
   const predications = rels.map((rel) => {
     const roles = rolesOf(rel).sort(byName);
     return {
-      shape: JSON.stringify([predicateKey(rel), roles.map(([role]) => role), rel.constants.toSorted(byName)]),
+      shape: compose(
+        JSON.stringify([predicateKey(rel), roles.map(([role]) => role), rel.constants.toSorted(byName)]),
+      ),
       variables: roles.map(([, variable]) => variable),
     };
   });

@@ -1,5 +1,6 @@
 import type { Cfg, Production } from '../grammar/cfg.ts';
 import type { Sentence } from '../grammar/parser.ts';
+import { compose } from '../text/accents.ts';
 import { Lexicon } from './lexicon.ts';
 import type { TreebankGrammar } from './treebank-grammar.ts';
 
@@ -48,7 +49,9 @@ export function cfgOver(grammar: TreebankGrammar, sentence: Sentence, words = ne
     })),
   );
   const others = arcs?.some(({ word }) => word === null)
-    ? grammar.rules.filter((rule) => rule.lexical && !byWord.has(rule.rhs[0]))
+    ? grammar.rules.filter(
+        (rule) => rule.lexical && !byWord.has(rule.rhs[0]) && !byWord.has(compose(rule.rhs[0])),
+      )
     : [];
   const productions = [
     ...phrasalCfg(grammar).productions,

@@ -1,4 +1,5 @@
 import type { Sentence } from '../grammar/parser.ts';
+import { compose, knownForm, sameText } from '../text/accents.ts';
 import { type Keep, stripLabel } from '../tree/strip.ts';
 import { wordClass } from './penn-words.ts';
 import type { CountedRule, TreebankGrammar } from './treebank-grammar.ts';
@@ -127,7 +128,9 @@ export class Lexicon {
 
   /** The symbols of a given tag, with the word left out of their scores. Empty for a tag that the grammar lacks. */
   private ofTag(label: string, word: string): TagScore[] {
-    const tag = this.tags.find((known) => known.label === label);
+    const tag =
+      this.tags.find((known) => known.label === label) ??
+      this.tags.find((known) => sameText(known.label, label));
     if (!tag) return [];
     const family = this.familyOf(tag, word);
     // A given tag holds even if the treebank has it only over another class of words.
@@ -140,8 +143,9 @@ export class Lexicon {
     const key = `${initial ? '^' : ' '}${token}`;
     let scores = this.cache.get(key);
     if (!scores) {
-      const spellings = [token, BRACKETS.get(token) ?? token.normalize('NFC'), token.normalize('NFD')];
-      const word = spellings.find((spelling) => this.knows(spelling)) ?? token.normalize('NFC');
+      const knows = (form: string): boolean => this.knows(form);
+      const word =
+        knownForm(token, knows) ?? knownForm(BRACKETS.get(token) ?? token, knows) ?? compose(token);
       scores =
         this.knows(word) && !this.smoothed ? this.exactScores(word) : this.estimatedScores(word, initial);
       if (this.cache.size >= CACHED_WORDS) this.cache.clear();

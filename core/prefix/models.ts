@@ -2,6 +2,7 @@ import type { Cfg } from '../grammar/cfg.ts';
 import type { Sentence } from '../grammar/parser.ts';
 import { phrasalCfg, WordScores } from '../pcfg/as-cfg.ts';
 import type { TreebankGrammar } from '../pcfg/treebank-grammar.ts';
+import { knownForm } from '../text/accents.ts';
 import { type BinaryGrammar, binaryGrammar } from './binary-grammar.ts';
 import type { Reading } from './prefix-chart.ts';
 
@@ -27,11 +28,14 @@ export function writtenModel(cfg: Cfg, tagged: boolean): PrefixModel {
   const binary = binaryGrammar(cfg, tagged ? tagMasses(cfg) : new Map());
   const { categories, words } = binary;
   const wordOf = (token: string): number | undefined =>
-    words.get(token) ?? words.get(token.normalize('NFC')) ?? words.get(token.normalize('NFD'));
+    words.get(knownForm(token, (form) => words.has(form)) ?? token);
   return {
     binary,
     read: ({ tokens, tags }) =>
-      (tags?.map((tag) => categories.get(tag) ?? wordOf(tag)) ?? tokens.map(wordOf)).map((symbol) => ({
+      (
+        tags?.map((tag) => categories.get(tag) ?? categories.get(tag.normalize()) ?? wordOf(tag)) ??
+        tokens.map(wordOf)
+      ).map((symbol) => ({
         readings: symbol === undefined ? [] : [{ symbol, logProb: 0 }],
         unknown: symbol === undefined,
       })),
@@ -45,8 +49,7 @@ export function treebankModel(grammar: TreebankGrammar): PrefixModel {
   }
   const binary = binaryGrammar(phrasalCfg(grammar), masses);
   const words = new WordScores(grammar);
-  const knows = (token: string): boolean =>
-    [token, token.normalize('NFC'), token.normalize('NFD')].some((word) => words.knows(word));
+  const knows = (token: string): boolean => knownForm(token, (form) => words.knows(form)) !== undefined;
   return {
     binary,
     read: (sentence) =>

@@ -4,7 +4,7 @@
  */
 import type { HeadTable } from '../tree/head-table.ts';
 import { Bindings, UNBOUND } from './bindings.ts';
-import { basicCategory, symbolsMeeting } from './descriptions.ts';
+import { basicCategory, spellingsOf, symbolsMeeting } from './descriptions.ts';
 import { headChildren } from './head-children.ts';
 import type { Block } from './layout.ts';
 import { relationsIn, type Test } from './relations.ts';
@@ -30,6 +30,7 @@ export class Matcher {
   readonly scope: Scope;
   readonly bindings = new Bindings();
   private readonly block: Block;
+  private readonly composed: readonly string[];
   private readonly walkOf: ReturnType<typeof relationsIn>;
   private readonly tables = new Map<NodePattern, Uint8Array>();
   /** The names that `=` or `~` refer to. */
@@ -37,6 +38,7 @@ export class Matcher {
 
   constructor(pattern: Pattern, block: Block, headTable: HeadTable) {
     this.block = block;
+    this.composed = spellingsOf(block).composed;
     this.scope = new Scope(block);
     this.walkOf = relationsIn(this.scope, headChildren(block, headTable));
     const nodes = pattern.alternatives.flatMap(nodesOf);
@@ -67,8 +69,8 @@ export class Matcher {
       : (row) => meets[symbols[row]] === 1 && rest(row);
   }
 
-  private labelAt(row: number, basic: boolean): string {
-    const label = this.block.strings[this.block.symbols[row]];
+  private labelAt(row: number, basic: boolean, texts = this.composed): string {
+    const label = texts[this.block.symbols[row]];
     return basic ? basicCategory(label) : label;
   }
 
@@ -102,7 +104,10 @@ export class Matcher {
     const agrees: Test = (row) => {
       if (!described[this.block.symbols[row]]) return false;
       const label = this.labelAt(row, basic);
-      const found = subject.kind === 'regex' ? subject.regex.exec(label) : null;
+      const found =
+        subject.kind === 'regex'
+          ? (subject.regex.exec(label) ?? subject.regex.exec(this.labelAt(row, basic, this.block.strings)))
+          : null;
       return captures.every(({ group }, index) => {
         const text = !found ? label : group === 0 ? found[0] : found.groups?.[`g${group}`];
         if (text === undefined) return bindings.values[slots[index]] === UNBOUND;

@@ -5,7 +5,13 @@ import { InputError } from '../errors.ts';
 export type Subject =
   | { readonly kind: 'any' | 'root' }
   | { readonly kind: 'labels' | 'prefixes'; readonly texts: readonly string[] }
-  | { readonly kind: 'regex'; readonly regex: RegExp; readonly groups: number }
+  | {
+      readonly kind: 'regex';
+      readonly regex: RegExp;
+      readonly groups: number;
+      /** Whether it names code points or combining marks, and so is also tried on a label as the tree spells it. */
+      readonly spelled?: boolean;
+    }
   | { readonly kind: 'same' | 'link'; readonly name: string };
 
 export interface Description {

@@ -1,5 +1,6 @@
 import { InputError } from '../errors.ts';
 import type { Cfg } from '../grammar/cfg.ts';
+import { knownForm } from '../text/accents.ts';
 import { traceBottomUp } from './bottom-up.ts';
 import { type CkyStep, ckyTable, traceCky } from './cky.ts';
 import { type EarleyStep, earleyTable, traceEarley } from './earley.ts';
@@ -45,7 +46,12 @@ export function checkLength(tokens: readonly string[]): void {
 
 export function trace<S extends Strategy>(cfg: Cfg, tokens: readonly string[], strategy: S): Trace<S> {
   checkLength(tokens);
-  return { strategy, ...ALGORITHMS[strategy].run(cfg, tokens) };
+  const knows = (word: string): boolean =>
+    cfg.productions.some(({ rhs }) =>
+      rhs.some((symbol) => typeof symbol !== 'string' && symbol.word === word),
+    );
+  const spelled = tokens.map((token) => knownForm(token, knows) ?? token);
+  return { strategy, ...ALGORITHMS[strategy].run(cfg, spelled) };
 }
 
 /** A step a row. Steps count from 1 here, and so do the back-pointers in `from`. */

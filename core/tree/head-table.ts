@@ -83,3 +83,21 @@ export function writeHeadTable(table: HeadTable): string {
   );
   return `${[...marks, ...lines, ...others.flat()].join('\n')}\n`;
 }
+
+const composedTables = new WeakMap<HeadTable, HeadTable | null>();
+
+/** The table with its accents composed, or null if its labels have none. */
+export function withComposedLabels(table: HeadTable): HeadTable | null {
+  let composed = composedTables.get(table);
+  if (composed === undefined) {
+    const all = (labels: readonly string[]): string[] => labels.map((label) => label.normalize());
+    const rules = [...table.rules].map(
+      ([phrase, own]) =>
+        [phrase.normalize(), own.map((rule) => ({ ...rule, labels: all(rule.labels) }))] as const,
+    );
+    const lists = Object.fromEntries(LISTS.map((name) => [name, table[name] && all(table[name])]));
+    const hasAccents = /\P{ASCII}/u.test(writeHeadTable(table));
+    composedTables.set(table, (composed = hasAccents ? { ...table, ...lists, rules: new Map(rules) } : null));
+  }
+  return composed;
+}

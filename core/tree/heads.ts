@@ -1,4 +1,5 @@
-import { ANY_PHRASE, type HeadRule, type HeadTable } from './head-table.ts';
+import { compose } from '../text/accents.ts';
+import { ANY_PHRASE, type HeadRule, type HeadTable, withComposedLabels } from './head-table.ts';
 import { categoryOf, stripTree } from './strip.ts';
 import { type Child, EMPTY_TAG, foldTree, ROOT_LABELS, type Tree } from './tree.ts';
 
@@ -43,11 +44,19 @@ function ownRules(label: string, table: HeadTable): readonly HeadRule[] | undefi
   return table.rules.get(label) ?? table.rules.get(categoryOf(label));
 }
 
+/** An accent in a label is the same however the table and the tree encode it. */
+function chooseHead(label: string, candidates: Candidate[], table: HeadTable): Candidate {
+  const composed = withComposedLabels(table);
+  if (!composed) return applyTable(label, candidates, table);
+  const alike = candidates.map((candidate) => ({ ...candidate, label: compose(candidate.label) }));
+  return applyTable(compose(label), alike, composed);
+}
+
 /**
  * As in Stanford's CollinsHeadFinder, a head stays where it is when punctuation comes before the conjunction,
  * and when it was taken for want of a match.
  */
-function chooseHead(label: string, candidates: Candidate[], table: HeadTable): Candidate {
+function applyTable(label: string, candidates: Candidate[], table: HeadTable): Candidate {
   const open = eligible(candidates, table);
   const rules = ownRules(label, table) ?? table.rules.get(ANY_PHRASE);
   if (!rules) return open.find((candidate) => !isAmong(candidate, table.punctuation)) ?? open[0];
@@ -161,11 +170,13 @@ export function withHeadLabels(headed: HeadedTree): Tree {
 /** The categories of the phrases whose head had to be chosen without a rule of their own, in alphabetical order. */
 export function labelsWithoutRule(tree: Tree, table: HeadTable): string[] {
   const labels = new Set<string>();
+  const composed = withComposedLabels(table) ?? table;
   foldTree<void>(
     tree,
     () => {},
     (node) => {
-      if (node.children.length < 2 || ROOT_LABELS.has(node.label) || ownRules(node.label, table)) return;
+      if (node.children.length < 2 || ROOT_LABELS.has(node.label) || ownRules(compose(node.label), composed))
+        return;
       const children = node.children.filter((child) => typeof child !== 'string');
       if (!table.marks || !markedAmong(children, table.marks).mark) labels.add(categoryOf(node.label));
     },

@@ -19,6 +19,7 @@ import type {
   Strategy,
 } from '../grammar/parser.ts';
 import { hasCycle, isWeightedLattice, type Lattice, sentenceLattice } from '../lattice/lattice.ts';
+import { knownForm } from '../text/accents.ts';
 import { fitTokens } from '../text/fit-tokens.ts';
 import type { Tree } from '../tree/tree.ts';
 import { ANY_CATEGORY, type Backbone, backboneOf, productionOf, ruleName } from './backbone.ts';
@@ -72,7 +73,7 @@ export class UnificationParser implements Parser {
     category.startsWith('_<') ? null : labelOf(this.source, category);
 
   private spelling(word: string): string | undefined {
-    return [word, word.normalize('NFC'), word.normalize('NFD')].find((form) => this.grammar.words.has(form));
+    return knownForm(word, (form) => this.grammar.words.has(form));
   }
 
   tokenize(text: string): string[] {
