@@ -16,7 +16,8 @@ export function performForGrammar(
   make: (context: Context) => Promise<string>,
 ): Promise<void> {
   const formats = save === undefined ? (['table'] as const) : RECORD_FORMATS;
-  return perform(command, { formats, inputs: [grammar, ...inputs] }, async (context) => {
+  const needs = { formats, inputs: [grammar, ...inputs], stores: save !== undefined };
+  return perform(command, needs, async (context) => {
     if (save === undefined) return context.print([await make(context)]);
     const { operations } = context;
     operations.checkName(save);

@@ -6,7 +6,8 @@ import { UsageError } from './usage.ts';
 
 /** Says what went wrong, and gives the exit code. Only a fault of Coppice's own shows its stack. */
 function explain(error: unknown): number {
-  if (error instanceof ClosedPipe) return 0;
+  // A verdict, such as that of `regress`, stands though its report was cut short.
+  if (error instanceof ClosedPipe) return Number(process.exitCode ?? 0);
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (error instanceof UsageError || error instanceof InputError) {

@@ -23,6 +23,7 @@ export async function askerOf(
   const { grammarAt } = await import('../engine/references.ts');
   const located = workspace.locate(reference(grammar), 'grammar');
   const errand = {
+    signal: watch.signal,
     warn: watch.warn,
     grammar: { key: grammar, source: () => grammarAt(workspace, located, watch) },
   };

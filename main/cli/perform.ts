@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Command } from 'commander';
 import type { Operations, Reference, Watch } from '../engine/operations.ts';
+import { whenPipeCloses } from '../output/closed-pipe.ts';
 import { CSV_BOM } from '../output/csv.ts';
 import { streamDestination } from '../output/destination.ts';
 import { fileDestination } from '../output/file-destination.ts';
@@ -15,7 +16,7 @@ import { UsageError } from './usage.ts';
 /** What a command works with. */
 export interface Context {
   readonly operations: Operations;
-  /** Sends an operation's progress and warnings to standard error. */
+  /** Sends an operation's progress and warnings to standard error, and stops it when the reader has gone. */
   readonly watch: Watch;
   readonly messages: Messages;
   readonly style: Style;
@@ -36,6 +37,8 @@ interface Needs {
   /** The names or paths that are read, which `-o` must not replace. */
   readonly inputs?: readonly (string | undefined)[];
   readonly jobs?: number;
+  /** Its result goes into the workspace, so it goes on though nobody reads the report. */
+  readonly stores?: boolean;
 }
 
 /** Extensions that promise a format which the command may not write. */
@@ -127,6 +130,7 @@ export async function perform(
   const { openOperations } = await import('../engine/operations.ts');
   const operations = openOperations({ workspace, jobs: needs.jobs });
   const watch: Watch = {
+    signal: file === undefined && !needs.stores ? whenPipeCloses() : undefined,
     progress: (done, total) => messages.progress(done, total),
     warn: (problem) => messages.warn(problem),
     note: (text) => messages.note(text),

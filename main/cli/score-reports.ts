@@ -14,6 +14,7 @@ import { type Case, cases, confusions, errorCounts, groupScores } from '../../co
 import type { Judging } from '../../core/evaluation/judging.ts';
 import { type Breakdown, BREAKDOWNS, MEASURE_NAMES } from '../../core/evaluation/measures.ts';
 import { finish } from '../../core/steps.ts';
+import { untilAborted, type Watch } from '../engine/watch.ts';
 import { showAmount } from '../output/numbers.ts';
 import { type Column, tableOf } from '../output/report.ts';
 import type { Context } from './perform.ts';
@@ -91,9 +92,9 @@ function gainColumns({ sides }: Judging, ...more: Field[]): Field[] {
   return sides.length === 2 ? [{ name: 'gain', title: 'B − A', number }, ...more] : [];
 }
 
-function estimatesOf(judging: Judging, flags: ScoreFlags): Estimate[] & Resampling {
+function estimatesOf(judging: Judging, flags: ScoreFlags, watch: Watch): Estimate[] & Resampling {
   const { samples = DEFAULT_RESAMPLING.samples, seed = DEFAULT_RESAMPLING.seed } = flags;
-  return Object.assign(finish(estimates(judging, { samples, seed })), { samples, seed });
+  return Object.assign(finish(untilAborted(estimates(judging, { samples, seed }), watch)), { samples, seed });
 }
 
 function estimateColumns(judging: Judging): Field[] {
@@ -112,12 +113,13 @@ function estimateColumns(judging: Judging): Field[] {
 export function summaryOf(
   judging: Judging,
   flags: ScoreFlags,
+  watch: Watch = {},
 ): {
   fields: Record<string, number | null>;
   columns: Column<Record<string, number | null>>[];
   lines: string[];
 } {
-  const found = estimatesOf(judging, flags);
+  const found = estimatesOf(judging, flags, watch);
   const { samples, seed } = found;
   const named = found.map((row) => ({ ...row, name: MEASURE_NAMES[row.measure] }));
   const { rows, columns } = tableWith(named, [
@@ -143,17 +145,25 @@ function breakdownOf(
   judging: Judging,
   by: Breakdown | 'measure',
   flags: ScoreFlags,
+  watch: Watch,
 ): ReturnType<typeof tableWith> {
   const count = (name: string, title = name): Field => ({ name, title, number: 'count' });
   const group = { name: by, title: by, from: 'group' };
   if (by === 'measure')
-    return tableWith(estimatesOf(judging, flags), [{ name: by, title: by }, ...estimateColumns(judging)]);
+    return tableWith(estimatesOf(judging, flags, watch), [
+      { name: by, title: by },
+      ...estimateColumns(judging),
+    ]);
   if (by === 'error') {
     const figures = perSide(judging, ['errors', 'errors', 'count'], ['brackets', 'brackets', 'count']);
-    return tableWith(finish(errorCounts(judging)), [group, count('sentences'), ...figures]);
+    return tableWith(finish(untilAborted(errorCounts(judging), watch)), [
+      group,
+      count('sentences'),
+      ...figures,
+    ]);
   }
   if (by === 'tag') {
-    return tableWith(finish(confusions(judging)), [
+    return tableWith(finish(untilAborted(confusions(judging), watch)), [
       { name: 'tag', title: 'tag' },
       { name: 'takenFor', title: 'taken for' },
       count('sentences'),
@@ -161,7 +171,7 @@ function breakdownOf(
       ...perSide(judging, ['count', 'times', 'count'], ['accuracy', 'tag accuracy', 2]),
     ]);
   }
-  return tableWith(finish(groupScores(judging, by)), [
+  return tableWith(finish(untilAborted(groupScores(judging, by), watch)), [
     group,
     count('sentences'),
     count('gold', judging.against === 'gold' ? 'gold brackets' : 'brackets of A'),
@@ -198,17 +208,18 @@ export function reportBreakdown(
   context: Context,
 ): Promise<void> {
   const { by, list, only } = flags;
+  const { watch } = context;
   if (judging.against === 'a')
     context.messages.note('There are no gold trees, so B is scored with A as the standard.');
-  if (!list && only === undefined) return context.report(breakdownOf(judging, by, flags));
+  if (!list && only === undefined) return context.report(breakdownOf(judging, by, flags, watch));
   // A range of lengths is easier to type with a hyphen.
   const wanted = by === 'length' ? only?.replace('-', '–') : only;
-  const rows = finish(cases(judging, by, wanted));
+  const rows = finish(untilAborted(cases(judging, by, wanted), watch));
   if (wanted !== undefined && rows.length === 0) {
     const known =
       by === 'measure'
         ? Object.keys(MEASURE_NAMES)
-        : breakdownOf(judging, by, flags).rows.map((row) =>
+        : breakdownOf(judging, by, flags, watch).rows.map((row) =>
             by === 'tag' ? `${row.tag} as ${row.takenFor}` : row[by],
           );
     if (!known.includes(wanted))

@@ -6,7 +6,7 @@ import { plainSpelling } from '../../core/text/penn-spelling.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
 import { tokensOf, type Tree } from '../../core/tree/tree.ts';
 import { alignSides, languageOfSide, readSide, type Side, type SideSentence } from './sides.ts';
-import type { Watch } from './watch.ts';
+import { untilAborted, type Watch } from './watch.ts';
 import type { Reference, Workspace } from './workspace.ts';
 
 export interface EvaluateRequest {
@@ -82,7 +82,11 @@ function alignment(workspace: Workspace, request: EvaluateRequest, watch: Watch)
 /** Gold and test trees side by side, their words unchecked. */
 export function align(workspace: Workspace, request: EvaluateRequest, watch: Watch = {}): AlignedTrees[] {
   const { pairs } = alignment(workspace, request, watch);
-  return pairs.map(({ id, gold, test }) => ({ id, gold: treeOf(gold), test: treeOf(test) }));
+  return Array.from(untilAborted(pairs, watch), ({ id, gold, test }) => ({
+    id,
+    gold: treeOf(gold),
+    test: treeOf(test),
+  }));
 }
 
 /** The test trees are side B. A parse of other words than the gold tree's is reported, and costs recall like a failed one. */
@@ -92,7 +96,7 @@ export function judgeTest(workspace: Workspace, request: EvaluateRequest, watch:
   const sentences: Judged[] = [];
   const mismatches: Problem[] = [];
   let compared = 0;
-  for (const pair of sides.pairs) {
+  for (const pair of untilAborted(sides.pairs, watch)) {
     const [gold, test] = [judge.read(pair.gold.tree), judge.read(pair.test.tree)];
     if (!gold) {
       watch.warn?.({

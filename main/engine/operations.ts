@@ -167,10 +167,11 @@ export function openOperations(options: { workspace: string; jobs?: number }): O
       const refused =
         item?.grammarKind === 'tdl' && (await import('./projects.ts')).refusedSource(workspace, item.id);
       const source = refused || rulesSourceOf(grammar, watch);
-      return { ...(await workspace.errands.run('check', source)), source };
+      return { ...(await workspace.errands.run('check', source, { signal: watch.signal })), source };
     },
     ask: (grammar, name, input, watch = {}) =>
       workspace.errands.run(name, input, {
+        signal: watch.signal,
         warn: watch.warn,
         grammar: { source: () => (name === 'convert' ? rulesSourceOf : sourceOf)(grammar, watch) },
       }),

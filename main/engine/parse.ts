@@ -2,21 +2,21 @@ import { InputError } from '../../core/errors.ts';
 import type { Conventions } from '../../core/evaluation/conventions.ts';
 import { scoreSentence } from '../../core/evaluation/parseval.ts';
 import type { Grammar } from '../../core/grammar/grammar.ts';
-import type { Analysis, Parse, ParseOptions } from '../../core/grammar/parser.ts';
+import type { Analysis, Parse, ParseOptions, Parser } from '../../core/grammar/parser.ts';
 import { fromBrackets, toBrackets } from '../../core/tree/brackets.ts';
 import { isNotation } from '../../core/unification/unification-grammar.ts';
 import type { RunItem } from '../api/items.ts';
-import { hasProbabilities, openGrammar } from '../files/grammar-formats.ts';
+import { type GrammarSource, openGrammar } from '../files/grammar-formats.ts';
 import { VERSION } from '../files/locations.ts';
 import { Draft } from '../store/draft.ts';
 import { addResult, publishRun, type RunRecord } from '../store/runs.ts';
 import { refuseFeatures, refuseTyped } from './context-free.ts';
 import { languageOf } from './language.ts';
-import { Pool, type PoolWork } from './pool.ts';
+import { Pool } from './pool.ts';
 import { grammarAt, nameOf } from './references.ts';
 import { isRefined, trainingOf } from './refined.ts';
 import { openCheckpoint, withKept } from './resume.ts';
-import { type NumberedTask, type SentenceRequest, type Tasks, tasksOf } from './sentences.ts';
+import { type NumberedTask, type SentenceRequest, tasksOf } from './sentences.ts';
 import type { Watch } from './watch.ts';
 import type { Loaded } from './worker-calls.ts';
 import type { Reference, Workspace } from './workspace.ts';
@@ -44,25 +44,24 @@ export interface ParseResult {
   readonly allParses?: Iterable<Parse>;
 }
 
-type Parsed = [task: NumberedTask, analysis: Analysis, allParses?: Iterable<Parse>];
-
-/** Parses may be countless, and are drawn from the chart as the consumer reads: so this stays on its thread. */
-async function* listAll(
-  tasks: Tasks,
-  { grammar: source, options, maxLength, signal, loaded }: PoolWork & { options: ParseOptions },
-): AsyncGenerator<Parsed> {
+/** Parses may be countless, and are drawn from a chart as the consumer reads: so they are listed on its thread. */
+async function listerFor(
+  source: GrammarSource,
+  { strategy }: ParseOptions,
+): Promise<(task: NumberedTask, analysis: Analysis) => Generator<Parse>> {
   const { createParser } = await import('../../core/grammar/grammar.ts');
-  const { grammar, ranking, warnings } = openGrammar(source);
-  loaded?.({ weighted: hasProbabilities(grammar), warnings });
-  const parser = createParser(grammar, ranking);
-  for await (const task of tasks) {
-    signal?.throwIfAborted();
-    const sentence =
-      typeof task.sentence === 'string' ? { tokens: parser.tokenize(task.sentence) } : task.sentence;
-    if (sentence.tokens.length > (maxLength ?? Infinity)) continue;
-    const analysis = parser.parse(sentence, { ...options, best: 1 });
-    yield [task, analysis, analysis.status === 'parsed' ? parser.parses(sentence, options.strategy) : []];
-  }
+  let parser: Parser | undefined;
+  return function* ({ sentence }, { status }) {
+    if (status !== 'parsed') return;
+    if (!parser) {
+      const { grammar, ranking } = openGrammar(source);
+      parser = createParser(grammar, ranking);
+    }
+    yield* parser.parses(
+      typeof sentence === 'string' ? { tokens: parser.tokenize(sentence) } : sentence,
+      strategy,
+    );
+  };
 }
 
 /** Without a full parse the sentence costs recall: its fallback is not scored. */
@@ -91,7 +90,7 @@ export async function* parse(
   const started = performance.now();
   const source = workspace.locate(request.grammar, 'grammar');
   const draft = request.save === undefined ? undefined : new Draft(workspace.store, 'run', request.save);
-  const pool = all ? undefined : new Pool<NumberedTask>(request.jobs);
+  const pool = new Pool<NumberedTask>(request.jobs);
   try {
     const grammar = grammarAt(workspace, source, watch);
     const goldTags = 'lines' in input ? input.format === 'tagged' : input.goldTags;
@@ -125,17 +124,24 @@ export async function* parse(
       weighted = found.weighted || ('ranking' in grammar && grammar.ranking !== undefined);
       for (const problem of found.warnings) watch.warn?.(problem);
     };
-    const work = { grammar, options, maxLength, signal: watch.signal, loaded };
+    const work = {
+      grammar,
+      options: all ? { ...options, best: 1 } : options,
+      maxLength,
+      signal: watch.signal,
+      loaded,
+    };
     const marked = checkpoint?.earlier.sentences ? withKept(tasks, checkpoint) : tasks;
-    const results: AsyncIterable<Parsed> = pool ? pool.parse(marked, work) : listAll(tasks, work);
+    const listAll = all ? await listerFor(grammar, options) : undefined;
     let done = 0;
     watch.progress?.(done, total);
-    for await (const [task, analysis, allParses] of results) {
+    for await (const [task, analysis] of pool.parse(marked, work)) {
       if (!task.known) checkpoint?.keep(task, analysis, seconds());
       if (draft) save(draft, task, analysis, language);
       hasGold ||= task.gold !== undefined;
       done++;
       watch.progress?.(done, total);
+      const allParses = listAll?.(task, analysis);
       yield { id: task.id, analysis, allParses, weighted, refined, grammarKind: grammar.kind };
     }
     watch.signal?.throwIfAborted();
@@ -162,6 +168,6 @@ export async function* parse(
     return checkpoint.finish(() => publishRun(draft, record));
   } finally {
     draft?.close();
-    await pool?.close();
+    await pool.close();
   }
 }

@@ -10,7 +10,7 @@ import { placesOf, sentencesOf } from '../store/corpora.ts';
 import { bestParsesOf, resultOf } from '../store/runs.ts';
 import { languageOf } from './language.ts';
 import { lacksTrees, readingOf } from './references.ts';
-import type { Watch } from './watch.ts';
+import { untilAborted, type Watch } from './watch.ts';
 import type { Reference, Workspace } from './workspace.ts';
 
 export interface SideSentence {
@@ -62,7 +62,7 @@ export function readSide(workspace: Workspace, reference: Reference, watch: Watc
   if (item && !item.hasTrees) throw lacksTrees({ item }, 'to score');
   if (item) return { ...whole, name: item.name, sentences: sentencesOf(workspace.store, item.id) };
   const trees = readPlacedTrees(path.name, listFiles([{ path: path.name }]), readingOf(path, watch));
-  const sentences = Array.from(trees, ({ tree, ...place }, index) => ({
+  const sentences = Array.from(untilAborted(trees, watch), ({ tree, ...place }, index) => ({
     id: index + 1,
     tree: tree && toBrackets(tree),
     length: tree ? tokensOf(tree).length : undefined,

@@ -42,3 +42,18 @@ export async function finishInTurns<T>(steps: Steps<T>, watch: Watch): Promise<T
   await inTurns(all(), watch, () => {});
   return result;
 }
+
+/** For work that keeps this thread, where only the command line's signal can abort. */
+export function* untilAborted<T, R>(values: Iterable<T, R>, { signal }: Watch): Generator<T, R> {
+  const iterator = values[Symbol.iterator]();
+  try {
+    for (;;) {
+      signal?.throwIfAborted();
+      const next = iterator.next();
+      if (next.done) return next.value;
+      yield next.value;
+    }
+  } finally {
+    iterator.return?.();
+  }
+}

@@ -38,17 +38,37 @@ function pollFails(): () => boolean {
 
 function closedTest(): () => boolean {
   try {
-    return process.platform === 'linux' && fstatSync(STDOUT).isFIFO() ? pollFails() : refusesWrite;
+    const output = fstatSync(STDOUT);
+    if (process.platform === 'linux' && output.isFIFO()) return pollFails();
+    // On Windows an empty write reaches the reader, which may take it for the end of the text.
+    if (process.platform !== 'win32' && (output.isFIFO() || output.isSocket())) return refusesWrite;
   } catch {
     // The next write tells instead.
-    return () => false;
   }
+  return () => false;
 }
+
+function watchPipe(): AbortSignal {
+  const closing = new AbortController();
+  const { signal } = closing;
+  let isClosed: (() => boolean) | undefined;
+  let asked = performance.now();
+  function ask(): void {
+    asked = performance.now();
+    if ((isClosed ??= closedTest())()) closing.abort(new ClosedPipe());
+  }
+  setInterval(ask, ASK_EVERY_MS).unref();
+  // Work that never pauses gives the timer no turn.
+  signal.throwIfAborted = (): void => {
+    if (performance.now() - asked > ASK_EVERY_MS) ask();
+    if (signal.aborted) throw signal.reason as ClosedPipe;
+  };
+  return signal;
+}
+
+let watched: AbortSignal | undefined;
 
 /** Aborts with a ClosedPipe. */
 export function whenPipeCloses(): AbortSignal {
-  const closing = new AbortController();
-  let isClosed: (() => boolean) | undefined;
-  setInterval(() => (isClosed ??= closedTest())() && closing.abort(new ClosedPipe()), ASK_EVERY_MS).unref();
-  return closing.signal;
+  return (watched ??= watchPipe());
 }

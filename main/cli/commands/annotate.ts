@@ -140,7 +140,7 @@ export function define(command: Command): void {
         throw new UsageError('decisions need --verdict accept or --verdict reject');
       if (flags.grammar !== undefined && !(judges || flags.gold || flags.replay))
         throw new UsageError('--grammar needs --verdict, --gold or --replay');
-      return perform(command, { formats: RECORD_FORMATS, inputs: [flags.grammar] }, (context) =>
+      return perform(command, { formats: RECORD_FORMATS, inputs: [flags.grammar], stores: true }, (context) =>
         annotate(asKind(context.operations.item(name), ['run']), flags, decisions, context),
       );
     });

@@ -89,7 +89,7 @@ export function define(command: Command): void {
       const totals = totalsOf(result.summary);
       const known = totalColumns(a, b).filter(({ name }) => totals[name] !== null);
       if (isSummary(flags)) {
-        const more = summaryOf(result.judging, flags);
+        const more = summaryOf(result.judging, flags, context.watch);
         return report({
           rows: [{ ...totals, ...more.fields }],
           columns: [...totalColumns(a, b), ...more.columns.filter(({ name }) => !(name in totals))],

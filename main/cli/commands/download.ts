@@ -11,7 +11,7 @@ export function define(command: Command): void {
     .argument('[treebank]', `${OFFERS.map(({ id }) => id).join(', ')}; without one, list them`)
     .argument('[name]', "the name to store it under (default: the treebank's)")
     .action((treebank: string | undefined, name: string | undefined) =>
-      perform(command, { formats: RECORD_FORMATS, inputs: [] }, async (context) => {
+      perform(command, { formats: RECORD_FORMATS, stores: true }, async (context) => {
         if (treebank === undefined) {
           const rows = OFFERS.map((offer) => Object.fromEntries(LISTED.map((key) => [key, offer[key]])));
           return context.report({ rows, columns: LISTED.map((key) => ({ name: key, title: key })) });

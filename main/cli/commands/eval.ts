@@ -34,7 +34,7 @@ async function evaluate(gold: string, test: string, flags: Flags, context: Conte
     const judging = judgeTest(operations.workspace, input, watch);
     if (by) return reportBreakdown(judging, { ...flags, by }, context);
     const scores = summarize(judging.sentences.map(({ tallies }) => tallies.b!));
-    const { fields, columns, lines } = summaryOf(judging, flags);
+    const { fields, columns, lines } = summaryOf(judging, flags, watch);
     const row = { ...scores, ...fields };
     const added = columns.filter(({ name }) => !(name in scores));
     return report<Scores & typeof fields>({

@@ -117,6 +117,8 @@ export function define(command: Command): void {
     .action((name: string | undefined, flags: Flags) => {
       checkUsage(command, name, flags);
       const inputs = [flags.corpus, flags.test, rulesFile(flags.rules)];
-      return perform(command, { formats: RECORD_FORMATS, inputs }, (context) => run(name, flags, context));
+      return perform(command, { formats: RECORD_FORMATS, inputs, stores: true }, (context) =>
+        run(name, flags, context),
+      );
     });
 }

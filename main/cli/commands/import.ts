@@ -66,7 +66,7 @@ export function define(command: Command): void {
       const { sample } = flags;
       const sources = sample === undefined ? paths.map((path) => ({ path })) : [{ sample }];
       const inputs = [...paths, flags.testSentences, flags.corpus];
-      return perform(command, { formats: RECORD_FORMATS, inputs }, (context) =>
+      return perform(command, { formats: RECORD_FORMATS, inputs, stores: true }, (context) =>
         (flags.run ? storeRun : storeItem)(name, sources, flags, context),
       );
     });

@@ -35,34 +35,38 @@ export function define(command: Command): void {
     .option('--weights', 'list the features and their weights')
     .addOption(new Option('--remove', 'take the ranking off the grammar').conflicts(['trees', 'weights']))
     .action((name: string, { trees, weights, remove }: Flags) =>
-      perform(command, { formats: RECORD_FORMATS, inputs: [name, ...(trees ?? [])] }, async (context) => {
-        const { workspace } = context.operations;
-        const grammar = asKind(workspace.named(name), ['grammar']);
-        if (remove) {
-          removeRanking(workspace.store, grammar.id);
-          return context.messages.note(`Removed the ranking of ${grammar.name}.`);
-        }
-        const sources = trees?.map((each) => context.reference(each));
-        const report = sources
-          ? await rank(workspace, grammar, sources, context.watch)
-          : rankingReportOf(workspace.store, grammar.id);
-        if (!report) throw new InputError(`"${grammar.name}" has no ranking: train one with --trees`);
-        if (!weights)
-          return context.report({
-            rows: [report],
-            columns: FIGURES,
-            table: () => figuresOf(report, FIGURES),
+      perform(
+        command,
+        { formats: RECORD_FORMATS, inputs: [name, ...(trees ?? [])], stores: true },
+        async (context) => {
+          const { workspace } = context.operations;
+          const grammar = asKind(workspace.named(name), ['grammar']);
+          if (remove) {
+            removeRanking(workspace.store, grammar.id);
+            return context.messages.note(`Removed the ranking of ${grammar.name}.`);
+          }
+          const sources = trees?.map((each) => context.reference(each));
+          const report = sources
+            ? await rank(workspace, grammar, sources, context.watch)
+            : rankingReportOf(workspace.store, grammar.id);
+          if (!report) throw new InputError(`"${grammar.name}" has no ranking: train one with --trees`);
+          if (!weights)
+            return context.report({
+              rows: [report],
+              columns: FIGURES,
+              table: () => figuresOf(report, FIGURES),
+            });
+          await context.report({
+            rows: (rankingOf(workspace.store, grammar.id) ?? []).map(([feature, weight]) => ({
+              feature,
+              weight,
+            })),
+            columns: [
+              { name: 'weight', title: 'weight', number: 4 },
+              { name: 'feature', title: 'feature' },
+            ],
           });
-        await context.report({
-          rows: (rankingOf(workspace.store, grammar.id) ?? []).map(([feature, weight]) => ({
-            feature,
-            weight,
-          })),
-          columns: [
-            { name: 'weight', title: 'weight', number: 4 },
-            { name: 'feature', title: 'feature' },
-          ],
-        });
-      }),
+        },
+      ),
     );
 }

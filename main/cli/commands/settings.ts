@@ -95,6 +95,8 @@ export function define(command: Command): void {
     .action((corpus: string, flags: Flags) => {
       const formats = flags.printHeads ? (['table'] as const) : RECORD_FORMATS;
       const inputs = [corpus, rulesFile(flags.heads)];
-      return perform(command, { formats, inputs }, (context) => settings(corpus, flags, context));
+      return perform(command, { formats, inputs, stores: true }, (context) =>
+        settings(corpus, flags, context),
+      );
     });
 }

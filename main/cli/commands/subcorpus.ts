@@ -51,7 +51,8 @@ export function define(command: Command): void {
       if (WAYS.filter((way) => flags[way] !== undefined).length !== 1)
         throw new UsageError(`give one of ${WAYS.map((way) => `--${way}`).join(', ')}`);
       if (flags.seed !== undefined && flags.split === undefined) throw new UsageError('--seed needs --split');
-      return perform(command, { formats: RECORD_FORMATS, inputs: [flags.corpus] }, async (context) => {
+      const needs = { formats: RECORD_FORMATS, inputs: [flags.corpus], stores: true };
+      return perform(command, needs, async (context) => {
         const { workspace } = context.operations;
         const request = {
           name,

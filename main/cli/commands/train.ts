@@ -79,6 +79,7 @@ export function define(command: Command): void {
       formats: RECORD_FORMATS,
       inputs: [flags.corpus, rulesFile(flags.rules)],
       jobs: flags.jobs,
+      stores: true,
     };
     return perform(command, needs, (context) => train(name, flags, context));
   });

@@ -36,6 +36,30 @@ test('a closed pipe ends the work quietly, though standard input is still open',
   expect(await closeEarly(PARSE)).toMatchObject({ status: 0, stderr: '' });
 });
 
+test.skipIf(process.platform === 'win32').each([PARSE, `${PARSE} --all`, 'surprisal toy --input tagged'])(
+  '%s notices a closed pipe with nothing to write',
+  async (args) => {
+    const { child, ended } = start(args);
+    child.stdout.destroy();
+    expect(await ended).toMatchObject({ status: 0, stderr: '' });
+  },
+);
+
+posix('so does work that never pauses', async () => {
+  // Read to its end, this file would be refused for its length.
+  write('many.mrg', `${HIGH}\n`.repeat(200_000));
+  const { child, ended } = start('eval many.mrg toy.mrg');
+  child.stdout.destroy();
+  expect(await ended).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('what is to be stored is stored, though nobody reads the report', async () => {
+  const { child, ended } = start('train unheard --corpus toy.mrg --model latent --rounds 2');
+  child.stdout.destroy();
+  expect(await ended).toMatchObject({ status: 0 });
+  expect(run('remove unheard').status).toBe(0);
+});
+
 test('a closed pipe that costs a run says so', async () => {
   expect(await closeEarly(`${PARSE} --save lost`)).toMatchObject({
     status: 1,
