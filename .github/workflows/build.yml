@@ -25,6 +25,9 @@ jobs:
           node-version: ${{ matrix.node }}
           cache: npm
       - run: npm test
+      - run: npm test -- test/install/installed.test.ts
+        env:
+          COPPICE_LONG_TESTS: 1
       - if: matrix.node == 24
         run: npm run lint && npm run typecheck
 

@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import { app, dialog, Menu } from 'electron';
 import { defaultWorkspace } from '../files/locations.ts';
 import { recall, remember, withRecent } from './memory.ts';
@@ -15,7 +16,8 @@ const ACTIONS: MenuActions = {
       defaultPath: 'Untitled.coppice',
       filters: FILTERS,
     });
-    if (!canceled) show(filePath);
+    // Linux's dialog adds no extension, and without one the file would not open as a workspace.
+    if (!canceled) show(extname(filePath) === '' ? `${filePath}.coppice` : filePath);
   },
   async chooseWorkspace() {
     const filters = [...FILTERS, { name: 'All files', extensions: ['*'] }];

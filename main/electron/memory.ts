@@ -1,5 +1,5 @@
 // What the desktop app remembers between launches, apart from any workspace.
-import type { Rectangle } from 'electron';
+import type { Rectangle, Size } from 'electron';
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import * as v from 'valibot';
@@ -49,15 +49,26 @@ function overlap(a: Rectangle, b: Rectangle): number {
   return Math.max(0, width) * Math.max(0, height);
 }
 
-/** The saved bounds, moved onto the screen that shows most of them. If none does, the window is centred. */
+function sizeWithin(wanted: Size, area: Size): Size {
+  return {
+    width: Math.max(SMALLEST.width, Math.min(wanted.width, area.width)),
+    height: Math.max(SMALLEST.height, Math.min(wanted.height, area.height)),
+  };
+}
+
+/**
+ * The saved bounds, moved onto the screen that shows most of them.
+ * If none does, the window is centred on the first.
+ */
 export function placeWindow(saved: Rectangle | undefined, screens: readonly Rectangle[]): Partial<Rectangle> {
-  if (!saved) return USUAL;
-  const [area] = screens
-    .filter((each) => overlap(saved, each) > 0)
-    .sort((a, b) => overlap(saved, b) - overlap(saved, a));
-  if (!area) return USUAL;
-  const width = Math.max(SMALLEST.width, Math.min(saved.width, area.width));
-  const height = Math.max(SMALLEST.height, Math.min(saved.height, area.height));
+  const area =
+    saved &&
+    screens
+      .filter((each) => overlap(saved, each) > 0)
+      .sort((a, b) => overlap(saved, b) - overlap(saved, a))
+      .at(0);
+  if (!area) return sizeWithin(USUAL, screens.at(0) ?? USUAL);
+  const { width, height } = sizeWithin(saved, area);
   return {
     x: Math.max(area.x, Math.min(saved.x, area.x + area.width - width)),
     y: Math.max(area.y, Math.min(saved.y, area.y + area.height - height)),

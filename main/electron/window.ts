@@ -53,7 +53,7 @@ export function memoryFile(): string {
 export function openWindow(workspaceName: string): BrowserWindow {
   const { bounds, maximized } = recall(memoryFile());
   const step = CASCADE * BrowserWindow.getAllWindows().length;
-  const screens = screen.getAllDisplays().map(({ workArea }) => workArea);
+  const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map(({ workArea }) => workArea);
   const window = new BrowserWindow({
     ...placeWindow(bounds && { ...bounds, x: bounds.x + step, y: bounds.y + step }, screens),
     minWidth: SMALLEST.width,

@@ -81,7 +81,7 @@ async function launch({ args = [], isFirst = true, beforeReady = () => {} } = {}
     },
     nativeTheme: {},
     protocol: { registerSchemesAsPrivileged() {}, handle() {} },
-    screen: { getAllDisplays: () => [{ workArea: SCREEN }] },
+    screen: { getPrimaryDisplay: () => ({ workArea: SCREEN }), getAllDisplays: () => [{ workArea: SCREEN }] },
     session: { defaultSession: new Proxy({}, { get: () => () => {} }) },
     utilityProcess: { fork },
   }));
@@ -181,6 +181,11 @@ test('a window comes back onto a screen that is still there', () => {
   expect(placeWindow(saved, [SCREEN])).toEqual({ x: 720, y: 0, width: 1200, height: 1080 });
   expect(placeWindow(saved, [SCREEN, { ...SCREEN, x: 1920 }]).x).toBe(1920);
   expect(placeWindow({ ...saved, x: 2000 }, [SCREEN])).toEqual({ width: 1360, height: 860 });
+});
+
+test('the first window fits a small laptop', () => {
+  const laptop = { x: 0, y: 0, width: 1280, height: 728 };
+  expect(placeWindow(undefined, [laptop])).toEqual({ width: 1280, height: 728 });
 });
 
 test('damaged memory is forgotten, and ten workspaces are kept, each once', () => {
