@@ -27,6 +27,15 @@ export const EXPERIMENTS_INPUTS: InputsOf<ExperimentsApi> = {
   startExperiment: v.object({ name, corpus: id, test: v.optional(id), settings }),
   experiments: none,
   experimentTrials: v.object({ experiment: id }),
+  startFoldTraining: v.object({
+    name,
+    testName: name,
+    experiment: id,
+    fold: whole(1),
+    share: percent,
+    corpus: id,
+    test: v.optional(id),
+  }),
   removeExperiment: v.object({ experiment: id }),
   startRunImport: v.object({
     name,

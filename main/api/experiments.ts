@@ -25,6 +25,14 @@ export interface Experiment {
   readonly seconds: number;
 }
 
+/** One trial, and where the trees that its experiment ran on are now. */
+export interface FoldChoice extends Pick<Trial, 'fold' | 'share'> {
+  readonly experiment: number;
+  readonly corpus: number;
+  /** For an experiment that was tested on a corpus in place of folds. */
+  readonly test?: number;
+}
+
 /** The gravest first. */
 export const MISMATCH_KINDS = ['missing', 'extra', 'words', 'failed', 'moved', 'respelled'] as const;
 
@@ -62,6 +70,11 @@ export interface ExperimentsApi {
   /** The newest first. */
   experiments(): Promise<Experiment[]>;
   experimentTrials(input: { experiment: number }): Promise<Trial[]>;
+  /**
+   * Trains a trial's grammar again as `name`. Its `testCorpus` holds the trees that the trial was tested on:
+   * `test`, or else a new corpus called `testName`.
+   */
+  startFoldTraining(input: FoldChoice & { name: string; testName: string }): Promise<Job>;
   removeExperiment(input: { experiment: number }): Promise<void>;
 
   /** Stores another parser's output as a run, aligned with `corpus` if that is given. */

@@ -33,7 +33,7 @@ interface Corpus {
   readonly language: ReturnType<typeof languageOf>;
 }
 
-async function corpusAt(workspace: Workspace, reference: Reference, watch: Watch): Promise<Corpus> {
+export async function corpusAt(workspace: Workspace, reference: Reference, watch: Watch): Promise<Corpus> {
   const corpus = workspace.locate(reference, 'corpus');
   const sentences = await sentencesAt(workspace, corpus, watch);
   const trees = sentences.values().map(({ tree }) => fromBrackets(tree));

@@ -15,7 +15,9 @@ import {
 import { textsOf } from '../store/grammars.ts';
 import { getItem } from '../store/items.ts';
 import { runExperiment } from './experiment.ts';
+import { trainFold } from './fold.ts';
 import type { EngineParts, HandlersOf } from './handler-types.ts';
+import { heldOutName } from './hold-out.ts';
 import { describeSources } from './import.ts';
 import { importRun } from './import-run.ts';
 import { queueItem } from './queue-item.ts';
@@ -31,6 +33,8 @@ function regressionHandlers({ workspace, jobs, lists, threads }: EngineParts): H
   const kept: (Regression & { readonly id: number; readonly key: string })[] = [];
   const sentences = new ComputedLists<'regression', null>(store, 'regression');
   const coverage = new ComputedLists<'coverage', null>(store, 'coverage');
+  /** The latest that was started. To come back to it while it runs starts nothing. */
+  let started: { readonly key: string; readonly job: number } | undefined;
   let lastId = 0;
 
   function resultOf(regression: number): Regression {
@@ -57,6 +61,8 @@ function regressionHandlers({ workspace, jobs, lists, threads }: EngineParts): H
       const key = JSON.stringify([sides, corpus, suite, stored]);
       const known = kept.find((each) => each.key === key);
       if (known) return { regression: known.id, job: null };
+      const running = started?.key === key && jobs.list().find((job) => job.id === started?.job);
+      if (running) return { regression: lastId, job: running };
 
       const id = ++lastId;
       const request = { a: { item: a }, b: { item: b }, suite, jobs: threads };
@@ -70,6 +76,7 @@ function regressionHandlers({ workspace, jobs, lists, threads }: EngineParts): H
           return {};
         },
       });
+      started = { key, job: job.id };
       return { regression: id, job };
     },
     regressionSummary: ({ regression }) => resultOf(regression).summary,
@@ -104,6 +111,15 @@ export function experimentsHandlers(parts: EngineParts): HandlersOf<ExperimentsA
     },
     experiments: () => listExperiments(store),
     experimentTrials: ({ experiment }) => trialsOf(store, getExperiment(store, experiment)),
+    startFoldTraining(input) {
+      corpusOf(input.test);
+      const otherName = input.test === undefined ? heldOutName(store, input.name, input.testName) : undefined;
+      return queueItem(parts, 'Estimating', input.name, {
+        lane: 'building',
+        otherName,
+        run: (watch) => trainFold(workspace, { ...input, jobs: threads }, watch),
+      });
+    },
     removeExperiment: ({ experiment }) => removeExperiment(store, getExperiment(store, experiment)),
     startRunImport({ corpus, ...input }) {
       checkEncoding(input.encoding);

@@ -9,7 +9,7 @@ import { parse } from '../../../main/engine/parse.ts';
 import { train } from '../../../main/engine/train.ts';
 import { Workspace } from '../../../main/engine/workspace.ts';
 import { listExperiments, trialsOf } from '../../../main/store/experiments.ts';
-import { open } from './opened.ts';
+import { open, RUN } from './opened.ts';
 import { NOUN_ATTACHED, scratch, SHORT, VERB_ATTACHED } from './scratch.ts';
 
 function opened() {
@@ -51,6 +51,27 @@ test('a fold scores what training, parsing and evaluating it by hand does, and s
   const scores = evaluate(workspace, { gold: held, test: { name: 'r' } });
   expect(scores.f1).toBeGreaterThan(0);
   expect(trialsOf(workspace.store, experiment)[1]).toMatchObject({ ...scores, fold: 2, trained: 4 });
+});
+
+test('a fold that is trained again scores as it did, and another corpus is refused', async () => {
+  const { api, ended, stored } = open();
+  const corpus = await stored('all.mrg', TREES.join('\n'));
+  await ended(api.startExperiment({ name: 'curve', corpus, settings: { ...SETTINGS, shares: [50, 100] } }));
+  const [{ id: experiment }] = await api.experiments();
+  const [trial] = await api.experimentTrials({ experiment });
+  const request = { name: 'g', testName: 'held', experiment, fold: trial.fold, share: trial.share };
+
+  const other = await stored('other.mrg', [...TREES, ...TREES].join('\n'));
+  const refused = await ended(api.startFoldTraining({ ...request, corpus: other }));
+  expect(refused.error).toContain('choose the corpus that the experiment ran on');
+  expect(await api.items()).toHaveLength(2);
+
+  const { item: grammar } = await ended(api.startFoldTraining({ ...request, corpus }));
+  const run = await ended(
+    api.startRun({ name: 'r', grammar: grammar.id, corpus: grammar.testCorpus, options: RUN }),
+  );
+  expect(trial.f1).toBeGreaterThan(0);
+  expect(trial).toMatchObject((await api.runSummary({ run: run.item.id })).scores!);
 });
 
 test('a cancelled experiment leaves nothing', async () => {
@@ -106,6 +127,7 @@ test('two grammars give the changed sentences, coverage and overgeneration, and 
   const suite = { name: 'suite.txt', base64: btoa(SUITE) };
   const input = { a: await stored('old.cfg', OLD), b: await stored('new.cfg', NEW), suite };
   const { regression, job } = await api.startRegression(input);
+  expect(await api.startRegression(input)).toMatchObject({ regression, job: { id: job!.id } });
   await ended(job);
   const { rows } = await api.table({
     table: 'regression',
