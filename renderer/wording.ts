@@ -6,15 +6,24 @@ export function counted(count: number, singular: string, plural = `${singular}s`
   return `${count.toLocaleString('en')} ${count === 1 ? singular : plural}`;
 }
 
+/** By the number of decimals. To make one takes far longer than to use it, and a table uses hundreds at once. */
+const FORMATS: Intl.NumberFormat[] = [];
+
 /** With a fixed number of decimals, grouped thousands and a true minus sign. */
 export function decimal(value: number | null, digits = 0): string {
   if (value === null || Number.isNaN(value)) return NO_VALUE;
-  const options = {
+  const format = (FORMATS[digits] ??= new Intl.NumberFormat('en', {
     minimumFractionDigits: digits,
     maximumFractionDigits: digits,
     signDisplay: 'negative',
-  } as const;
-  return value.toLocaleString('en', options).replace('-', '−');
+  }));
+  return format.format(value).replace('-', '−');
+}
+
+/** As `decimal`, with a plus before what does not round to zero. */
+export function signed(value: number | null, digits: number): string {
+  const text = decimal(value, digits);
+  return value !== null && value > 0 && /[1-9]/.test(text) ? `+${text}` : text;
 }
 
 export function describeSeconds(seconds: number): string {

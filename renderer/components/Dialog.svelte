@@ -39,23 +39,25 @@
     <Dialog.Overlay class="scrim" />
     <Dialog.Content preventScroll={false}>
       {#snippet child({ props })}
-        <div {...props} class="dialog popover" class:wide>
-          <form onsubmit={submit}>
-            <div class="heading">
-              <Dialog.Title level={2}>
-                {#snippet child({ props })}<h2 {...props}>{title}</h2>{/snippet}
-              </Dialog.Title>
-              {#if description}
-                <Dialog.Description>
-                  {#snippet child({ props })}<p {...props}>{description}</p>{/snippet}
-                </Dialog.Description>
-              {/if}
+        <div class="place">
+          <div {...props} class="dialog popover" class:wide>
+            <form onsubmit={submit}>
+              <div class="heading">
+                <Dialog.Title level={2}>
+                  {#snippet child({ props })}<h2 {...props}>{title}</h2>{/snippet}
+                </Dialog.Title>
+                {#if description}
+                  <Dialog.Description>
+                    {#snippet child({ props })}<p {...props}>{description}</p>{/snippet}
+                  </Dialog.Description>
+                {/if}
+              </div>
+              {#if children}<div class="body">{@render children()}</div>{/if}
+              {#if footer}<div class="footer">{@render footer()}</div>{/if}
+            </form>
+            <div class="close">
+              <Dialog.Close class="button quiet icon" aria-label="Close"><X size={16} /></Dialog.Close>
             </div>
-            {#if children}<div class="body">{@render children()}</div>{/if}
-            {#if footer}<div class="footer">{@render footer()}</div>{/if}
-          </form>
-          <div class="close">
-            <Dialog.Close class="button quiet icon" aria-label="Close"><X size={16} /></Dialog.Close>
           </div>
         </div>
       {/snippet}
@@ -70,21 +72,34 @@
     z-index: 40;
     background: var(--scrim);
   }
-  .dialog {
+  .place {
     position: fixed;
-    top: 9vh;
-    left: 50%;
+    inset: var(--space-4);
+    z-index: 50;
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    pointer-events: none;
+  }
+  /* The room above gives way to a tall dialog. */
+  .place::before {
+    content: '';
+    flex: 0 1 7vh;
+  }
+  .dialog {
+    position: relative;
+    flex: none;
     width: min(500px, 92vw);
-    translate: -50% 0;
+    pointer-events: auto;
     outline: none;
   }
   .wide {
-    width: min(760px, 92vw);
+    width: min(880px, 92vw);
   }
   form {
     display: flex;
     flex-direction: column;
-    max-height: 86vh;
+    max-height: calc(100vh - 2 * var(--space-4) - 2px);
   }
   .heading {
     display: grid;

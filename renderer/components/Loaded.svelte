@@ -8,10 +8,12 @@
     from: Loader<T>;
     /** What to say when nothing was asked for. */
     idle?: string;
+    /** What to say during a wait that is likely to be long. */
+    waiting?: string;
     children: Snippet<[T]>;
   }
 
-  const { from, idle, children }: Props = $props();
+  const { from, idle, waiting, children }: Props = $props();
 </script>
 
 {#if from.error !== null}
@@ -19,7 +21,7 @@
 {:else if from.value !== undefined}
   {@render children(from.value)}
 {:else if from.loading}
-  <Loading />
+  <Loading text={waiting} />
 {:else}
   <div class="empty"><p>{idle}</p></div>
 {/if}

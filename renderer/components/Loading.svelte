@@ -1,7 +1,9 @@
-<script lang="ts"></script>
+<script lang="ts">
+  const { text }: { text?: string } = $props();
+</script>
 
 <div class="empty" role="status">
-  <span class="spinner"></span><span class="visually-hidden">Loading</span>
+  <span class="spinner"></span><span class:visually-hidden={!text}>{text ?? 'Loading'}</span>
 </div>
 
 <style>

@@ -9,16 +9,24 @@
     items: readonly MenuItem[];
     /** The trigger's classes. */
     class?: string;
+    tabindex?: number;
     open?: boolean;
     /** What the trigger shows; its label by default. */
     children?: Snippet;
   }
 
-  let { label, items, class: classes = 'button', open = $bindable(false), children }: Props = $props();
+  let {
+    label,
+    items,
+    class: classes = 'button',
+    tabindex,
+    open = $bindable(false),
+    children,
+  }: Props = $props();
 </script>
 
 <DropdownMenu.Root bind:open>
-  <DropdownMenu.Trigger class={classes} aria-label={label}>
+  <DropdownMenu.Trigger class={classes} aria-label={label} {tabindex}>
     {#if children}{@render children()}{:else}{label}{/if}
   </DropdownMenu.Trigger>
   <DropdownMenu.Portal>
@@ -36,7 +44,7 @@
           onSelect={item.action}
         >
           {#if item.icon}<item.icon size={14} />{/if}
-          {item.label}
+          <span class="truncate">{item.label}</span>
         </DropdownMenu.Item>
       {/each}
     </DropdownMenu.Content>
@@ -47,6 +55,9 @@
   :global {
     .menu {
       min-width: 180px;
+      max-width: 420px;
+      max-height: var(--bits-floating-available-height);
+      overflow: auto;
       padding: var(--space-1);
       outline: none;
     }

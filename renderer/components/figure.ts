@@ -1,10 +1,13 @@
 import type { Scores } from '../../core/evaluation/scores.ts';
+import type { Route } from '../views/views.ts';
 import { decimal } from '../wording.ts';
 
 export interface Figure {
   readonly label: string;
   readonly value: string;
   readonly hint?: string;
+  /** The sentences behind it. */
+  readonly route?: Route;
 }
 
 export const MEASURES: readonly { key: keyof Scores; label: string; hint: string }[] = [
@@ -16,6 +19,11 @@ export const MEASURES: readonly { key: keyof Scores; label: string; hint: string
   { key: 'tagging', label: 'Tagging', hint: 'Percent of words with the right tag' },
 ];
 
-export function scoreFigures(scores: Scores): Figure[] {
-  return MEASURES.map(({ key, label, hint }) => ({ label, hint, value: decimal(scores[key], 2) }));
+export function scoreFigures(scores: Scores, routeOf?: (measure: keyof Scores) => Route): Figure[] {
+  return MEASURES.map(({ key, label, hint }) => ({
+    label,
+    hint,
+    value: decimal(scores[key], 2),
+    route: routeOf?.(key),
+  }));
 }

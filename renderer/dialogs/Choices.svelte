@@ -44,4 +44,10 @@
     border-color: var(--accent);
     background: var(--accent-soft);
   }
+  .choice:has(:focus-visible) {
+    outline: 3px solid color-mix(in srgb, var(--accent) 30%, transparent);
+  }
+  input {
+    outline: none;
+  }
 </style>

@@ -12,6 +12,7 @@
   import JobDialog from './JobDialog.svelte';
   import ModelSettings from './ModelSettings.svelte';
   import { grammarName } from './names.ts';
+  import NoTreebank from './NoTreebank.svelte';
   import './form.css';
 
   const { corpus: given }: { corpus?: number } = $props();
@@ -19,7 +20,7 @@
 
   let chosen: number | undefined = $state();
   const corpus = $derived(
-    workspace.corpora.find(({ id }) => id === (chosen ?? given)) ?? largest(workspace.corpora),
+    workspace.treebanks.find(({ id }) => id === (chosen ?? given)) ?? largest(workspace.treebanks),
   );
   let draft: TrainingDraft = $state({
     annotations: false,
@@ -55,13 +56,13 @@
   suggestion={corpus ? grammarName(corpus.name, training) : ''}
   {start}
 >
-  {#if !corpus}<p class="notice warning">There is no corpus yet. Import a treebank first.</p>{/if}
+  {#if !corpus}<NoTreebank />{/if}
   <div class="form-columns">
     <label class="labelled">
       Corpus
       <ItemSelect
         label="Corpus"
-        items={workspace.corpora}
+        items={workspace.treebanks}
         bind:value={() => corpus?.id, (id) => (chosen = id)}
       />
     </label>

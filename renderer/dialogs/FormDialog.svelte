@@ -10,13 +10,23 @@
     /** The submit button's text. */
     verb: string;
     danger?: boolean;
+    wide?: boolean;
     ready?: boolean;
     /** The dialog closes when this succeeds. When it fails, the dialog says why and keeps what was entered. */
     act: () => Promise<void>;
     children?: Snippet;
   }
 
-  const { title, description, verb, danger = false, ready = true, act, children }: Props = $props();
+  const {
+    title,
+    description,
+    verb,
+    danger = false,
+    wide = false,
+    ready = true,
+    act,
+    children,
+  }: Props = $props();
   let busy = $state(false);
   let error: string | null = $state(null);
 
@@ -49,6 +59,7 @@
 <Dialog
   {title}
   {description}
+  {wide}
   onsubmit={submit}
   onclose={() => dialog.close()}
   children={children || error !== null ? body : undefined}

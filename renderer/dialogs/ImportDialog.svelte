@@ -180,9 +180,6 @@
   .overrides {
     grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
   }
-  select {
-    text-overflow: ellipsis;
-  }
   ul {
     max-width: 100%;
     margin: 0;

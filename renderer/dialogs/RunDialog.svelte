@@ -11,6 +11,7 @@
   import { heldOut, heldOutForOthers, newest } from './defaults.ts';
   import JobDialog from './JobDialog.svelte';
   import { runName } from './names.ts';
+  import NoTreebank from './NoTreebank.svelte';
   import './form.css';
 
   const given: { grammar?: number; corpus?: number } = $props();
@@ -30,6 +31,7 @@
   const weighted = $derived(grammar?.weighted ?? true);
   const options = $state({ goldTags: false, maxLength: null as number | null, best: 1, bestOnly: false });
   const unifies = $derived(grammar !== undefined && hasFeatures(grammar));
+  const hasTags = $derived(!unifies && (corpus?.kind !== 'corpus' || corpus.hasTrees));
   const hasStrategies = $derived(unifies && grammar?.grammarKind !== 'tdl');
   let strategy: Strategy = $state('interleaved');
 
@@ -40,7 +42,7 @@
       corpus: corpus!.id,
       options: {
         ...options,
-        ...(unifies && { goldTags: false }),
+        goldTags: hasTags && options.goldTags,
         ...(hasStrategies && { strategy }),
       },
     });
@@ -74,7 +76,7 @@
     </label>
   </div>
   {#if !corpus}
-    <p class="notice warning">There is no corpus yet. Import a treebank first.</p>
+    <NoTreebank what="corpus" />
   {:else if !grammar}
     <p class="notice warning">There is no grammar yet. Write, estimate or import one first.</p>
   {:else if grammar.errors > 0}
@@ -108,7 +110,7 @@
   </div>
   {#if hasStrategies}<Choices label="Strategy" choices={STRATEGIES} bind:value={strategy} />{/if}
   <div class="form-group">
-    {#if !unifies}
+    {#if hasTags}
       <label class="check">
         <input type="checkbox" bind:checked={options.goldTags} />Gold tags
         <span class="hint">Parse the corpus’s tags in place of its words</span>

@@ -25,8 +25,7 @@
   {@const { mismatches } = item.options.imported}
   <div class="toolbar">
     <p class="hint spacer">
-      These trees are another parser’s. Without its grammar, a sentence cannot be parsed again for more trees,
-      probabilities or choices.
+      These trees are another parser’s, so a sentence has no other parses, probabilities or choices.
     </p>
     {#if mismatches > 0}
       <button class="button small" onclick={() => (open = true)}>
@@ -49,6 +48,9 @@
 
 <style>
   .table {
+    display: flex;
+    flex-direction: column;
     height: 400px;
+    margin: 0 calc(-1 * var(--space-4));
   }
 </style>

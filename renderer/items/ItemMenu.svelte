@@ -7,14 +7,16 @@
   let {
     item,
     small = false,
+    tabindex,
     open = $bindable(false),
-  }: { item: Item; small?: boolean; open?: boolean } = $props();
+  }: { item: Item; small?: boolean; tabindex?: number; open?: boolean } = $props();
 </script>
 
 <Menu
   label="Actions for {item.name}"
   items={itemActions(item)}
   class="button quiet icon {small ? 'small' : ''}"
+  {tabindex}
   bind:open
 >
   <Ellipsis size={16} />

@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import Loaded from '../components/Loaded.svelte';
   import { loader } from '../state/loader.svelte.ts';
   import type { Chart } from './chart.ts';
+  import { makeWalkable, pointAt } from './links.ts';
 
   interface Props {
     chart: Chart;
@@ -13,18 +15,40 @@
   const { chart, wide = false, beside = false }: Props = $props();
   const plotting = loader(() => import('./draw.ts'));
   let width = $state(0);
+  let pointed: string | null = $state(null);
+
+  function show(node: HTMLElement, drawing: Element): void {
+    const focused = Array.from(node.querySelectorAll('a')).findIndex(
+      (link) => link === document.activeElement,
+    );
+    node.replaceChildren(drawing);
+    if (beside) for (const link of node.querySelectorAll('a')) link.tabIndex = -1;
+    else makeWalkable(node, Math.max(0, focused));
+    if (focused >= 0 && !beside) node.querySelectorAll('a').item(focused)?.focus();
+  }
 </script>
 
-<figure class:card={!beside} class:wide>
-  <figcaption>{chart.title}</figcaption>
+<figure
+  class:card={!beside}
+  class:wide
+  onfocusin={(event) => (pointed = pointAt(event))}
+  onfocusout={() => (pointed = null)}
+  onpointerover={(event) => (pointed = pointAt(event))}
+  onpointerleave={() => (pointed = null)}
+>
+  <figcaption>
+    <span class="truncate">{chart.title}</span>
+    <span class="hint number truncate spacer" aria-hidden="true">{pointed}</span>
+  </figcaption>
   <Loaded from={plotting}>
     {#snippet children({ draw })}
       <div
         class="plot"
         bind:clientWidth={width}
         {@attach (node) => {
-          if (width > 0) node.replaceChildren(draw(chart, width));
-          if (beside) for (const link of node.querySelectorAll('a')) link.tabIndex = -1;
+          if (width === 0) return;
+          const drawing = draw(chart, width);
+          untrack(() => show(node, drawing));
         }}
       ></div>
     {/snippet}
@@ -40,8 +64,14 @@
     grid-column: 1 / -1;
   }
   figcaption {
+    display: flex;
+    align-items: baseline;
+    gap: var(--space-3);
     margin-bottom: var(--space-2);
     font-weight: 600;
+  }
+  .hint {
+    text-align: right;
   }
   .plot {
     color: var(--text-muted);
@@ -52,7 +82,14 @@
     overflow: visible;
     font: var(--text-xs) var(--font-ui);
   }
-  .plot :global(a:is(:hover, :focus-visible) rect) {
+  .plot :global(a:focus-visible) {
+    outline: none;
+  }
+  .plot :global(a:focus-visible > *) {
+    stroke: var(--accent);
+    stroke-width: 1.5;
+  }
+  .plot :global(a:is(:hover, :focus-visible) > *) {
     fill: var(--accent);
     fill-opacity: 0.16;
   }

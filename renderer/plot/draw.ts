@@ -87,7 +87,9 @@ function trials(chart: Chart): Plot.PlotOptions {
     marks: [
       Plot.areaY(band, { x: 'at', y1: 'low', y2: 'high', fill: BAR, fillOpacity: 0.18 }),
       Plot.line(means, { ...place, stroke: BAR, strokeWidth: 2 }),
-      Plot.dot(points, { ...place, r: 3, fill: CHOSEN, fillOpacity: 0.7, title: 'title' }),
+      Plot.dot(points, { ...place, r: 3, fill: CHOSEN, fillOpacity: 0.7 }),
+      Plot.dot(points, { ...place, filter: 'chosen', r: 6, stroke: CHOSEN }),
+      Plot.dot(points, { ...place, r: 8, ...link }),
     ],
   };
 }
@@ -148,7 +150,7 @@ function ranking({ points }: Chart): Plot.PlotOptions {
         textAnchor: 'start',
         dx: 6,
       }),
-      Plot.barX(points, { y: 'at', ...link }),
+      Plot.barX(points, { y: 'at', x1: 0, x2: Math.max(...points.map(({ value }) => value)), ...link }),
     ],
   };
 }

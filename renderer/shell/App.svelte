@@ -2,8 +2,10 @@
   import { dialog } from '../state/dialog.svelte.ts';
   import { route } from '../state/route.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import { shownItem } from './actions.ts';
+  import { currentItem } from './actions.ts';
+  import { titleIfClipped } from './clipped-text.ts';
   import DropTarget from './DropTarget.svelte';
+  import { firstTable, searchField } from './focus.ts';
   import JobStrip from './JobStrip.svelte';
   import { type Shortcut, shortcutOf } from './keys.ts';
   import MainPane from './MainPane.svelte';
@@ -12,15 +14,13 @@
   import Sidebar from './Sidebar.svelte';
 
   const title = $derived(
-    shownItem()?.name ?? PLACES.find((place) => place.route.view === route.current?.view)?.label,
+    currentItem()?.name ?? PLACES.find((place) => place.route.view === route.current?.view)?.label,
   );
 
   const SHORTCUTS: Record<Shortcut, () => void> = {
     palette: () => dialog.open(Palette, {}),
     search() {
-      const field = document.querySelector<HTMLInputElement>(
-        'main :is(input[type=search], input.words, textarea)',
-      );
+      const field = searchField();
       if (field) field.select();
       else dialog.open(Palette, {});
     },
@@ -29,6 +29,13 @@
   };
 
   function press(event: KeyboardEvent): void {
+    // While nothing has the focus, as after a launch or a jump, the arrows start on the first table.
+    const isArrow = event.key === 'ArrowDown' || event.key === 'ArrowUp';
+    const table = isArrow && event.target === document.body && !event.defaultPrevented ? firstTable() : null;
+    if (table) {
+      event.preventDefault();
+      return table.focus();
+    }
     const typing =
       event.target instanceof Element && event.target.matches('input, textarea, select, [contenteditable]');
     const shortcut = event.defaultPrevented ? null : shortcutOf(event, typing);
@@ -41,7 +48,7 @@
 </script>
 
 <svelte:head><title>{title ? `${title} – Coppice` : 'Coppice'}</title></svelte:head>
-<svelte:window onkeydown={press} />
+<svelte:window onkeydown={press} onpointerover={titleIfClipped} />
 
 <div class="window">
   <Sidebar />

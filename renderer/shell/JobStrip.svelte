@@ -154,9 +154,6 @@
   span.message {
     white-space: pre-line;
   }
-  summary {
-    cursor: pointer;
-  }
   .bar {
     flex: 0 0 200px;
     margin: 10px var(--space-2) 0;

@@ -3,6 +3,7 @@
   import { Command, Dialog } from 'bits-ui';
   import { tick } from 'svelte';
   import { dialog } from '../state/dialog.svelte.ts';
+  import { route } from '../state/route.svelte.ts';
   import { commandsFor } from './commands.ts';
 
   let query = $state('');
@@ -11,7 +12,11 @@
   async function run(action: () => void): Promise<void> {
     dialog.close();
     await tick();
+    const from = route.current;
     action();
+    // The focus has gone back to where the user was, and they have left.
+    if (route.current !== from && document.activeElement instanceof HTMLElement)
+      document.activeElement.blur();
   }
 </script>
 

@@ -4,18 +4,21 @@
   import SquarePen from '@lucide/svelte/icons/square-pen';
   import Plus from '@lucide/svelte/icons/plus';
   import Search from '@lucide/svelte/icons/search';
+  import type { HTMLAnchorAttributes } from 'svelte/elements';
   import type { Item } from '../../main/api/items.ts';
+  import { walkLinks } from '../components/walk.ts';
   import logo from '../icon.svg';
   import { iconOf } from '../items/icons.ts';
   import ItemMenu from '../items/ItemMenu.svelte';
   import { KINDS, routeOf, sizeOf } from '../items/kinds.ts';
   import { toHash } from '../state/address.ts';
   import { dialog } from '../state/dialog.svelte.ts';
-  import { route } from '../state/route.svelte.ts';
+  import { type Route, route } from '../state/route.svelte.ts';
   import { unsaved } from '../state/unsaved.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { counted } from '../wording.ts';
-  import { CREATE, NEW_GRAMMAR, shownItem } from './actions.ts';
+  import { CREATE, currentItem, NEW_GRAMMAR } from './actions.ts';
+  import { enterView } from './focus.ts';
   import Palette from './Palette.svelte';
   import { PLACES } from './places.ts';
 
@@ -23,14 +26,41 @@
   let nav: HTMLElement;
   let menuFor: number | undefined = $state();
 
-  function walk(event: KeyboardEvent & { currentTarget: HTMLAnchorElement }): void {
-    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
-    event.preventDefault();
-    const links = Array.from(nav.querySelectorAll('a'));
-    links
-      .at((links.indexOf(event.currentTarget) + (event.key === 'ArrowDown' ? 1 : -1)) % links.length)
-      ?.focus();
+  /** The Tab key stops at one link, and the arrows walk the rest. */
+  let walkedTo: string | undefined = $state();
+  const current = $derived.by(() => {
+    const item = currentItem();
+    const here = item
+      ? routeOf(item)
+      : PLACES.find((place) => place.route.view === route.current?.view)?.route;
+    return here && toHash(here);
+  });
+  const stop = $derived(walkedTo ?? current ?? toHash(PLACES[0].route));
+
+  function linkTo(to: Route): HTMLAnchorAttributes {
+    const href = toHash(to);
+    return {
+      href,
+      tabindex: href === stop ? 0 : -1,
+      'aria-current': href === current ? 'page' : undefined,
+      onfocus: () => (walkedTo = href),
+      onkeydown(event) {
+        if (event.key === 'ArrowRight' && !event.altKey) {
+          event.preventDefault();
+          enterView();
+        } else if (event.key !== 'ArrowLeft') walkLinks(event, nav);
+      },
+    };
   }
+
+  $effect(() => {
+    void [current, workspace.items.length];
+    walkedTo = undefined;
+  });
+  $effect(() => {
+    void current;
+    nav.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
+  });
 
   function openMenu(event: MouseEvent, item: Item): void {
     event.preventDefault();
@@ -54,20 +84,17 @@
       <ChevronRight size={16} />
     </button>
   </div>
-  <div class="lists">
+  <div class="places">
     <button class="entry" onclick={() => dialog.open(Palette, {})}>
       <Search size={15} /><span class="spacer">Commands</span><kbd>{MODIFIER}K</kbd>
     </button>
     {#each PLACES as place (place.label)}
-      <a
-        class="entry"
-        href={toHash(place.route)}
-        aria-current={route.current?.view === place.route.view ? 'page' : undefined}
-        onkeydown={walk}
-      >
+      <a class="entry" {...linkTo(place.route)}>
         <place.icon size={15} />{place.label}
       </a>
     {/each}
+  </div>
+  <div class="lists">
     {#each Object.keys(KINDS) as Item['kind'][] as kind (kind)}
       {@const { label, action } = CREATE[kind]}
       <div class="heading">
@@ -93,10 +120,8 @@
           <li>
             <a
               class="entry"
-              href={toHash(routeOf(item))}
+              {...linkTo(routeOf(item))}
               title="{item.name}: {counted(count, unit)}"
-              aria-current={shownItem()?.id === item.id ? 'page' : undefined}
-              onkeydown={walk}
               oncontextmenu={(event) => openMenu(event, item)}
             >
               <Icon size={15} /><span class="truncate">{item.name}</span>
@@ -107,6 +132,7 @@
               <ItemMenu
                 {item}
                 small
+                tabindex={toHash(routeOf(item)) === stop ? 0 : -1}
                 bind:open={() => menuFor === item.id, (open) => (menuFor = open ? item.id : undefined)}
               />
             </span>
@@ -122,6 +148,7 @@
 <style>
   nav {
     display: flex;
+    min-height: 0;
     flex-direction: column;
     border-right: 1px solid var(--border);
     background: var(--bg-subtle);
@@ -140,9 +167,14 @@
     font-weight: 600;
     letter-spacing: -0.01em;
   }
+  .places {
+    padding: 0 var(--space-2) var(--space-2);
+    border-bottom: 1px solid var(--border);
+  }
   .lists {
     padding: 0 var(--space-2) var(--space-4);
     overflow: auto;
+    scroll-padding: var(--space-4);
   }
   .entry {
     display: flex;
@@ -178,6 +210,9 @@
     justify-content: space-between;
     margin-top: var(--space-4);
     padding: 0 2px 2px var(--space-2);
+  }
+  .heading:first-child {
+    margin-top: var(--space-2);
   }
   ul {
     margin: 0;

@@ -13,6 +13,11 @@ export function shownItem(): Item | undefined {
   return route.current && 'id' in route.current ? workspace.find(route.current.id) : undefined;
 }
 
+/** That item, or the run that is being annotated. */
+export function currentItem(): Item | undefined {
+  return route.current?.view === 'annotate' ? workspace.find(route.current.run) : shownItem();
+}
+
 function shown(kind: Item['kind']): number | undefined {
   const item = shownItem();
   return item?.kind === kind ? item.id : undefined;

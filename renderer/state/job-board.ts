@@ -34,8 +34,10 @@ export function noticeOf({ state, title, error, warnings = [], item, note, perpl
   if (details.length === 0 && note)
     return { tone: 'success', title: item?.name ?? title, message: note, item, lasting: true };
   if (details.length === 0) return { tone: 'success', title: item?.name ?? title, message: 'Ready', item };
-  // A job reports only its first warnings, while a corpus counts all that it skipped.
-  const count = Math.max(details.length, item?.kind === 'corpus' ? item.skipped : 0);
+  // A job reports only its first warnings, while what it imported counts them all.
+  const all =
+    item?.kind === 'corpus' ? item.skipped : item?.kind === 'run' ? item.options.imported?.mismatches : 0;
+  const count = Math.max(details.length, all ?? 0);
   return {
     tone: 'warning',
     title,

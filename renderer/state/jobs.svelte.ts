@@ -26,6 +26,13 @@ class Jobs {
     });
   }
 
+  /** As `ending`, for a view that shows the result or the failure itself. The strip keeps only warnings. */
+  async shownEnding(job: Job): Promise<Job | undefined> {
+    const ended = await this.ending(job);
+    this.notices = this.notices.filter(({ title, tone }) => title !== job.title || tone === 'warning');
+    return ended;
+  }
+
   /** What the job made, once the workspace lists it. Nothing if it failed or was cancelled: the strip says so. */
   async outcome(job: Job, name: string): Promise<Item | undefined> {
     this.pendingNames = [...this.pendingNames, name];
@@ -36,7 +43,10 @@ class Jobs {
   }
 
   tell(notice: Notice): void {
-    this.notices = [...this.notices, notice];
+    const others = this.notices.filter(
+      ({ title, message }) => title !== notice.title || message !== notice.message,
+    );
+    this.notices = [...others, notice];
     if (notice.tone === 'success' && !notice.lasting) setTimeout(() => this.dismiss(notice), SUCCESS_MS);
   }
 

@@ -11,6 +11,8 @@ class Workspace {
   connection: ConnectionState = $state('connecting');
 
   readonly corpora: readonly CorpusItem[] = $derived(this.items.filter((item) => item.kind === 'corpus'));
+  /** The corpora that are not plain text. */
+  readonly treebanks: readonly CorpusItem[] = $derived(this.corpora.filter((item) => item.hasTrees));
   readonly grammars: readonly GrammarItem[] = $derived(this.items.filter((item) => item.kind === 'grammar'));
   readonly runs: readonly RunItem[] = $derived(this.items.filter((item) => item.kind === 'run'));
   readonly names: readonly string[] = $derived(this.items.map((item) => item.name));

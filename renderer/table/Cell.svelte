@@ -13,7 +13,6 @@
   role="gridcell"
   class={['cell truncate', column.look, row && column.tone?.(row)]}
   class:barred={column.bar}
-  title={column.grow ? text : undefined}
 >
   {#if text === undefined}
     <span class="placeholder"></span>

@@ -1,18 +1,17 @@
 <script lang="ts" generics="T extends TableName">
-  import Download from '@lucide/svelte/icons/download';
   import Search from '@lucide/svelte/icons/search';
   import { type Snippet, untrack } from 'svelte';
   import type { Row, TableName, TableQuery, Tables } from '../../main/api/tables.ts';
+  import CsvButton from '../components/CsvButton.svelte';
   import Failure from '../components/Failure.svelte';
   import Loading from '../components/Loading.svelte';
-  import { download } from '../download.ts';
-  import { api } from '../state/engine.ts';
-  import { jobs } from '../state/jobs.svelte.ts';
   import { onReconnect } from '../state/loader.svelte.ts';
   import { counted } from '../wording.ts';
   import type { Column, Sort } from './column.ts';
   import Grid from './Grid.svelte';
   import { recall, remember } from './memory.ts';
+  import { saveTable } from './save-table.ts';
+  import type { Key } from './seek.ts';
   import { TableState } from './table-state.svelte.ts';
 
   interface Props {
@@ -27,13 +26,19 @@
     /** Where the selected row is likely to be in the table's own order. */
     startAt?: number;
     /** The key of the selected row. With `onselect`, the table selects a row whenever none is. */
-    selection?: string | number;
-    keyOf?: (row: Row<T>) => string | number;
+    selection?: Key;
+    keyOf?: (row: Row<T>) => Key;
     onselect?: (row: Row<T> | undefined) => void;
+    /** Bind it for the selected row, also when a link or Back made the selection. */
+    selected?: Row<T>;
+    /** Enter or a double click on a row. */
+    onopen?: (row: Row<T>) => void;
+    /** When it changes, the rows are read again and the table stays where it is. */
+    revision?: number;
     filters?: Snippet;
   }
 
-  const {
+  let {
     table,
     of,
     columns,
@@ -44,6 +49,9 @@
     selection,
     keyOf,
     onselect,
+    selected = $bindable(),
+    onopen,
+    revision,
     filters,
   }: Props = $props();
   const TYPING_MS = 150;
@@ -53,13 +61,13 @@
   let search = $state(left.search);
   let sort: Sort<T> = $state.raw(left.sort);
   let cursor = $state(left.cursor);
-  let exporting = $state(false);
   let grid: { focus(): void } | undefined = $state();
 
   const query: TableQuery<T> = $derived({ table, of, search: search || undefined, sort });
   const rows: TableState<T> = new TableState(
     () => query,
-    () => (rows.shown === null ? cursor : 0),
+    () => revision,
+    () => cursor,
   );
   onReconnect(() => rows.retry());
 
@@ -70,17 +78,12 @@
   });
   $effect(() => remember(table, of, { search, sort, cursor }));
 
-  async function exportCsv(): Promise<void> {
-    exporting = true;
-    await jobs.attempt('Export CSV', async () => {
-      const { name, text } = await api.exportTable({
-        ...query,
-        search: typed.trim() || undefined,
-      } as TableQuery);
-      download(name, text);
-    });
-    exporting = false;
-  }
+  // It stays while its page is scrolled away, and while the next row arrives.
+  $effect(() => {
+    const row = rows.row(cursor);
+    if (selection === undefined) selected = undefined;
+    else if (row && keyOf?.(row) === selection) selected = row;
+  });
 
   function leaveSearch(event: KeyboardEvent): void {
     if (event.isComposing) return;
@@ -110,15 +113,12 @@
     <span class="total hint number truncate" role="status">
       {rows.total === null ? '' : counted(rows.total, noun)}
     </span>
-    <button
-      class="button quiet small"
-      aria-label="Export {noun}s as CSV"
+    <CsvButton
+      what="{noun}s"
       title="Export these rows, as filtered and sorted"
-      disabled={exporting || !rows.total}
-      onclick={exportCsv}
-    >
-      {#if exporting}<span class="spinner"></span>{:else}<Download size={14} />{/if}CSV
-    </button>
+      disabled={!rows.total}
+      save={() => saveTable({ ...query, search: typed.trim() || undefined } as TableQuery)}
+    />
   </div>
   <Grid
     bind:this={grid}
@@ -130,6 +130,8 @@
     {selection}
     {keyOf}
     {onselect}
+    {onopen}
+    likelyAt={startAt}
   />
   {#if !rows.total || rows.error !== null}
     <div class="cover">
@@ -157,9 +159,6 @@
     flex-direction: column;
     min-height: 0;
   }
-  .toolbar {
-    padding-left: var(--space-4);
-  }
   .search {
     position: relative;
     display: flex;
@@ -177,7 +176,7 @@
     padding-left: 28px;
   }
   .total {
-    flex: 1 0 auto;
+    flex: 1 1 auto;
     text-align: right;
   }
   .cover {

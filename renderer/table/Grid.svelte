@@ -5,8 +5,9 @@
   import type { Row, TableName } from '../../main/api/tables.ts';
   import Cell from './Cell.svelte';
   import { type Column, gridTemplate, nextSort, type Sort } from './column.ts';
+  import type { Key } from './seek.ts';
   import type { TableState } from './table-state.svelte.ts';
-  import { moveCursor, ROW_HEIGHT, scrollHeight, scrollTopFor, visibleRows } from './viewport.ts';
+  import VirtualRows from './VirtualRows.svelte';
 
   interface Props {
     label: string;
@@ -14,9 +15,12 @@
     columns: readonly Column<T>[];
     sort: Sort<T>;
     cursor: number;
-    selection?: string | number;
-    keyOf?: (row: Row<T>) => string | number;
+    /** Where a selection that was made elsewhere is looked for first. */
+    likelyAt: number;
+    selection?: Key;
+    keyOf?: (row: Row<T>) => Key;
     onselect?: (row: Row<T> | undefined) => void;
+    onopen?: (row: Row<T>) => void;
   }
 
   let {
@@ -25,86 +29,85 @@
     columns,
     sort = $bindable(),
     cursor = $bindable(),
+    likelyAt,
     selection,
     keyOf,
     onselect,
+    onopen,
   }: Props = $props();
-  const id = $props.id();
 
-  let element: HTMLElement;
-  let clientHeight = $state(0);
-  let scrollTop = $state(0);
+  let list: { focus(): void; reveal(index: number): void };
   /** The cursor has moved to a row that may not have arrived. */
   let picking = $state(false);
-  let firstQuery = true;
+  /** The query and the selection that the cursor was last placed for. */
+  let placed: { query?: string; key?: Key } = {};
 
-  const viewport = $derived({
-    total: rows.total ?? 0,
-    height: Math.max(ROW_HEIGHT, clientHeight - ROW_HEIGHT),
-    scrollTop,
-  });
-  const visible = $derived(visibleRows(viewport));
-  const indices = $derived(Array.from({ length: visible.end - visible.start }, (_, i) => visible.start + i));
-  const selectedIndex = $derived(indices.find((index) => isSelected(rows.row(index))));
+  const total = $derived(rows.total ?? 0);
+  const wanted = $derived(selection);
+  const current = $derived(rows.row(cursor));
+  const isSelected = $derived(current !== undefined && wanted !== undefined && keyOf?.(current) === wanted);
 
   export function focus(): void {
-    element.focus();
-  }
-
-  function isSelected(row: Row<T> | undefined): boolean {
-    return row !== undefined && selection !== undefined && keyOf?.(row) === selection;
+    list.focus();
   }
 
   function moveTo(index: number, pick: boolean): void {
     cursor = index;
     picking = pick;
-    element.scrollTop = scrollTopFor(index, viewport);
-    scrollTop = element.scrollTop;
+    list.reveal(index);
   }
 
-  function walk(event: KeyboardEvent): void {
-    const to = moveCursor(event.key, picking ? cursor : (selectedIndex ?? cursor), viewport);
-    if (to === null || event.altKey) return;
-    event.preventDefault();
-    moveTo(to, true);
-  }
-
-  // A new search, filter or order starts from the top. The first one resumes where the table was left.
-  $effect(() => {
-    if (rows.shown === null) return;
-    untrack(() => {
-      moveTo(firstQuery && cursor < viewport.total ? Math.max(0, cursor) : 0, !firstQuery);
+  /**
+   * A new search, filter or order starts from the top, and the first resumes where the table was left.
+   * A selection that the table did not make, by a link or by Back, brings the cursor to its row.
+   */
+  async function place(query: string, key: Key | undefined): Promise<void> {
+    const isFirst = placed.query === undefined;
+    const isNew = query !== placed.query;
+    const isForeign = key !== undefined && key !== placed.key;
+    const mine = (placed = { query, key });
+    if (isNew) {
+      moveTo(isFirst && cursor < total ? Math.max(0, cursor) : 0, !isFirst && !isForeign);
       if (rows.total === 0) onselect?.(undefined);
-      firstQuery = false;
+    }
+    if (!isForeign || !keyOf || isSelected || total === 0) return;
+    const index = await rows.placeOf(key, keyOf, likelyAt);
+    if (placed !== mine || picking) return;
+    if (index !== null) moveTo(index, false);
+    else if (isNew && !isFirst) moveTo(0, true);
+  }
+
+  $effect(() => {
+    const [query, key] = [rows.shown, wanted];
+    if (query !== null && !rows.outdated) untrack(() => void place(query, key));
+  });
+
+  $effect(() => {
+    const row = current;
+    if (row === undefined || (!picking && selection !== undefined)) return;
+    picking = false;
+    untrack(() => {
+      placed = { ...placed, key: keyOf?.(row) };
+      onselect?.(row);
     });
   });
 
-  $effect(() => rows.want(visible.start, visible.end));
-
-  $effect(() => {
-    const row = rows.row(cursor);
-    if (row === undefined || (!picking && selection !== undefined)) return;
-    picking = false;
-    untrack(() => onselect?.(row));
-  });
+  $effect(() => () => (placed = {}));
 </script>
 
-<div
-  class="grid"
-  role="grid"
-  tabindex="0"
-  aria-label={label}
-  aria-rowcount={viewport.total + 1}
-  aria-activedescendant={selectedIndex === undefined ? undefined : `${id}-${selectedIndex}`}
-  style:--columns={gridTemplate(columns)}
-  style:--row-height="{ROW_HEIGHT}px"
-  style:--least-width="{columns.reduce((sum, column) => sum + column.width, 0)}px"
-  bind:this={element}
-  bind:clientHeight
-  onscroll={() => (scrollTop = element.scrollTop)}
-  onkeydown={walk}
+<VirtualRows
+  bind:this={list}
+  {label}
+  {total}
+  {cursor}
+  template={gridTemplate(columns)}
+  leastWidth={columns.reduce((sum, column) => sum + column.width, 0)}
+  selected={onselect && isSelected}
+  onmove={(index) => moveTo(index, true)}
+  onopen={onopen && (() => current && onopen(current))}
+  onshow={(start, end) => rows.want(start, end)}
 >
-  <div class="row head" role="row" aria-rowindex={1}>
+  {#snippet heading()}
     {#each columns as column (column.key)}
       {@const order = sort?.column !== column.key ? undefined : sort.descending ? 'descending' : 'ascending'}
       <div role="columnheader" aria-sort={order}>
@@ -120,56 +123,14 @@
         </button>
       </div>
     {/each}
-  </div>
-  <div class="body" role="rowgroup" style:height="{scrollHeight(viewport.total)}px">
-    {#each indices as index (index)}
-      {@const row = rows.row(index)}
-      <!-- The grid holds the focus and hears the keys for its rows. -->
-      <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
-      <div
-        class="row"
-        id="{id}-{index}"
-        role="row"
-        aria-rowindex={index + 2}
-        aria-selected={onselect && index === selectedIndex}
-        style:top="{visible.top + (index - visible.start) * ROW_HEIGHT}px"
-        onclick={() => moveTo(index, true)}
-      >
-        {#each columns as column (column.key)}<Cell {column} {row} />{/each}
-      </div>
-    {/each}
-  </div>
-</div>
+  {/snippet}
+  {#snippet cells(index)}
+    {@const row = rows.row(index)}
+    {#each columns as column (column.key)}<Cell {column} {row} />{/each}
+  {/snippet}
+</VirtualRows>
 
 <style>
-  .grid {
-    flex: 1;
-    min-height: 0;
-    overflow: auto;
-    outline: none;
-    overflow-anchor: none;
-  }
-  .row {
-    display: grid;
-    grid-template-columns: var(--columns);
-    align-items: center;
-    height: var(--row-height);
-    padding: 0 var(--space-2);
-  }
-  .head,
-  .body {
-    min-width: calc(var(--least-width) + 2 * var(--space-2));
-  }
-  .head {
-    position: sticky;
-    top: 0;
-    z-index: 1;
-    background: var(--bg);
-    box-shadow: inset 0 -1px var(--border);
-  }
-  .grid:focus-visible .head {
-    box-shadow: inset 0 -1px var(--accent);
-  }
   button {
     display: flex;
     align-items: center;
@@ -189,26 +150,5 @@
   button:hover,
   [aria-sort] button {
     color: var(--text);
-  }
-  .body {
-    position: relative;
-    overflow: clip;
-  }
-  .body .row {
-    position: absolute;
-    right: 0;
-    left: 0;
-    cursor: default;
-  }
-  .body .row:hover {
-    background: var(--bg-hover);
-  }
-  .body .row[aria-selected='true'] {
-    background: var(--accent-soft);
-    box-shadow: inset 2px 0 var(--accent);
-  }
-  .grid:focus-visible .row[aria-selected='true'] {
-    outline: 1px solid var(--accent);
-    outline-offset: -1px;
   }
 </style>

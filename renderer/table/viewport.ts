@@ -29,11 +29,16 @@ export function visibleRows(viewport: Viewport): { start: number; end: number; t
   return { start, end, top: scrollTop + start * ROW_HEIGHT - offset };
 }
 
-/** The nearest scroll position that shows the whole row. */
+/** The nearest scroll position that shows the whole row. A row more than a screen away is brought to the middle. */
 export function scrollTopFor(index: number, viewport: Viewport): number {
   const atTop = Math.floor((index * ROW_HEIGHT) / scale(viewport));
   const atBottom = Math.ceil(((index + 1) * ROW_HEIGHT - viewport.height) / scale(viewport));
-  return Math.min(atTop, Math.max(atBottom, viewport.scrollTop));
+  const nearest = Math.min(atTop, Math.max(atBottom, viewport.scrollTop));
+  if (Math.abs(nearest - viewport.scrollTop) * scale(viewport) <= viewport.height) return nearest;
+  const above = Math.floor((viewport.height / ROW_HEIGHT - 1) / 2);
+  const middle = Math.floor(((index - above) * ROW_HEIGHT) / scale(viewport));
+  const last = Math.max(0, scrollHeight(viewport.total) - viewport.height);
+  return Math.max(0, atBottom, Math.min(middle, last));
 }
 
 /** Where a key takes the cursor, which is -1 before any row has it. Null for a key that does not move it. */

@@ -82,9 +82,12 @@ export const VIEWS = {
     { run: number, sentence: number, tab: text },
     () => import('./annotate/AnnotateView.svelte'),
   ),
-  experiments: view({ experiment: number }, () => import('./experiments/ExperimentsView.svelte')),
+  experiments: view(
+    { experiment: number, measure: text, tab: oneOf('folds'), fold: text },
+    () => import('./experiments/ExperimentsView.svelte'),
+  ),
   regression: view(
-    { a: number, b: number, corpus: number },
+    { a: number, b: number, corpus: number, show: text, sentence: number },
     () => import('./regression/RegressionView.svelte'),
   ),
   compare: view(

@@ -5,7 +5,9 @@ const trees = ['Ann', 'Bob', 'Cy', 'Di'].map((name) => `(ROOT (S (NP (NN ${name}
 
 test.use({ prepared: { trees: trees.join('\n') } });
 
-test("a cross-validation is run and plotted, and a parser's output becomes a run", async ({ page }) => {
+test("a cross-validation is plotted, a fold opens its sentences, and a parser's output becomes a run", async ({
+  page,
+}) => {
   const dialog = page.getByRole('dialog');
   await page.getByRole('link', { name: 'Experiments' }).click();
   await page.getByRole('button', { name: 'New experiment…' }).click();
@@ -13,8 +15,14 @@ test("a cross-validation is run and plotted, and a parser's output becomes a run
   await dialog.getByLabel('Parse from gold tags').check();
   await dialog.getByRole('button', { name: 'Run', exact: true }).click();
   await expect(page.getByRole('figure')).toContainText('F1: 100.00 ± 0.00');
-  await expect(page.getByRole('figure').locator('circle')).toHaveCount(2);
+  await expect(page.getByRole('figure').getByRole('link')).toHaveCount(2);
+  await page.getByRole('link', { name: /^Fold 2/ }).click();
+  await expect(page.getByRole('row', { selected: true })).toContainText(/^\s*2/);
   expect(await seriousViolations(page)).toEqual([]);
+  await page.getByRole('grid').press('Enter');
+  await dialog.getByRole('button', { name: 'Train and parse' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('trees-markov-folds-fold-2');
+  await expect(page.getByRole('grid').getByRole('row', { name: /slept/ })).toHaveCount(2);
 
   await page.getByRole('navigation').getByRole('button', { name: 'Import…' }).click();
   const buffer = Buffer.from(trees.slice(1).join('\n'));

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { nextSort } from '../../renderer/table/column.ts';
 import { Pager } from '../../renderer/table/pager.ts';
+import { seek } from '../../renderer/table/seek.ts';
 import { LENGTH_COLUMN, TEXT_COLUMN } from '../../renderer/table/sentence-columns.ts';
 import {
   moveCursor,
@@ -77,6 +78,16 @@ test('any row of any table can be scrolled wholly into view, with few rows drawn
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+test('a row is found among rising numbers at any depth, and among other keys near the top', async () => {
+  const placeOf = (keys: (string | number)[], key: string | number, likelyAt = 0) =>
+    seek(async (at, limit) => ({ total: keys.length, rows: keys.slice(at, at + limit) }), key, likelyAt);
+  const rising = Array.from({ length: 200_000 }, (_, i) => 3 * i);
+  expect(await placeOf(rising, 450_000, 449_999)).toBe(150_000);
+  expect(await placeOf(rising, 450_001)).toBeNull();
+  expect(await placeOf(rising.toReversed(), 3 * 199_000)).toBe(999);
+  expect(await placeOf(rising.map(String), '450000', 150_000)).toBe(150_000);
 });
 
 test('keys move the cursor and stop at the ends', () => {

@@ -5,7 +5,7 @@ import { matching } from '../../renderer/shell/matching.ts';
 import { fromHash, toHash } from '../../renderer/state/address.ts';
 import { describeProgress, noticeOf, withJob } from '../../renderer/state/job-board.ts';
 import type { Route } from '../../renderer/views/views.ts';
-import { decimal, describeSeconds, splitExponent } from '../../renderer/wording.ts';
+import { decimal, describeSeconds, signed, splitExponent } from '../../renderer/wording.ts';
 
 test.each<Route>([
   { view: 'welcome' },
@@ -65,8 +65,9 @@ test('progress says how far a job is and how long is left', () => {
   ]);
 });
 
-test('a number that rounds to zero has no minus sign', () => {
+test('a number that rounds to zero has no sign', () => {
   expect([decimal(-0.01, 1), decimal(-1234.56, 1), decimal(null)]).toEqual(['0.0', '−1,234.6', '–']);
+  expect([signed(0.04, 1), signed(0.06, 1), signed(-2, 0)]).toEqual(['0.0', '+0.1', '−2']);
 });
 
 test('a field keeps the keys that type into it', () => {

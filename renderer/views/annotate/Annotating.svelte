@@ -33,6 +33,7 @@
   const run = $derived(item.id);
   /** Rises whenever verdicts change, so that the tables are read again. */
   let changes = $state(0);
+  let nextPlace: number | undefined = $state();
   let verdict: Verdict | 'open' | undefined = $state();
   let outcome: Outcome | undefined = $state();
 
@@ -57,9 +58,7 @@
       if (left && skipped) remember('replay', { run, outcome }, { ...left, cursor: left.cursor + 1 });
       go({ sentence: undefined });
     } else if (next) {
-      const left = recall('queue', { run, verdict });
-      if (left && !left.search && !left.sort && !verdict)
-        remember('queue', { run, verdict }, { ...left, cursor: next.place });
+      nextPlace = next.place;
       go({ sentence: next.id }, false);
     }
     changes++;
@@ -96,7 +95,7 @@
     <span class="hint number" role="status">
       {decimal(done)} of {counted(item.sentences, 'sentence')} done
     </span>
-    <span class="bar" style:--share={done / item.sentences}></span>
+    <span class="bar" style:--share={done / Math.max(1, item.sentences)}></span>
   </div>
   <Segmented
     label="Show"
@@ -108,7 +107,9 @@
   <button class="button" disabled={chosen === 0} onclick={() => dialog.open(SaveDialog, { item, chosen })}>
     Save as corpus…
   </button>
-  {#if item.hasGold}<Menu label="More" items={more}><Ellipsis size={16} /></Menu>{/if}
+  {#if item.hasGold}<Menu label="More" items={more} class="button quiet icon">
+      <Ellipsis size={16} />
+    </Menu>{/if}
 </ViewHeader>
 
 {#snippet judging()}
@@ -146,8 +147,8 @@
     {:else}
       <Split label="Queue and parses" initial={32} room={560} second={judging}>
         {#snippet first()}
-          {#key changes}
-            {#if tab === 'replay'}
+          {#if tab === 'replay'}
+            {#key changes}
               <DataTable
                 table="replay"
                 of={{ run, outcome }}
@@ -163,25 +164,26 @@
                   <Segmented label="Outcome" {options} value={outcome} onchange={(to) => (outcome = to)} />
                 {/snippet}
               </DataTable>
-            {:else}
-              <DataTable
-                table="queue"
-                of={{ run, verdict }}
-                columns={QUEUE_COLUMNS.filter(({ key }) => item.weighted || key !== 'entropy')}
-                noun="sentence"
-                empty="No sentence has this verdict."
-                startAt={next?.place}
-                selection={sentence}
-                keyOf={(row) => row.id}
-                onselect={(row) => go({ sentence: row?.id })}
-              >
-                {#snippet filters()}
-                  {@const options = filterOptions(VERDICT_NAMES, verdicts, verdict)}
-                  <Segmented label="Verdict" {options} value={verdict} onchange={(to) => (verdict = to)} />
-                {/snippet}
-              </DataTable>
-            {/if}
-          {/key}
+            {/key}
+          {:else}
+            <DataTable
+              table="queue"
+              of={{ run, verdict }}
+              columns={QUEUE_COLUMNS.filter(({ key }) => item.weighted || key !== 'entropy')}
+              noun="sentence"
+              empty="No sentence has this verdict."
+              startAt={nextPlace ?? next?.place}
+              revision={changes}
+              selection={sentence}
+              keyOf={(row) => row.id}
+              onselect={(row) => go({ sentence: row?.id })}
+            >
+              {#snippet filters()}
+                {@const options = filterOptions(VERDICT_NAMES, verdicts, verdict)}
+                <Segmented label="Verdict" {options} value={verdict} onchange={(to) => (verdict = to)} />
+              {/snippet}
+            </DataTable>
+          {/if}
         {/snippet}
       </Split>
     {/if}

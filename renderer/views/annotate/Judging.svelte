@@ -60,7 +60,8 @@
   function onkeydown(event: KeyboardEvent): void {
     const { target, key, ctrlKey, metaKey, altKey, repeat, defaultPrevented } = event;
     if (ctrlKey || metaKey || altKey || repeat || defaultPrevented || !ready) return;
-    if (target instanceof Element && target.closest('input, textarea, select, dialog, [role=menu]')) return;
+    if (target instanceof Element && target.closest('input, textarea, select, [role=dialog], [role=menu]'))
+      return;
     if (key.toLowerCase() === 'a' && canAccept) void judge('accept');
     else if (key.toLowerCase() === 'r') void judge('reject');
     else if (key.toLowerCase() === 's') void skip();

@@ -85,7 +85,9 @@
           <h2>{grammar.name} has no ranking</h2>
           <p>
             A ranking learns which rules and words your choices favour, and then puts the best parse first
-            wherever the grammar is used. You have chosen {counted(chosen, 'tree')}.
+            wherever the grammar is used. {chosen > 0
+              ? `You have chosen ${counted(chosen, 'tree')}.`
+              : 'Accept some trees in the queue first.'}
           </p>
           <button
             class="button primary"
@@ -103,7 +105,6 @@
 <style>
   .figures {
     min-height: 52px;
-    padding-left: var(--space-4);
   }
 
   .hint {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { DEFAULT_RESAMPLING, SAMPLE_RANGE } from '../../../core/evaluation/bootstrap.ts';
+  import { DEFAULT_RESAMPLING } from '../../../core/evaluation/bootstrap.ts';
   import type { Item } from '../../../main/api/items.ts';
   import Loaded from '../../components/Loaded.svelte';
   import { api } from '../../state/engine.ts';
@@ -14,6 +14,7 @@
     type Tab,
   } from './breakdown-content.ts';
   import Cases from './Cases.svelte';
+  import Resampling from './Resampling.svelte';
 
   const { a, b, by, row }: { a: Item; b: Item; by: Tab; row?: string } = $props();
 
@@ -33,22 +34,21 @@
     onselect: (chosen: { group: string } | undefined) => open(chosen?.group),
     empty: 'The two sides have no sentence in common.',
   });
-
-  /** A field keeps its last good value. */
-  function valid(field: HTMLInputElement, last: number): number {
-    if (!field.reportValidity()) field.value = String(last);
-    return field.valueAsNumber;
-  }
 </script>
 
 <Loaded from={standing}>
   {#snippet children(scored)}
     {#if tested}
-      <p class="verdict" role="status" aria-busy={verdict.loading}>
-        {verdict.value ?? verdict.error ?? 'Resampling…'}
-      </p>
+      <div class="toolbar">
+        <p class="spacer" role="status" aria-busy={verdict.loading}>
+          {verdict.value ?? verdict.error ?? 'Resampling…'}
+        </p>
+        <Resampling bind:samples bind:seed />
+      </div>
     {:else if scored.against === 'a'}
-      <p class="verdict hint">There are no gold trees, so B is scored with A as the standard.</p>
+      <div class="toolbar">
+        <p class="hint">There are no gold trees, so B is scored with A as the standard.</p>
+      </div>
     {/if}
     <Cases {a} {b} {by} group={row} standing={scored}>
       {#if by === 'measure'}
@@ -61,34 +61,7 @@
           selection={row}
           keyOf={({ measure }) => measure}
           onselect={(chosen) => open(chosen?.measure)}
-        >
-          {#snippet filters()}
-            <label class="setting hint">
-              Bootstrap samples
-              <input
-                class="field"
-                type="number"
-                required
-                min={SAMPLE_RANGE[0]}
-                max={SAMPLE_RANGE[1]}
-                value={samples}
-                onchange={({ currentTarget }) => (samples = valid(currentTarget, samples))}
-              />
-            </label>
-            <label class="setting hint">
-              Seed
-              <input
-                class="field"
-                type="number"
-                required
-                min="0"
-                max={2 ** 32 - 1}
-                value={seed}
-                onchange={({ currentTarget }) => (seed = valid(currentTarget, seed))}
-              />
-            </label>
-          {/snippet}
-        </DataTable>
+        />
       {:else if by === 'error'}
         <DataTable table="errorClasses" {of} columns={errorColumns(scored)} noun="error type" {...grouped} />
       {:else if by === 'tag'}
@@ -114,19 +87,7 @@
 </Loaded>
 
 <style>
-  .verdict {
-    margin: 0;
-    padding: var(--space-2) var(--space-4);
-    border-bottom: 1px solid var(--border);
-  }
-  .setting {
-    display: flex;
-    flex: none;
-    gap: var(--space-2);
-    align-items: center;
-    margin-left: var(--space-2);
-  }
-  .setting input {
-    width: 84px;
+  p {
+    padding-block: 6px;
   }
 </style>

@@ -14,7 +14,7 @@
 
   const given: ParametersOf<'compare'> = $props();
 
-  const choices = $derived([...workspace.runs, ...workspace.corpora]);
+  const choices = $derived([...workspace.runs, ...workspace.treebanks]);
   const pair = $derived(
     given.a === undefined && given.b === undefined ? defaultPair(workspace.items) : given,
   );
@@ -51,7 +51,7 @@
 {:else}
   <div class="empty">
     <Columns size={28} strokeWidth={1.5} />
-    {#if workspace.runs.length === 0}
+    {#if workspace.runs.length === 0 && choices.length < 2}
       <h2>Nothing to compare yet</h2>
       <p>
         Parse a corpus to compare the result with its gold trees, or parse it with two grammars to see where
@@ -60,7 +60,10 @@
       <button class="button primary" onclick={CREATE.run.action}>{CREATE.run.label}</button>
     {:else}
       <h2>Choose two sides</h2>
-      <p>Two runs on the same corpus, or a run and that corpus for its gold trees.</p>
+      <p>
+        Two runs on the same corpus, a run and that corpus for its gold trees, or two treebanks of the same
+        text.
+      </p>
     {/if}
   </div>
 {/if}

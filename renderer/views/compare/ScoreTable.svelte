@@ -4,8 +4,10 @@
   import type { Item } from '../../../main/api/items.ts';
   import { MEASURES } from '../../components/figure.ts';
   import { hasFeatures } from '../../items/grammar-kinds.ts';
+  import { toHash } from '../../state/address.ts';
   import { counted, decimal } from '../../wording.ts';
   import { scoreLines } from './compare-content.ts';
+  import { lengthLimit } from './pairs.ts';
 
   const { a, b, summary }: { a: Item; b: Item; summary: ComparisonSummary } = $props();
   const PROBLEMS_SHOWN = 5;
@@ -13,14 +15,16 @@
     [a, b].every((side) => side.kind === 'run' && hasFeatures(side)) ? 'parse' : 'tree',
   );
   const lines = $derived(scoreLines(a, b, summary));
+  const limit = $derived(lengthLimit(a, b));
 </script>
 
-<table aria-label="Scores" class="number">
+<table aria-label="Scores" class="sides-table number">
   <thead>
     <tr class="caption">
-      <th scope="col">
+      <th scope="col" class="truncate">
         {decimal(summary.same)} of {counted(summary.sentences, compared)} identical
         {#if lines.length > 1}· A better on {decimal(summary.aBetter)}, B on {decimal(summary.bBetter)}{/if}
+        {#if limit !== undefined && summary.unaligned.length > 0}· up to {counted(limit, 'token')}{/if}
       </th>
       {#each MEASURES as { key, label, hint } (key)}<th scope="col" title={hint}>{label}</th>{/each}
     </tr>
@@ -35,14 +39,17 @@
         {#each MEASURES as { key } (key)}
           {@const sign = key === 'crossing' ? -1 : 1}
           <td class:better={lines.some((other) => sign * (scores[key] - other.scores[key]) >= 0.005)}>
-            {decimal(scores[key], 2)}
+            <!-- The Scores tab is the keyboard's way there. -->
+            <a tabindex="-1" href={toHash({ view: 'compare', a: a.id, b: b.id, by: 'measure', row: key })}>
+              {decimal(scores[key], 2)}
+            </a>
           </td>
         {/each}
       </tr>
     {/each}
   </tbody>
 </table>
-{#if summary.unaligned.length > 0}
+{#if summary.unaligned.length > 0 && limit === undefined}
   <details class="notice warning">
     <summary>Not every sentence could be paired: {counted(summary.unaligned.length, 'problem')}</summary>
     {#each summary.unaligned.slice(0, PROBLEMS_SHOWN) as problem, i (i)}<p>
@@ -55,29 +62,9 @@
 {/if}
 
 <style>
-  table {
-    width: 100%;
-    border-collapse: collapse;
-  }
-  th,
-  td {
-    height: 22px;
-    padding: 0;
-    font-weight: inherit;
-    text-align: right;
-  }
-  th:first-child {
-    width: 100%;
-    max-width: 0;
-    text-align: left;
-  }
-  th:not(:first-child),
-  td {
-    padding-left: var(--space-5);
-    white-space: nowrap;
-  }
-  .badge {
-    margin-right: var(--space-1);
+  a:not(:hover) {
+    color: inherit;
+    text-decoration: none;
   }
   .better {
     font-weight: 650;
@@ -86,8 +73,5 @@
     margin-top: var(--space-1);
     padding-block: var(--space-1);
     font-size: var(--text-sm);
-  }
-  summary {
-    cursor: pointer;
   }
 </style>

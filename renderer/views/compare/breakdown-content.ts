@@ -12,8 +12,7 @@ import type { Row, TableName } from '../../../main/api/tables.ts';
 import type { Column } from '../../table/column.ts';
 import { ID_COLUMN, TEXT_COLUMN } from '../../table/sentence-columns.ts';
 import { type MarkedNode, outlineOf } from '../../tree/outline.ts';
-import { decimal } from '../../wording.ts';
-import { signed } from './compare-content.ts';
+import { decimal, signed } from '../../wording.ts';
 
 export type Tab = Breakdown | 'measure';
 
@@ -170,8 +169,8 @@ export function caseColumns({ sides }: Standing, by: Tab): Column<'cases'>[] {
   const detail: Column<'cases'> = {
     key: by === 'error' || by === 'tag' ? 'detail' : 'wrong',
     title: by === 'tag' ? 'Word' : 'What',
-    width: by === 'tag' ? 90 : 154,
-    grow: 1,
+    width: by === 'tag' ? 90 : by === 'error' ? 154 : 146,
+    grow: by === 'error' ? 1 : undefined,
     text: (row) => row.detail,
   };
   const words: Column<'cases'> =

@@ -3,12 +3,7 @@ import type { ComparisonSummary } from '../../../main/api/api.ts';
 import type { Item } from '../../../main/api/items.ts';
 import type { Column } from '../../table/column.ts';
 import { ID_COLUMN, LENGTH_COLUMN, TEXT_COLUMN } from '../../table/sentence-columns.ts';
-import { decimal } from '../../wording.ts';
-
-export function signed(value: number | null, digits: number): string {
-  const text = decimal(value, digits);
-  return value !== null && value > 0 && /[1-9]/.test(text) ? `+${text}` : text;
-}
+import { decimal, signed } from '../../wording.ts';
 
 const AGREEMENT: readonly Column<'comparison'>[] = [
   ID_COLUMN,

@@ -10,6 +10,14 @@ export function partnersOf(run: RunItem, items: readonly Item[]): Item[] {
   return [...items.filter(({ id }) => id === run.corpus), ...runs.sort((a, b) => b.id - a.id)];
 }
 
+/** The length above which sentences are on one side only, where the sides share a corpus and a run leaves some out. */
+export function lengthLimit(a: Item, b: Item): number | undefined {
+  const runs = [a, b].filter((side) => side.kind === 'run');
+  const limits = runs.flatMap(({ options }) => options.maxLength ?? []);
+  const [corpusA, corpusB] = [a, b].map((side) => (side.kind === 'run' ? side.corpus : side.id));
+  return limits.length > 0 && corpusA !== null && corpusA === corpusB ? Math.min(...limits) : undefined;
+}
+
 /** The newest run as B, against the run before it on the same corpus, else against its gold trees. */
 export function defaultPair(items: readonly Item[]): { a: number; b: number } | undefined {
   for (const run of items.filter((item) => item.kind === 'run').sort((a, b) => b.id - a.id)) {

@@ -127,11 +127,8 @@
 </Counted>
 
 <style>
-  .toolbar,
   .notice {
     padding-left: var(--space-4);
-  }
-  .notice {
     border-radius: 0;
   }
 </style>

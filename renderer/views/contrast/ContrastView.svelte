@@ -2,6 +2,7 @@
   import Scale from '@lucide/svelte/icons/scale';
   import SidePicker from '../../components/SidePicker.svelte';
   import ViewHeader from '../../components/ViewHeader.svelte';
+  import { CREATE, SUBCORPUS } from '../../shell/actions.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import type { ParametersOf } from '../views.ts';
@@ -11,7 +12,7 @@
   const given: ParametersOf<'contrast'> = $props();
 
   const choices = $derived([
-    ...workspace.corpora.filter(({ hasTrees }) => hasTrees),
+    ...workspace.treebanks,
     ...workspace.grammars.filter(({ weighted }) => weighted),
   ]);
   const [a, b] = $derived(pairOf(choices, given));
@@ -36,6 +37,8 @@
     {:else}
       <h2>Nothing to contrast yet</h2>
       <p>Import two treebanks, or make a subcorpus of one, to see the rules that most tell them apart.</p>
+      {@const { label, action } = workspace.treebanks.length > 0 ? SUBCORPUS : CREATE.corpus}
+      <button class="button primary" onclick={action}>{label}</button>
     {/if}
   </div>
 {/if}

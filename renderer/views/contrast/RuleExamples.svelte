@@ -51,7 +51,6 @@
 <style>
   .toolbar {
     gap: var(--space-3);
-    padding-left: var(--space-4);
     background: var(--bg-subtle);
   }
 </style>

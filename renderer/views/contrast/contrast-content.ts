@@ -1,7 +1,7 @@
 import type { Bits, ContrastSummary, RuleContrast } from '../../../core/statistics/contrast.ts';
 import type { CorpusItem, GrammarItem } from '../../../main/api/items.ts';
 import type { Column } from '../../table/column.ts';
-import { counted, decimal, NO_VALUE } from '../../wording.ts';
+import { counted, decimal, NO_VALUE, signed } from '../../wording.ts';
 import { describeRule } from '../grammar/grammar-content.ts';
 import { countColumn, fineShare } from '../statistics/measure-columns.ts';
 
@@ -37,10 +37,6 @@ export function describeCategories({ shared, onlyA, onlyB }: ContrastSummary): s
     ...only(onlyA, 'A'),
     ...only(onlyB, 'B'),
   ].join(' · ');
-}
-
-function signed(value: number | null, digits: number): string {
-  return (value !== null && value >= 0.5 * 10 ** -digits ? '+' : '') + decimal(value, digits);
 }
 
 function shareColumn(side: 'A' | 'B', barred: boolean): Column<'ruleContrast'> {

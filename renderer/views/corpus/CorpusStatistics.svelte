@@ -38,13 +38,9 @@
 {:else}
   <Loaded from={statistics}>
     {#snippet children(stats)}
-      <ChartGrid charts={corpusCharts(corpus, stats)}><Figures figures={corpusFigures(stats)} /></ChartGrid>
+      <ChartGrid charts={corpusCharts(corpus, stats)}>
+        <Figures figures={corpusFigures(corpus, stats)} />
+      </ChartGrid>
     {/snippet}
   </Loaded>
 {/if}
-
-<style>
-  .toolbar {
-    padding-left: var(--space-4);
-  }
-</style>

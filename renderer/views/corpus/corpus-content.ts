@@ -5,10 +5,11 @@ import type { Chart, Point } from '../../plot/chart.ts';
 import type { Column } from '../../table/column.ts';
 import { ID_COLUMN, LENGTH_COLUMN, TEXT_COLUMN } from '../../table/sentence-columns.ts';
 import { counted, decimal, NO_VALUE } from '../../wording.ts';
+import { routeTo } from '../statistics/measure-content.ts';
 
 const RANKED = 60;
 
-export const SENTENCE_COLUMNS: readonly Column<'sentences'>[] = [
+const SENTENCE_COLUMNS: readonly Column<'sentences'>[] = [
   { ...ID_COLUMN, width: 68 },
   TEXT_COLUMN,
   LENGTH_COLUMN,
@@ -35,14 +36,18 @@ export const SKIPPED_COLUMNS: readonly Column<'skipped'>[] = [
   { key: 'message', title: 'Why it was skipped', width: 240, grow: 3, text: (row) => row.message },
 ];
 
-export function corpusFigures(stats: CorpusStats): Figure[] {
+export function corpusFigures(id: number, stats: CorpusStats): Figure[] {
   return [
-    { label: 'Sentences', value: decimal(stats.sentences) },
+    { label: 'Sentences', value: decimal(stats.sentences), route: { view: 'corpus', id } },
     { label: 'Tokens', value: decimal(stats.tokens) },
-    { label: 'Word types', value: decimal(stats.types) },
+    { label: 'Word types', value: decimal(stats.types), route: routeTo(id, 'words') },
     { label: 'Documents', value: decimal(stats.documents) },
-    { label: 'Mean length', value: decimal(stats.meanLength, 1) },
-    { label: 'Longest', value: decimal(stats.maxLength) },
+    { label: 'Mean length', value: decimal(stats.meanLength, 1), route: routeTo(id, 'length') },
+    {
+      label: 'Longest',
+      value: decimal(stats.maxLength),
+      route: { view: 'corpus', id, length: stats.maxLength },
+    },
   ];
 }
 

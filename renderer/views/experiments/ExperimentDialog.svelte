@@ -7,6 +7,7 @@
   import FormDialog from '../../dialogs/FormDialog.svelte';
   import ModelSettings from '../../dialogs/ModelSettings.svelte';
   import { freeName } from '../../dialogs/names.ts';
+  import NoTreebank from '../../dialogs/NoTreebank.svelte';
   import { MODEL_CHOICES, type TrainingDraft, trainingOf } from '../../items/models.ts';
   import { api } from '../../state/engine.ts';
   import { jobs } from '../../state/jobs.svelte.ts';
@@ -20,7 +21,7 @@
     curve: { title: 'Learning curve', summary: `Trains on ${DEFAULT_SHARES.join(', ')}% of the trees.` },
   };
 
-  const treebanks = $derived(workspace.corpora.filter(({ hasTrees }) => hasTrees));
+  const treebanks = $derived(workspace.treebanks);
   const experiments = loader(() => api.experiments());
   let kind = $state<keyof typeof KINDS>('folds');
   let chosen: number | undefined = $state();
@@ -61,64 +62,82 @@
   title="New experiment"
   description="Trains and tests a model several times, and keeps only the scores."
   verb="Run"
+  wide
   ready={corpus !== undefined}
   {act}
 >
-  {#if !corpus}<p class="notice warning">There is no treebank yet. Import one first.</p>{/if}
-  <Choices label="Experiment" choices={KINDS} bind:value={kind} />
-  <div class="form-columns">
-    <label class="labelled">
-      Corpus
-      <ItemSelect label="Corpus" items={treebanks} bind:value={() => corpus?.id, (id) => (chosen = id)} />
-    </label>
-    <label class="labelled">
-      Test on
-      <select class="field" disabled={kind !== 'curve'} bind:value={() => test ?? 0, (id) => (testOn = id)}>
-        <option value={0}>Its own folds</option>
-        {#each treebanks.filter((other) => other !== corpus) as { id, name } (id)}<option value={id}>
-            {name}
-          </option>{/each}
-      </select>
-    </label>
+  {#if !corpus}<NoTreebank />{/if}
+  <div class="halves">
+    <div class="half">
+      <Choices label="Experiment" choices={KINDS} bind:value={kind} />
+      <div class="form-columns">
+        <label class="labelled">
+          Corpus
+          <ItemSelect label="Corpus" items={treebanks} bind:value={() => corpus?.id, (id) => (chosen = id)} />
+        </label>
+        <label class="labelled">
+          Test on
+          <select
+            class="field"
+            disabled={kind !== 'curve'}
+            bind:value={() => test ?? 0, (id) => (testOn = id)}
+          >
+            <option value={0}>Its own folds</option>
+            {#each treebanks.filter((other) => other !== corpus) as { id, name } (id)}<option value={id}>
+                {name}
+              </option>{/each}
+          </select>
+        </label>
+      </div>
+      <div class="form-columns">
+        <label class="labelled">
+          Folds
+          <input
+            class="field"
+            type="number"
+            min="2"
+            required
+            disabled={test !== undefined}
+            bind:value={design.folds}
+          />
+        </label>
+        <label class="labelled">
+          Divide by
+          <select class="field" bind:value={design.by}>
+            {#each UNITS as unit (unit)}<option>{unit}</option>{/each}
+          </select>
+        </label>
+        <label class="labelled" title="The same seed gives the same folds">
+          Shuffle seed
+          <input class="field" type="number" min="0" required bind:value={design.seed} />
+        </label>
+        <label class="labelled" title="Longer sentences are trained on, and not tested">
+          Maximum length
+          <input class="field" type="number" min="1" placeholder="Any" bind:value={maxLength} />
+        </label>
+      </div>
+      <label class="check"><input type="checkbox" bind:checked={goldTags} />Parse from gold tags</label>
+    </div>
+    <div class="half">
+      <Choices label="Model" choices={MODEL_CHOICES} bind:value={draft.model} />
+      <ModelSettings bind:draft corpus={corpus?.id} />
+      <label class="labelled">
+        Name
+        <input class="field" spellcheck="false" placeholder={suggestion} bind:value={typed} />
+      </label>
+    </div>
   </div>
-  <div class="form-columns four">
-    <label class="labelled">
-      Folds
-      <input
-        class="field"
-        type="number"
-        min="2"
-        required
-        disabled={test !== undefined}
-        bind:value={design.folds}
-      />
-    </label>
-    <label class="labelled">
-      Divide by
-      <select class="field" bind:value={design.by}>
-        {#each UNITS as unit (unit)}<option>{unit}</option>{/each}
-      </select>
-    </label>
-    <label class="labelled" title="The same seed gives the same folds">
-      Shuffle seed
-      <input class="field" type="number" min="0" required bind:value={design.seed} />
-    </label>
-    <label class="labelled" title="Longer sentences are trained on, and not tested">
-      Most tokens
-      <input class="field" type="number" min="1" placeholder="Any" bind:value={maxLength} />
-    </label>
-  </div>
-  <label class="check"><input type="checkbox" bind:checked={goldTags} />Parse from gold tags</label>
-  <Choices label="Model" choices={MODEL_CHOICES} bind:value={draft.model} />
-  <ModelSettings bind:draft corpus={corpus?.id} />
-  <label class="labelled">
-    Name
-    <input class="field" spellcheck="false" placeholder={suggestion} bind:value={typed} />
-  </label>
 </FormDialog>
 
 <style>
-  .four {
-    grid-template-columns: repeat(4, minmax(0, 1fr));
+  .halves {
+    display: grid;
+    grid-template-columns: minmax(0, 5fr) minmax(0, 6fr);
+    align-items: start;
+    gap: var(--space-6);
+  }
+  .half {
+    display: grid;
+    gap: var(--space-4);
   }
 </style>

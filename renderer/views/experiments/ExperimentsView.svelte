@@ -10,16 +10,17 @@
   import { jobs } from '../../state/jobs.svelte.ts';
   import { loader } from '../../state/loader.svelte.ts';
   import { navigate } from '../../state/route.svelte.ts';
+  import { workspace } from '../../state/workspace.svelte.ts';
   import type { ParametersOf } from '../views.ts';
   import ExperimentDialog from './ExperimentDialog.svelte';
   import ExperimentResults from './ExperimentResults.svelte';
 
-  const { experiment: asked }: ParametersOf<'experiments'> = $props();
+  const { experiment: asked, ...place }: ParametersOf<'experiments'> = $props();
 
   const running = $derived(jobs.active.length);
   const experiments = loader(() => {
-    // A job that has ended may have stored one.
-    void running;
+    // A job that has ended may have stored one, and so may the command line.
+    void [running, workspace.items];
     return api.experiments();
   });
   const all = $derived(experiments.value ?? []);
@@ -63,7 +64,7 @@
 
 <Loaded from={experiments}>
   {#if shown}
-    {#key shown.id}<ExperimentResults experiment={shown} />{/key}
+    {#key shown.id}<ExperimentResults experiment={shown} {...place} />{/key}
   {:else}
     <div class="empty">
       <ChartSpline size={28} strokeWidth={1.5} />
@@ -76,3 +77,9 @@
     </div>
   {/if}
 </Loaded>
+
+<style>
+  select {
+    max-width: 320px;
+  }
+</style>

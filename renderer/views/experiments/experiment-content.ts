@@ -25,12 +25,21 @@ export function describeExperiment({ settings, corpusName, testName, seconds }: 
   ].join(' · ');
 }
 
+export function keyOfTrial({ fold, share }: Trial): string {
+  return share === 100 ? String(fold) : `${fold}-at-${share}`;
+}
+
 function describeSpread({ mean, deviation }: Spread): string {
   return decimal(mean, 2) + (deviation === null ? '' : ` ± ${decimal(deviation, 2)}`);
 }
 
 /** Each fold is a dot, and the mean a line in a band of one standard deviation. */
-export function chartOf({ settings }: Experiment, trials: readonly Trial[], measure: Measure): Chart {
+export function chartOf(
+  { id, settings }: Experiment,
+  trials: readonly Trial[],
+  measure: Measure,
+  chosen?: string,
+): Chart {
   const curve = isCurve(settings);
   const spreads = spreadsOf(trials).filter((spread) => spread.measure === measure);
   const band = (at: number, { mean, deviation }: Spread): NonNullable<Chart['means']>[number] => ({
@@ -48,6 +57,8 @@ export function chartOf({ settings }: Experiment, trials: readonly Trial[], meas
       at: curve ? trial.trained : trial.fold,
       value: trial[measure],
       title: `Fold ${trial.fold}, trained on ${counted(trial.trained, 'sentence')}: ${decimal(trial[measure], 2)}`,
+      route: { view: 'experiments', experiment: id, measure, tab: 'folds', fold: keyOfTrial(trial) },
+      chosen: keyOfTrial(trial) === chosen,
     })),
     means: curve
       ? spreads.map((spread) => band(spread.trained, spread))

@@ -3,11 +3,12 @@
   import SidePicker from '../../components/SidePicker.svelte';
   import ViewHeader from '../../components/ViewHeader.svelte';
   import { sourceOf } from '../../connection.ts';
+  import { CREATE } from '../../shell/actions.ts';
   import { jobs } from '../../state/jobs.svelte.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import type { ParametersOf } from '../views.ts';
-  import Changes from './Changes.svelte';
+  import Comparing from './Comparing.svelte';
   import { versionsOf } from './regression-content.ts';
   import { suite } from './suite.svelte.ts';
 
@@ -65,7 +66,14 @@
 
 {#if a && b && a.kind === b.kind}
   {#key `${a.id} ${b.id} ${corpus}`}
-    {#key file}<Changes {a} {b} {corpus} suite={file?.source} />{/key}
+    {#key file}<Comparing
+        {a}
+        {b}
+        {corpus}
+        suite={file?.source}
+        show={given.show}
+        sentence={given.sentence}
+      />{/key}
   {/key}
 {:else}
   <div class="empty">
@@ -76,5 +84,14 @@
       gained, lost, or changed in their number of parses.
       {#if choices.length < 2}Import both versions, or parse a corpus before and after an edit.{/if}
     </p>
+    {#if choices.length < 2}<button class="button primary" onclick={CREATE.corpus.action}>
+        {CREATE.corpus.label}
+      </button>{/if}
   </div>
 {/if}
+
+<style>
+  select {
+    max-width: 280px;
+  }
+</style>

@@ -3,6 +3,7 @@ import type { GrammarItem, RunItem } from '../../../main/api/items.ts';
 import type { Tables } from '../../../main/api/tables.ts';
 import { formatCount } from '../../numbers.ts';
 import type { Column } from '../../table/column.ts';
+import { ID_COLUMN } from '../../table/sentence-columns.ts';
 import { decimal, NO_VALUE } from '../../wording.ts';
 
 export type Version = GrammarItem | RunItem;
@@ -16,7 +17,7 @@ const CHANGE_NAMES: Record<Change, string> = {
   same: 'Same',
 };
 
-/** Those asked for, and else the two newest of one kind, the older as A. */
+/** Those asked for, and else the two newest grammars, the older as A. */
 export function versionsOf(choices: readonly Version[], a?: number, b?: number): (Version | undefined)[] {
   if (a !== undefined || b !== undefined) return [a, b].map((id) => choices.find((item) => item.id === id));
   const written = choices.filter((item) => item.kind === 'grammar').sort((x, y) => x.id - y.id);
@@ -29,20 +30,26 @@ interface Filter {
   readonly of: Omit<Tables['regression']['of'], 'regression'>;
 }
 
-/** The first is the default: what changed, if anything did. */
-export function filtersOf({ sentences, changes, worse, better }: RegressionSummary): Filter[] {
-  const counted: [string, number, Filter['of']][] = [
-    ['Changed', sentences - changes.same, { changed: true }],
-    ['Worse', worse, { verdict: 'worse' }],
-    ['Better', better, { verdict: 'better' }],
-    ...(['lost', 'gained', 'more', 'fewer', 'limit'] as const).map(
-      (change): [string, number, Filter['of']] => [CHANGE_NAMES[change], changes[change], { change }],
+/** By verdict, where the first is the default: what changed, if anything did. Then by the kind of change. */
+export function filtersOf({
+  sentences,
+  changes,
+  worse,
+  better,
+}: RegressionSummary): Record<'verdicts' | 'kinds', Filter[]> {
+  const filter = (value: string, title: string, count: number, of: Filter['of']): Filter[] =>
+    count > 0 ? [{ value, label: `${title} (${decimal(count)})`, of }] : [];
+  return {
+    verdicts: [
+      ...filter('changed', 'Changed', sentences - changes.same, { changed: true }),
+      ...filter('worse', 'Worse', worse, { verdict: 'worse' }),
+      ...filter('better', 'Better', better, { verdict: 'better' }),
+      ...filter('all', 'All', sentences, {}),
+    ],
+    kinds: (['lost', 'gained', 'more', 'fewer', 'limit'] as const).flatMap((change) =>
+      filter(change, CHANGE_NAMES[change], changes[change], { change }),
     ),
-    ['All', sentences, {}],
-  ];
-  return counted
-    .filter(([, count]) => count > 0)
-    .map(([value, count, of]) => ({ value, label: `${value} (${decimal(count)})`, of }));
+  };
 }
 
 function parsesColumn(side: 'A' | 'B'): Column<'regression'> {
@@ -55,7 +62,7 @@ function parsesColumn(side: 'A' | 'B'): Column<'regression'> {
 }
 
 export const SENTENCE_COLUMNS: readonly Column<'regression'>[] = [
-  { key: 'id', title: '#', width: 56, look: 'id', text: ({ id }) => String(id) },
+  ID_COLUMN,
   {
     key: 'sentence',
     title: 'Sentence',

@@ -21,7 +21,7 @@
   import DataTable from '../../table/DataTable.svelte';
   import { counted, decimal, describeSeconds } from '../../wording.ts';
   import { partnersOf } from '../compare/pairs.ts';
-  import type { ParametersOf } from '../views.ts';
+  import type { ParametersOf, Route } from '../views.ts';
   import { describeOptions, resultColumns, runCharts, STATUS_NAMES } from './run-content.ts';
   import RunSentence from './RunSentence.svelte';
 
@@ -47,6 +47,13 @@
       .map(([value, count]) => ({ value, label: `${STATUS_NAMES[value]} (${decimal(count)})` })),
   );
 
+  const casesOf = $derived.by(() => {
+    const gold = item.corpus;
+    return gold === null
+      ? undefined
+      : (row: string): Route => ({ view: 'compare', a: gold, b: id, by: 'measure', row });
+  });
+
   function go(change: Place, replace = false): void {
     navigate({ view: 'run', id, tab, sentence, length, status, ...change }, { replace });
   }
@@ -54,21 +61,21 @@
 
 <ViewHeader title={item.name}>
   {#snippet detail()}
+    <ItemLink id={item.corpus} name={item.corpusName ?? 'Sentences'} />
     {#if item.options.imported}
-      <ItemLink id={item.corpus} name={item.corpusName ?? 'Sentences'} /> imported from {item.grammarName} · {decimal(
-        item.parsed,
-      )} of {counted(item.sentences, 'sentence')} parsed
+      imported from {item.grammarName} ·
+      {decimal(item.parsed)} of {counted(item.sentences, 'sentence')} parsed
     {:else}
-      <ItemLink id={item.corpus} name={item.corpusName ?? 'Sentences'} /> parsed with
-      <ItemLink id={item.grammar} name={item.grammarName} />
-      {describeOptions(item.options)} · {decimal(item.parsed)} of {counted(item.sentences, 'sentence')} in {describeSeconds(
-        item.seconds,
-      )}
+      parsed with <ItemLink id={item.grammar} name={item.grammarName} />
+      {describeOptions(item.options)} ·
+      {decimal(item.parsed)} of {counted(item.sentences, 'sentence')} in {describeSeconds(item.seconds)}
     {/if}
   {/snippet}
   <Segmented label="Show" options={TABS} value={tab} onchange={(tab) => go({ tab })} />
   <button class="button" onclick={() => navigate({ view: 'search', in: id })}>Search trees</button>
-  <button class="button" onclick={() => navigate({ view: 'annotate', run: id })}>Annotate</button>
+  {#if !item.options.imported}
+    <button class="button" onclick={() => navigate({ view: 'annotate', run: id })}>Annotate</button>
+  {/if}
   {#if comparisons.length > 0}<Menu label="Compare" items={comparisons}>
       Compare<ChevronDown size={14} />
     </Menu>{/if}
@@ -79,7 +86,7 @@
 {#if item.hasGold}
   <section class="toolbar scores" aria-label="Scores">
     {#if summary.value?.scores}
-      <Figures figures={scoreFigures(summary.value.scores)} />
+      <Figures figures={scoreFigures(summary.value.scores, casesOf)} />
     {:else if summary.error !== null}
       <p class="error" role="alert">
         {summary.error} <button class="link" onclick={summary.retry}>Try again</button>
@@ -129,6 +136,5 @@
 <style>
   .scores {
     min-height: 52px;
-    padding: 0 var(--space-4);
   }
 </style>

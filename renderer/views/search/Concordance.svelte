@@ -2,7 +2,7 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { untrack } from 'svelte';
   import type { ConcordanceLine, Order } from '../../../main/api/search.ts';
-  import { moveCursor, ROW_HEIGHT, scrollHeight, scrollTopFor, visibleRows } from '../../table/viewport.ts';
+  import VirtualRows from '../../table/VirtualRows.svelte';
   import { NO_VALUE } from '../../wording.ts';
   import type { Lines } from './lines.svelte.ts';
 
@@ -18,39 +18,24 @@
   }
 
   const { lines, total, names, cursor, onmove, order, onorder }: Props = $props();
-  const id = $props.id();
 
-  let list: HTMLElement;
-  let height = $state(0);
-  let scrollTop = $state(0);
-  const viewport = $derived({ total, scrollTop, height: Math.max(ROW_HEIGHT, height - ROW_HEIGHT) });
-  const { start, end, top } = $derived(visibleRows(viewport));
+  const template = $derived(
+    `52px minmax(92px, 1.6fr) minmax(108px, 3fr) minmax(168px, 5fr) 72px ${'minmax(72px, 1.2fr) '.repeat(names.length)}`,
+  );
   const selected = $derived(cursor);
-  const measured = $derived(height > 0);
+  let list: { focus(): void; reveal(index: number): void };
 
   export function focus(): void {
     list.focus();
   }
 
-  $effect(() => lines.want(start, end));
   $effect(() => {
     const index = selected;
-    if (!measured) return;
-    untrack(() => {
-      list.scrollTop = scrollTopFor(index, viewport);
-      scrollTop = list.scrollTop;
-    });
+    untrack(() => list.reveal(index));
   });
-
-  function press(event: KeyboardEvent): void {
-    const next = event.altKey ? null : moveCursor(event.key, cursor, viewport);
-    if (next === null) return;
-    event.preventDefault();
-    onmove(next);
-  }
 </script>
 
-{#snippet cells({ id, document, label, before, words, after, named }: ConcordanceLine)}
+{#snippet found({ id, document, label, before, words, after, named }: ConcordanceLine)}
   <div role="gridcell" class="aside number id">{id}</div>
   <div role="gridcell" class="aside truncate document" title={document}><bdi>{document}</bdi></div>
   <div role="gridcell" class="text truncate before"><bdi>{before}</bdi></div>
@@ -72,78 +57,37 @@
   </button>
 {/snippet}
 
-<div
-  class="concordance"
-  role="grid"
-  tabindex="0"
-  aria-label="Matches"
-  aria-rowcount={total + 1}
-  aria-activedescendant={cursor >= start && cursor < end ? `${id}-${cursor}` : undefined}
-  style:--line="{ROW_HEIGHT}px"
-  style:--named={names.map(() => 'minmax(64px, 1.2fr)').join(' ') || ' '}
+<VirtualRows
   bind:this={list}
-  bind:clientHeight={height}
-  onscroll={() => (scrollTop = list.scrollTop)}
-  onkeydown={press}
+  label="Matches"
+  {total}
+  {template}
+  {cursor}
+  selected
+  {onmove}
+  onshow={(start, end) => lines.want(start, end)}
 >
-  <div class="line titles caption" role="row" aria-rowindex={1}>
-    <div role="columnheader" class="id" aria-label="Sentence">#</div>
-    <div role="columnheader" class="document">Document</div>
-    <div role="columnheader" class="sorters left">
+  {#snippet heading()}
+    <div role="columnheader" class="caption id" aria-label="Sentence">#</div>
+    <div role="columnheader" class="caption document">Document</div>
+    <div role="columnheader" class="caption sorters left">
       {@render sorter('before', 'Before', 'before the match, from the nearest on')}
     </div>
-    <div role="columnheader" class="sorters">
+    <div role="columnheader" class="caption sorters">
       {@render sorter('match', 'Match', 'of the match')}{@render sorter('after', 'After', 'after the match')}
     </div>
-    <div role="columnheader">Label</div>
-    {#each names as name (name)}<div role="columnheader" class="truncate mono name">={name}</div>{/each}
-  </div>
-  <div class="lines" role="rowgroup" style:height="{scrollHeight(total)}px">
-    {#each Array.from({ length: end - start }, (_, offset) => start + offset) as index (index)}
-      {@const line = lines.at(index)}
-      <!-- The grid holds the focus and hears the keys for its rows. -->
-      <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
-      <div
-        class="line"
-        id="{id}-{index}"
-        role="row"
-        aria-rowindex={index + 2}
-        aria-selected={index === cursor}
-        style:translate="0 {top + (index - start) * ROW_HEIGHT}px"
-        onclick={() => onmove(index)}
-      >
-        {#if line}{@render cells(line)}{:else}<div role="gridcell" class="waiting"></div>{/if}
-      </div>
-    {/each}
-  </div>
-</div>
+    <div role="columnheader" class="caption">Label</div>
+    {#each names as name (name)}<div role="columnheader" class="caption truncate mono">={name}</div>{/each}
+  {/snippet}
+  {#snippet cells(index)}
+    {@const line = lines.at(index)}
+    {#if line}{@render found(line)}{:else}<div role="gridcell" class="waiting"></div>{/if}
+  {/snippet}
+</VirtualRows>
 
 <style>
-  .concordance {
-    flex: 1;
-    min-height: 0;
-    overflow: auto;
-    overflow-anchor: none;
-    outline: none;
-  }
-  .line {
-    display: grid;
-    grid-template-columns: 44px minmax(84px, 1.6fr) minmax(100px, 3fr) minmax(160px, 5fr) 60px var(--named,);
-    gap: var(--space-2);
-    align-items: center;
-    height: var(--line);
-    padding: 0 var(--space-3) 0 var(--space-2);
-  }
-  .titles {
-    position: sticky;
-    z-index: 1;
-    top: 0;
-    border-bottom: 1px solid var(--border);
-    background: var(--bg);
-    white-space: nowrap;
-  }
-  :focus-visible > .titles {
-    border-color: var(--accent);
+  div {
+    margin: 0 var(--space-1);
   }
   .sorters {
     display: flex;
@@ -157,36 +101,10 @@
     gap: var(--space-1);
     align-items: center;
     min-height: 24px;
-    padding: 0;
-    border: 0;
-    background: none;
-    color: inherit;
-    font: inherit;
-    letter-spacing: inherit;
-    text-transform: inherit;
   }
   .sorter:hover,
   .sorter[aria-pressed='true'] {
     color: var(--text);
-  }
-  .name {
-    text-transform: none;
-  }
-  .lines {
-    position: relative;
-    overflow-y: clip;
-  }
-  .lines .line {
-    position: absolute;
-    inset: 0 0 auto;
-    cursor: default;
-  }
-  .lines .line:hover {
-    background: var(--bg-hover);
-  }
-  .lines .line[aria-selected='true'] {
-    box-shadow: inset 2px 0 var(--accent);
-    background: var(--accent-soft);
   }
   .aside {
     color: var(--text-muted);

@@ -1,12 +1,11 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
   import { type Snippet, tick } from 'svelte';
   import type { Item } from '../../../main/api/items.ts';
   import type { ConcordanceLine, Group, Order } from '../../../main/api/search.ts';
+  import CsvButton from '../../components/CsvButton.svelte';
   import Failure from '../../components/Failure.svelte';
   import Loading from '../../components/Loading.svelte';
   import Split from '../../components/Split.svelte';
-  import { jobs } from '../../state/jobs.svelte.ts';
   import { counted, decimal } from '../../wording.ts';
   import Concordance from './Concordance.svelte';
   import { describeRow } from './groups.ts';
@@ -41,7 +40,6 @@
   const total = $derived(only ? (lines.total ?? 0) : search.progress.matches);
   const cursor = $derived(Math.max(0, Math.min(match, total) - 1));
   let concordance: { focus(): void } | undefined = $state();
-  let exporting = $state(false);
 
   /** It stays when its page is scrolled away, and while the next one loads. */
   let selected: ConcordanceLine | undefined = $state.raw();
@@ -61,12 +59,6 @@
     order = chosen;
     onmatch(1);
     void tick().then(focus);
-  }
-
-  async function exportCsv(): Promise<void> {
-    exporting = true;
-    await jobs.attempt('Export CSV', () => saveMatches(started.search, { only, order }));
-    exporting = false;
   }
 </script>
 
@@ -90,15 +82,12 @@
           count={only &&
             `${decimal(total)} of ${counted(search.progress.matches, 'match', 'matches')}: ${describeRow(only)}`}
         />
-        <button
-          class="button quiet small"
-          aria-label="Export matches as CSV"
+        <CsvButton
+          what="matches"
           title="Export these matches, with a column for each named node"
-          disabled={exporting || running || total === 0}
-          onclick={exportCsv}
-        >
-          {#if exporting}<span class="spinner"></span>{:else}<Download size={14} />{/if}CSV
-        </button>
+          disabled={running || total === 0}
+          save={() => saveMatches(started.search, { only, order })}
+        />
       </div>
       {#if lines.error !== null}
         <Failure message={lines.error} retry={() => search.again()} />
@@ -123,9 +112,3 @@
     </section>
   {/snippet}
 </Split>
-
-<style>
-  .toolbar {
-    padding-left: var(--space-4);
-  }
-</style>

@@ -30,12 +30,7 @@
 <style>
   .toolbar {
     min-height: 34px;
-    padding-left: var(--space-4);
     border-top: 1px solid var(--border);
     border-bottom: 0;
-  }
-
-  code {
-    font-variant-ligatures: none;
   }
 </style>

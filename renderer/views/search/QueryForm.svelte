@@ -107,16 +107,6 @@
     align-items: center;
     gap: var(--space-2);
   }
-  input {
-    min-width: 0;
-  }
-  .mono {
-    font-family: var(--font-mono);
-  }
-  input,
-  code {
-    font-variant-ligatures: none;
-  }
   .error {
     white-space: normal;
   }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import TextSearch from '@lucide/svelte/icons/text-search';
   import type { Query } from '../../../main/api/search.ts';
   import Failure from '../../components/Failure.svelte';
   import ItemSelect from '../../components/ItemSelect.svelte';
@@ -101,8 +102,10 @@
 {/snippet}
 
 {#if !item}
+  <ViewHeader title="Search" />
   <div class="empty">
-    <h1>There is nothing to search yet</h1>
+    <TextSearch size={28} strokeWidth={1.5} />
+    <h2>Nothing to search yet</h2>
     <p>Import a treebank, and find its words and constructions here.</p>
     <button class="button primary" onclick={CREATE.corpus.action}>{CREATE.corpus.label}</button>
   </div>

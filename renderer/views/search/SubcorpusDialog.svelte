@@ -8,6 +8,7 @@
   import { largest } from '../../dialogs/defaults.ts';
   import JobDialog from '../../dialogs/JobDialog.svelte';
   import { freeName } from '../../dialogs/names.ts';
+  import NoTreebank from '../../dialogs/NoTreebank.svelte';
   import { api } from '../../state/engine.ts';
   import { jobs } from '../../state/jobs.svelte.ts';
   import { loader } from '../../state/loader.svelte.ts';
@@ -76,7 +77,7 @@
   suggestion={item ? `${item.name}-${by === 'query' && invert ? 'others' : SUFFIXES[by]}` : ''}
   {start}
 >
-  {#if !item}<p class="notice warning">There is no corpus yet. Import a treebank first.</p>{/if}
+  {#if !item}<NoTreebank what="corpus" />{/if}
   <label class="labelled">
     From
     <ItemSelect
@@ -127,9 +128,3 @@
     />
   </div>
 </JobDialog>
-
-<style>
-  code {
-    font-variant-ligatures: none;
-  }
-</style>

@@ -66,9 +66,6 @@
   h2 {
     margin-bottom: var(--space-2);
   }
-  code {
-    font-variant-ligatures: none;
-  }
   button {
     display: grid;
     gap: 2px;

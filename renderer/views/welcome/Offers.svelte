@@ -3,11 +3,12 @@
   import { OFFERS } from '../../../core/treebank/offers.ts';
   import { dialog } from '../../state/dialog.svelte.ts';
   import DownloadDialog from './DownloadDialog.svelte';
+  import './cards.css';
 </script>
 
 <section aria-labelledby="offers">
   <h2 id="offers" class="caption">Openly licensed treebanks</h2>
-  <ul>
+  <ul class="cards">
     {#each OFFERS as offer (offer.id)}
       <li class="card">
         <div class="top">
@@ -28,14 +29,6 @@
 </section>
 
 <style>
-  ul {
-    display: grid;
-    grid-template-columns: repeat(3, 1fr);
-    gap: var(--space-3);
-    margin: var(--space-2) 0 0;
-    padding: 0;
-    list-style: none;
-  }
   li {
     padding: var(--space-3) var(--space-4);
   }

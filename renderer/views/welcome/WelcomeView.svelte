@@ -12,6 +12,7 @@
   import { workspace } from '../../state/workspace.svelte.ts';
   import Offers from './Offers.svelte';
   import { grammarFromSample } from './quick-start.ts';
+  import './cards.css';
 
   const EXAMPLES = 3;
   let starting: Sample | undefined = $state.raw();
@@ -20,7 +21,7 @@
     {
       title: 'Load a treebank',
       text: 'Trees in any common format, from files, a folder or an archive.',
-      done: workspace.corpora.length > 0,
+      done: workspace.treebanks.length > 0,
       ready: true,
       ...CREATE.corpus,
     },
@@ -28,7 +29,7 @@
       title: 'Estimate a grammar',
       text: 'Its rules and their probabilities, counted from the trees.',
       done: workspace.grammars.some(({ training }) => training !== null),
-      ready: workspace.corpora.length > 0,
+      ready: workspace.treebanks.length > 0,
       ...CREATE.grammar,
     },
     {
@@ -109,7 +110,7 @@
 
     <section aria-labelledby="own-data">
       <h2 id="own-data" class="caption">With your own data</h2>
-      <ol>
+      <ol class="cards">
         {#each steps as { title, text, done, ready, label, action }, i (title)}
           <li class="card">
             <h3>
@@ -210,14 +211,6 @@
   }
   .grammars :global(svg) {
     color: var(--text-muted);
-  }
-  ol {
-    display: grid;
-    grid-template-columns: repeat(3, 1fr);
-    gap: var(--space-3);
-    margin: var(--space-2) 0 0;
-    padding: 0;
-    list-style: none;
   }
   li {
     padding: var(--space-4);
