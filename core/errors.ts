@@ -27,3 +27,6 @@ export class InputError extends Error {
     this.problem = { ...place, message };
   }
 }
+
+/** A parse that was stopped at a limit. Its sentence gets the status `limit`, and the run goes on. */
+export class Stopped extends InputError {}

@@ -1,8 +1,9 @@
 import type { OpenForest } from '../choice/forest-chooser.ts';
+import { Stopped } from '../errors.ts';
 import { allDerivations } from '../forest/all-derivations.ts';
 import { analyzeForest, parseOf, withoutParse } from '../forest/analysis.ts';
 import type { Derivation } from '../forest/derivation.ts';
-import { type Forest, ForestTooLarge } from '../forest/forest.ts';
+import type { Forest } from '../forest/forest.ts';
 import { NO_NODE } from '../forest/hypergraph.ts';
 import { type Cfg, isWeighted, labelOf } from '../grammar/cfg.ts';
 import { ruleExplainer } from '../grammar/explain.ts';
@@ -13,7 +14,7 @@ import type { Tree } from '../tree/tree.ts';
 import { compileCfg, type CompiledCfg } from './compile.ts';
 import { diagnose, type FailedParse } from './diagnose.ts';
 import { EarleyChart } from './earley.ts';
-import { refuseLongSentence, SentenceTooLong } from './length.ts';
+import { refuseLongSentence } from './length.ts';
 import { Scanner } from './scanner.ts';
 
 type ToParse = (forest: Forest, derivation: Derivation, weighted: boolean) => Parse;
@@ -80,8 +81,7 @@ export class CfgParser implements Parser {
         );
       return { tokens, ...withoutParse(options), ...diagnose(run) };
     } catch (error) {
-      if (error instanceof ForestTooLarge || error instanceof SentenceTooLong)
-        return { tokens, status: 'limit', reason: error.message, parses: [] };
+      if (error instanceof Stopped) return { tokens, status: 'limit', reason: error.message, parses: [] };
       throw error;
     }
   }

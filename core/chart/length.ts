@@ -1,12 +1,10 @@
-import { InputError } from '../errors.ts';
+import { Stopped } from '../errors.ts';
 
 /** Under a written grammar, where a sentence may take only linear time. */
 const MOST_TOKENS = 100_000;
 
-export class SentenceTooLong extends InputError {}
-
 export function refuseLongSentence({ length }: readonly string[]): void {
   if (length <= MOST_TOKENS) return;
   const [found, limit] = [length, MOST_TOKENS].map((count) => count.toLocaleString('en'));
-  throw new SentenceTooLong(`the sentence has ${found} tokens, and the limit is ${limit}`);
+  throw new Stopped(`the sentence has ${found} tokens, and the limit is ${limit}`);
 }

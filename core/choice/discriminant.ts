@@ -47,13 +47,6 @@ export function keyOf({ kind, name, start, end }: Discriminant): string {
   return `${start} ${end} ${kind} ${name}`;
 }
 
-export function crosses(a: Span, b: Span): boolean {
-  return (
-    (a.start < b.start && b.start < a.end && a.end < b.end) ||
-    (b.start < a.start && a.start < b.end && b.end < a.end)
-  );
-}
-
 /** What an answer about a discriminant of this share tells, in bits. */
 export function bitsOf(share: number): number {
   return share <= 0 || share >= 1 ? 0 : -share * Math.log2(share) - (1 - share) * Math.log2(1 - share);

@@ -2,7 +2,7 @@ import { bestDerivation } from '../forest/all-derivations.ts';
 import { parseOf } from '../forest/analysis.ts';
 import { countText } from '../forest/count-text.ts';
 import { countNodes } from '../forest/count.ts';
-import type { Derivation } from '../forest/derivation.ts';
+import { type Derivation, renumbered } from '../forest/derivation.ts';
 import { type Forest, NO_EDGE } from '../forest/forest.ts';
 import { NO_NODE } from '../forest/hypergraph.ts';
 import { expectations, insideScores } from '../forest/inside-outside.ts';
@@ -44,21 +44,6 @@ function countOf(forest: Forest): bigint {
   return forest.root === NO_NODE ? 0n : countNodes(forest).counts[forest.root];
 }
 
-function inWhole(derivation: Derivation, origins: readonly number[]): Derivation {
-  const nodes = [derivation];
-  for (const { left, right } of nodes) for (const child of [left, right]) if (child) nodes.push(child);
-  const copies = new Map<Derivation | undefined, Derivation>();
-  for (const each of nodes.reverse()) {
-    copies.set(each, {
-      ...each,
-      node: origins[each.node],
-      left: copies.get(each.left),
-      right: copies.get(each.right),
-    });
-  }
-  return copies.get(derivation)!;
-}
-
 /** Chooses among the parses of a forest that is held in full. */
 export class ForestChooser implements Chooser {
   private readonly forest: Forest;
@@ -82,7 +67,7 @@ export class ForestChooser implements Chooser {
     const { forest, origins } = this.under(decisions);
     if (forest.root === NO_NODE) return { count: '0', ...this.choice.caveats, best: null };
     const { counts, complete } = countNodes(forest);
-    const best = inWhole(bestDerivation(forest), origins);
+    const best = renumbered(bestDerivation(forest), origins);
     return {
       count: countText(counts[forest.root]),
       ...(!complete && { countIsLowerBound: true }),

@@ -1,5 +1,6 @@
 import type { Parse, Parser, RuleUse, Sentence } from '../grammar/parser.ts';
 import { ruleKey } from '../grammar/rule.ts';
+import { sameText } from '../text/accents.ts';
 import { fromBrackets, toBrackets } from '../tree/brackets.ts';
 import { ROOT_LABELS, type Tree } from '../tree/tree.ts';
 
@@ -44,7 +45,7 @@ export function goldStanding(parser: Parser, sentence: Sentence, tree: Tree): Go
   const lacking = uses.filter(({ logProb }) => logProb === null);
   const missing = Array.from(Map.groupBy(lacking, ruleKey).values(), ([first]) => first);
 
-  const isGold = (parse: Parse): boolean => parse.tree === gold;
+  const isGold = (parse: Parse): boolean => sameText(parse.tree, gold);
   const listsMore =
     missing.length === 0 && analysis.parses.length === FIRST_LISTED && !analysis.parses.some(isGold);
   const { parses } = listsMore ? parser.parse(sentence, { best: MOST_LISTED, bestOnly: true }) : analysis;

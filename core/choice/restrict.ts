@@ -1,7 +1,8 @@
 import { InputError } from '../errors.ts';
+import { cross } from '../evaluation/bracketing.ts';
 import { Forest, NO_EDGE } from '../forest/forest.ts';
 import { NO_NODE } from '../forest/hypergraph.ts';
-import { type Condition, crosses, type Discriminant } from './discriminant.ts';
+import type { Condition, Discriminant } from './discriminant.ts';
 
 /** The name by which a rule is a discriminant, given its number in `Forest.rules`. */
 export type RuleName = (rule: number) => string | undefined;
@@ -84,7 +85,7 @@ class Unfolding {
     const hasLabel = ({ kind, name }: Discriminant): boolean =>
       label !== null && (kind === 'bracket' || (kind === 'constituent' && name === label));
     const needed = this.after(condition, this.states[state].needed, hasLabel);
-    if (needed < 0 || above.includes(node) || this.accepted.some((each) => crosses(each, span))) return;
+    if (needed < 0 || above.includes(node) || this.accepted.some((each) => cross(each, span))) return;
     // A node that is split in two could otherwise stand below itself unnoticed.
     const isSplit = (condition?.required.length ?? 0) > 0;
     const path =

@@ -1,4 +1,5 @@
 /** Between structures as plain data and the unifier's nodes. */
+import { numberIn } from '../numbering.ts';
 import {
   ATOM,
   COMPLEX,
@@ -76,7 +77,7 @@ export function toTable(
   vocabulary: Vocabulary,
 ): { nodes: StructureNode[]; roots: number[] } {
   const indices = new Map<Node, number>();
-  const indexOf = (node: Node): number => indices.get(node) ?? indices.set(node, indices.size).size - 1;
+  const indexOf = (node: Node): number => numberIn(indices, node);
   const rootIndices = roots.map(indexOf);
   const nodes: StructureNode[] = [];
   for (const node of indices.keys()) {

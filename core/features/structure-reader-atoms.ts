@@ -1,5 +1,6 @@
 /** Atoms, their disjunctions and their negations. */
-import { sticky, type Cursor } from './structure-reader-cursor.ts';
+import { sticky } from '../text/sticky.ts';
+import type { Cursor } from './structure-reader-cursor.ts';
 import { FALSE, TRUE, unescape } from './structure-spelling.ts';
 import type { Value } from './structure.ts';
 

@@ -1,5 +1,3 @@
-export const sticky = (source: string): RegExp => new RegExp(source, 'uy');
-
 /** A fault between two offsets of the text being read. */
 export class Misreading extends Error {
   readonly from: number;

@@ -1,8 +1,9 @@
 import { InputError } from '../errors.ts';
 import type { Descent } from '../logic/descent.ts';
 import { readExpression, renameIn } from '../logic/read.ts';
+import { sticky } from '../text/sticky.ts';
 import { bareAtom, choiceOf, readAtomic, readQuoted, seesLispOperator } from './structure-reader-atoms.ts';
-import { Misreading, sticky, type Cursor } from './structure-reader-cursor.ts';
+import { Misreading, type Cursor } from './structure-reader-cursor.ts';
 import type { NodeTable } from './structure-reader-table.ts';
 import { CATEGORY, FALSE, FEATURE, SLASH, TRUE, TYPE } from './structure-spelling.ts';
 import type { Demand } from './structure.ts';

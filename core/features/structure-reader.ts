@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import { descend } from '../logic/descent.ts';
-import { Cursor, Misreading, sticky } from './structure-reader-cursor.ts';
+import { sticky } from '../text/sticky.ts';
+import { Cursor, Misreading } from './structure-reader-cursor.ts';
 import { NodeTable } from './structure-reader-table.ts';
 import { ValueReader } from './structure-reader-values.ts';
 import { CATEGORY } from './structure-spelling.ts';

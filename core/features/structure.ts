@@ -1,3 +1,5 @@
+import { numberIn } from '../numbering.ts';
+
 /** An expression, such as a lambda term or a concatenation, whose variables `?0`, `?1`, … are a node's `args`. */
 export interface Term {
   readonly kind: 'lambda' | 'concatenation';
@@ -80,7 +82,7 @@ export function withChildren(node: StructureNode, replace: (child: number) => nu
 /** Only the nodes below the root, which becomes node 0. */
 export function compact({ nodes, root }: Structure): Structure {
   const indices = new Map([[root, 0]]);
-  const indexOf = (node: number): number => indices.get(node) ?? indices.set(node, indices.size).size - 1;
+  const indexOf = (node: number): number => numberIn(indices, node);
   const kept: StructureNode[] = [];
   for (const node of indices.keys()) kept.push(withChildren(nodes[node], indexOf));
   return { nodes: kept, root: 0 };

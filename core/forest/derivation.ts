@@ -45,3 +45,20 @@ export function treeOf(graph: Hypergraph, derivation: Derivation): Tree {
   const children = childrenOf(graph, derivation);
   return children.length === 1 && typeof children[0] !== 'string' ? children[0] : { label: '', children };
 }
+
+/** A view of a derivation with other numbers for its nodes. */
+export function renumbered(
+  { node, left, right, ...rest }: Derivation,
+  numbers: readonly number[],
+): Derivation {
+  return {
+    ...rest,
+    node: numbers[node],
+    get left() {
+      return left && renumbered(left, numbers);
+    },
+    get right() {
+      return right && renumbered(right, numbers);
+    },
+  };
+}

@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { Stopped } from '../errors.ts';
 import type { Span } from '../tree/tree.ts';
 import { type Components, componentsOf } from './components.ts';
 import { type Edge, type Hypergraph, NO_NODE } from './hypergraph.ts';
@@ -7,7 +7,7 @@ export const NO_EDGE = -1;
 export const NO_RULE = -1;
 export const MAX_EDGES = 20_000_000;
 
-export class ForestTooLarge extends InputError {
+export class ForestTooLarge extends Stopped {
   constructor() {
     super(`the packed forest passed the limit of ${MAX_EDGES.toLocaleString('en')} edges`);
   }

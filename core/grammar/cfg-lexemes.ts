@@ -1,3 +1,5 @@
+import { endOf, sticky } from '../text/sticky.ts';
+
 export type LexemeKind =
   'category' | 'word' | 'arrow' | 'bar' | 'probability' | 'empty' | 'directive' | 'comment' | 'error';
 
@@ -16,8 +18,6 @@ export const ARROWS = String.raw`[-–—−]{1,3}>|={1,2}>|::=|[→⟶⇒⟹➔
 const BARS = '|∣│｜';
 const BLANKS = String.raw`\s\u200B\u2060`;
 const END = `(?=[${BLANKS}${BARS}[]|\\\\\\s*$|$)`;
-
-const sticky = (source: string): RegExp => new RegExp(source, 'uy');
 
 const BLANK = sticky(`[${BLANKS}]+`);
 const ARROW = sticky(ARROWS);
@@ -53,12 +53,6 @@ const PATTERNS: LexemePatterns = [
   ['category', sticky(String.raw`\p{Lu}[\p{L}\p{N}_]*(?='[^'\s|]+')|[\p{L}\p{N}_]+(?="[^"\s|]+")`)],
   ['category', sticky(String.raw`(?:(?!${ARROWS}|\\\s*$)[^${BLANKS}${BARS}[\]])+`)],
 ];
-
-/** Where the match that starts at `from` ends; 0 without one. */
-function endOf(pattern: RegExp, line: string, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.test(line) ? pattern.lastIndex : 0;
-}
 
 function lexemeAt(line: string, from: number, first: LexemePatterns): Lexeme {
   for (const [kind, pattern] of first) {

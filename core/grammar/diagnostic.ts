@@ -11,3 +11,13 @@ export interface Diagnostic {
   readonly code: string;
   readonly message: string;
 }
+
+/** A diagnostic of some characters of a line. */
+export function finding(
+  severity: Diagnostic['severity'],
+  { line, column, endColumn }: Pick<Diagnostic, 'line' | 'column' | 'endColumn'>,
+  code: string,
+  message: string,
+): Diagnostic {
+  return { severity, line, column, endColumn, code, message };
+}

@@ -1,5 +1,5 @@
 import type { Alternative, WrittenSymbol } from './cfg-statements.ts';
-import type { Diagnostic } from './diagnostic.ts';
+import { type Diagnostic, finding } from './diagnostic.ts';
 import { nearCategories } from './near-categories.ts';
 
 interface Candidate {
@@ -32,15 +32,6 @@ function candidatesIn(alternatives: readonly Alternative[], defined: ReadonlySet
   for (const [lhs, candidate] of alone)
     if (phrasal.has(lhs) && !lexical.has(lhs)) candidate.amongPhrases = true;
   return [...candidates.values()];
-}
-
-function finding(
-  severity: Diagnostic['severity'],
-  { line, column, endColumn }: WrittenSymbol,
-  code: string,
-  message: string,
-): Diagnostic {
-  return { severity, line, column, endColumn, code, message };
 }
 
 /** `(Det)`, `PP*` and `{NP,` are shorthand in many textbooks. As words they would silently change the language. */

@@ -1,9 +1,10 @@
+import { aligned, growTo, instantiate, PAGE } from '../wasm.ts';
 import type { Graph } from './graph.ts';
 import { KERNELS } from './kernels.generated.ts';
 import type { Skeleton } from './skeleton.ts';
 import { padded, type Tensors, weightOffsets } from './tensors.ts';
 
-const PAGE = 65_536;
+const SPARE_PAGES = 16;
 const SLOT_BYTES = 8;
 
 interface Passes {
@@ -18,8 +19,6 @@ export type Addresses = Readonly<Record<string, number>>;
 
 type Table = Int32Array | Float32Array | Uint8Array;
 
-let module: WebAssembly.Module | undefined;
-
 /** The inside and outside passes, with a memory that is taken and given back like a stack. */
 export class Kernel {
   private readonly memory = new WebAssembly.Memory({ initial: 2 });
@@ -29,16 +28,14 @@ export class Kernel {
   top = PAGE;
 
   constructor() {
-    module ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS.latent), (byte) => byte.charCodeAt(0)));
-    this.exports = new WebAssembly.Instance(module, { env: { memory: this.memory } }).exports;
+    this.exports = instantiate(KERNELS.latent, this.memory);
     this.passes = this.exports as unknown as Passes;
   }
 
   take(bytes: number): number {
     const at = this.top;
-    this.top += Math.ceil(bytes / 64) * 64;
-    const missing = this.top - this.memory.buffer.byteLength;
-    if (missing > 0) this.memory.grow(Math.ceil(missing / PAGE) + 16);
+    this.top += aligned(bytes);
+    growTo(this.memory, this.top, SPARE_PAGES);
     return at;
   }
 

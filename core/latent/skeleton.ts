@@ -1,3 +1,4 @@
+import { Numbering } from '../numbering.ts';
 import { Annotator } from '../pcfg/annotate.ts';
 import type { Category, Training } from '../pcfg/treebank-grammar.ts';
 import type { Span, Tree } from '../tree/tree.ts';
@@ -87,24 +88,15 @@ export function ruleName({ parent, left, right, between }: Omit<SkeletonRule, 'c
   return `${parent} ${left} ${right} ${between.join(' ')}`;
 }
 
-class Numbering<T> {
-  readonly items: T[] = [];
-  private readonly numbers = new Map<string, number>();
-
-  of(key: string, item: T): number {
-    let number = this.numbers.get(key);
-    if (number === undefined) this.numbers.set(key, (number = this.items.push(item) - 1));
-    return number;
-  }
-}
-
 export function readTreebank(trees: Iterable<Tree>, training: Training): Treebank {
   const annotator = new Annotator(xBar(training));
-  const symbols = new Numbering<Category>();
-  const rules = new Numbering<SkeletonRule & { count: number }>();
-  const entries = new Numbering<{ word: string; tag: number; count: number }>();
-  const symbolFor = ({ name, label }: Category): number => symbols.of(name, { name, label });
-  symbols.items[START] = START_CATEGORY;
+  const symbols = new Numbering<Category>(({ name }) => name);
+  const rules = new Numbering<SkeletonRule & { count: number }>(ruleName);
+  const entries = new Numbering<{ word: string; tag: number; count: number }>(
+    ({ tag, word }) => `${tag} ${word}`,
+  );
+  const symbolFor = ({ name, label }: Category): number => symbols.id({ name, label });
+  symbols.values[START] = START_CATEGORY;
   const symbolOf: number[] = [];
   const edges: number[] = [];
   const firstNode = [0];
@@ -123,12 +115,12 @@ export function readTreebank(trees: Iterable<Tree>, training: Training): Treeban
           right: right === NONE ? NONE : symbolOf[right],
           between: between.map(symbolFor),
         };
-        const rule = rules.of(ruleName(shape), { ...shape, count: 0 });
-        rules.items[rule].count++;
+        const rule = rules.id({ ...shape, count: 0 });
+        rules.values[rule].count++;
         edges.push(rule, left, right);
       } else {
-        const entry = entries.of(`${parent} ${word}`, { word, tag: parent, count: 0 });
-        entries.items[entry].count++;
+        const entry = entries.id({ word, tag: parent, count: 0 });
+        entries.values[entry].count++;
         edges.push(WORD, entry, NONE);
       }
       open.push(symbolOf.push(parent) - 1);
@@ -137,11 +129,11 @@ export function readTreebank(trees: Iterable<Tree>, training: Training): Treeban
   }
   return {
     skeleton: {
-      symbols: symbols.items,
-      rules: rules.items,
-      entryWords: entries.items.map(({ word }) => word),
-      entryTags: Int32Array.from(entries.items, ({ tag }) => tag),
-      entryCounts: Int32Array.from(entries.items, ({ count }) => count),
+      symbols: symbols.values,
+      rules: rules.values,
+      entryWords: entries.values.map(({ word }) => word),
+      entryTags: Int32Array.from(entries.values, ({ tag }) => tag),
+      entryCounts: Int32Array.from(entries.values, ({ count }) => count),
     },
     symbolOf: Int32Array.from(symbolOf),
     firstEdge: Int32Array.from({ length: symbolOf.length + 1 }, (_, node) => node),

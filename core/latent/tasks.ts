@@ -3,12 +3,11 @@ import { scoreSentence, summarize } from '../evaluation/parseval.ts';
 import { bestDerivation } from '../forest/all-derivations.ts';
 import { treeOf } from '../forest/derivation.ts';
 import { estimateGrammar } from '../pcfg/estimate.ts';
-import type { Share } from '../pcfg/training-tasks.ts';
-import type { Training, TreebankGrammar } from '../pcfg/treebank-grammar.ts';
+import { readTrees, type Share, type Work } from '../pcfg/training-tasks.ts';
+import type { TreebankGrammar } from '../pcfg/treebank-grammar.ts';
 import { packWeights } from '../pcfg/weights.ts';
 import { trainTagger } from '../tagger/train.ts';
 import type { TaggerWeights } from '../tagger/weights.ts';
-import { fromBrackets } from '../tree/brackets.ts';
 import { stripTree } from '../tree/strip.ts';
 import { EMPTY_TAG, foldTree, isTag, tokensOf, type Tree } from '../tree/tree.ts';
 import type { Grammars } from './decoder.ts';
@@ -25,19 +24,9 @@ const LEAST_STORED = 1e-3;
 /** With fewer words a tagger knows less than the counts do. */
 const TAGGER_WORDS = 2000;
 
-interface Work {
-  /** In brackets. */
-  readonly trees: readonly string[];
-  readonly training: Training;
-}
-
 export interface Prepared {
   readonly base: TreebankGrammar;
   readonly treebank: Treebank;
-}
-
-function read(trees: readonly string[]): IteratorObject<Tree> {
-  return trees.values().map((tree) => fromBrackets(tree));
 }
 
 /** A tagger needs enough words, and each under a tag of its own: none beside a phrase, and no empty element. */
@@ -53,12 +42,12 @@ function suitsTagger(trees: readonly Tree[]): boolean {
 
 export const LATENT_TASKS = {
   prepareLatent: ({ trees, training }: Work): Prepared => ({
-    base: estimateGrammar(read(trees), xBar(training)),
-    treebank: readTreebank(read(trees), training),
+    base: estimateGrammar(readTrees(trees), xBar(training)),
+    treebank: readTreebank(readTrees(trees), training),
   }),
 
   trainLatentTagger({ trees, training }: Work, progress: Share): TaggerWeights | null {
-    const stripped = [...read(trees).flatMap((tree) => [stripTree(tree, training.keep) ?? []].flat())];
+    const stripped = [...readTrees(trees).flatMap((tree) => [stripTree(tree, training.keep) ?? []].flat())];
     const options = { seed: training.seed ?? 1, effort: 'full' } as const;
     return suitsTagger(stripped) ? trainTagger(stripped, options, progress) : null;
   },
@@ -76,7 +65,7 @@ export const LATENT_TASKS = {
     ...grammars
   }: Grammars & { base: TreebankGrammar; trees: readonly string[]; conventions?: Conventions }): number {
     const model = new LatentModel(base, { ...grammars, tagger: null });
-    const scores = read(trees).map((gold) => {
+    const scores = readTrees(trees).map((gold) => {
       const tokens = tokensOf(gold).map(({ word }) => word);
       const forest = tokens.length > 0 ? model.forest({ tokens }) : null;
       return scoreSentence(gold, forest && treeOf(forest, bestDerivation(forest)), conventions);

@@ -1,6 +1,6 @@
 import { runStarts } from '../pcfg/cky/automaton.ts';
 import { EMPTY_FRAME, LEFT, RIGHT, type Side, STOP } from './inventory.ts';
-import { Numbering } from './numbering.ts';
+import { Numbering } from '../numbering.ts';
 import { givenFrame, givenModifier, givenPlace, NO_HEAD, ROOT_SLOT, type Slot } from './steps.ts';
 import type { Tables } from './tables.ts';
 

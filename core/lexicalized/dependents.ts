@@ -1,6 +1,6 @@
 import type { Dependent } from '../pcfg/beliefs.ts';
 import { LEFT, RIGHT, SIDE_NAMES } from './inventory.ts';
-import { Numbering } from './numbering.ts';
+import { Numbering } from '../numbering.ts';
 import type { Phrase } from './phrases.ts';
 import { folded } from './vocabulary.ts';
 

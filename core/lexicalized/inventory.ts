@@ -1,6 +1,6 @@
 import { categoryOf } from '../tree/strip.ts';
 import type { HeadTable } from '../tree/head-table.ts';
-import { Numbering } from './numbering.ts';
+import { Numbering } from '../numbering.ts';
 
 export const LEFT = 0;
 export const RIGHT = 1;

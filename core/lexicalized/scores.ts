@@ -1,6 +1,6 @@
 import { CoarseGrammar } from './coarse-grammar.ts';
 import { EMPTY_FRAME, LEFT, RIGHT, STOP } from './inventory.ts';
-import { Numbering } from './numbering.ts';
+import { Numbering } from '../numbering.ts';
 import { type State, States } from './states.ts';
 import { givenFrame, givenHead, givenModifier, givenTag, givenWord, type Head, type Slot } from './steps.ts';
 import type { Tables } from './tables.ts';

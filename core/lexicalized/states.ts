@@ -1,5 +1,5 @@
 import { EMPTY_FRAME, type Inventory, LEFT, RIGHT, STOP } from './inventory.ts';
-import { Numbering } from './numbering.ts';
+import { Numbering } from '../numbering.ts';
 import { headAmong } from './phrases.ts';
 import { type Slot, slotAfter } from './steps.ts';
 

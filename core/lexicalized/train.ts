@@ -10,7 +10,7 @@ import { BackOffCounter, type BackOffCounts } from './back-off.ts';
 import { ComplementVotes } from './complements.ts';
 import { DependentCounter } from './dependents.ts';
 import { Inventory } from './inventory.ts';
-import { Numbering } from './numbering.ts';
+import { Numbering } from '../numbering.ts';
 import { type Phrase, phrasesOf } from './phrases.ts';
 import { visitSteps } from './steps.ts';
 import { COUNTED, type Counted, headTableOf, type LexicalizedWeights } from './tables.ts';

@@ -1,5 +1,5 @@
 import { plainSpelling } from '../text/penn-spelling.ts';
-import { Numbering } from './numbering.ts';
+import { Numbering } from '../numbering.ts';
 
 /** A word seen less often than this is known by its class alone. */
 const COMMON = 2;

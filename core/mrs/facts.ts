@@ -1,3 +1,4 @@
+import { numberIn } from '../numbering.ts';
 import { compose } from '../text/accents.ts';
 import { type Mrs, type Predication, sortOf } from './mrs.ts';
 
@@ -58,7 +59,7 @@ export function variablesOf(mrs: Mrs): Set<string> {
  */
 export function colourRounds(all: readonly Mrs[]): number[][][] {
   const numbers = new Map<string, number>();
-  const numberOf = (key: string): number => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
+  const numberOf = (key: string): number => numberIn(numbers, key);
   const facts = all.map(factsOf);
   const paint = (side: number, colourOf: (variable: string) => string): number[] =>
     facts[side].map(({ shape, variables }) => numberOf(`${shape} ${variables.map(colourOf).join('|')}`));

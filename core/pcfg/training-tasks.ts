@@ -1,13 +1,30 @@
 /** Training is cut into tasks, so that a host can give each a thread. Inputs and outputs can be cloned. */
-import type { Round } from './treebank-grammar.ts';
+import { fromBrackets } from '../tree/brackets.ts';
+import type { Tree } from '../tree/tree.ts';
+import type { Round, Training } from './treebank-grammar.ts';
 
 /** Told the share of a task that is done, from 0 to 1. */
 export type Share = (done: number) => void;
 
+export interface Work {
+  /** In brackets. */
+  readonly trees: readonly string[];
+  readonly training: Training;
+}
+
+const PROGRESS_EVERY = 200;
+
+export function readTrees(trees: readonly string[], progress?: Share): IteratorObject<Tree> {
+  return trees.values().map((tree, index) => {
+    if (index % PROGRESS_EVERY === 0) progress?.(index / trees.length);
+    return fromBrackets(tree);
+  });
+}
+
 type Tasks = typeof import('./tasks.ts').TASKS;
 export type TaskName = keyof Tasks;
-export type TaskInput<K extends TaskName> = Parameters<Tasks[K]>[0];
-export type TaskOutput<K extends TaskName> = Awaited<ReturnType<Tasks[K]>>;
+type TaskInput<K extends TaskName> = Parameters<Tasks[K]>[0];
+type TaskOutput<K extends TaskName> = Awaited<ReturnType<Tasks[K]>>;
 
 /** Runs a task somewhere. Many are asked for at once, and they should start in the order asked. */
 export type RunTask = <K extends TaskName>(

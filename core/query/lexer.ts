@@ -1,3 +1,4 @@
+import { matchAt } from '../text/sticky.ts';
 import { CHAIN_RELATIONS, patternError, PLAIN_RELATIONS } from './syntax.ts';
 
 export interface Lexeme {
@@ -27,11 +28,6 @@ const LABEL = /[^\s\d(/|@!#%&)=?[\]><~_.,$:{};][^\s(/@!#%&)=?[\]><~.,$:]*/y;
 const LABEL_IN_BRACES = /[^\s\d(/|@!#%&)=?[\]><~_.,$:{};][^\s(/@!#%&)=?[\]><~.,$:};]*/y;
 const KEYWORD = /__|_ROOT_/y;
 
-function matchAt(regex: RegExp, text: string, offset: number): string {
-  regex.lastIndex = offset;
-  return regex.exec(text)?.[0] ?? '';
-}
-
 /** Tregex lets a slash after any backslash stand inside, as in `/1\\/2/`. So here, unless the node seems to end. */
 function regexAt(text: string, start: number): string {
   for (let at = start + 1; at < text.length && text[at] !== '\n'; at++) {
@@ -47,11 +43,11 @@ function lexemeAt(text: string, offset: number, inBraces: boolean): Lexeme {
   if (text[offset] === '/') return { kind: 'regex', text: regexAt(text, offset), offset };
   const relation = LONGEST_FIRST.find((symbol) => text.startsWith(symbol, offset));
   if (relation) return { kind: 'relation', text: relation, offset };
-  const number = matchAt(NUMBER, text, offset);
-  const label = matchAt(inBraces ? LABEL_IN_BRACES : LABEL, text, offset);
+  const number = matchAt(NUMBER, text, offset) ?? '';
+  const label = matchAt(inBraces ? LABEL_IN_BRACES : LABEL, text, offset) ?? '';
   if (label.length > number.length) return { kind: 'label', text: label, offset };
   if (number) return { kind: 'number', text: number, offset };
-  return { kind: 'mark', text: matchAt(KEYWORD, text, offset) || text[offset], offset };
+  return { kind: 'mark', text: matchAt(KEYWORD, text, offset) ?? text[offset], offset };
 }
 
 /** The last lexeme is the end of the text. */

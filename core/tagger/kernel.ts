@@ -1,6 +1,7 @@
+import { growTo, instantiate, PAGE } from '../wasm.ts';
 import { KERNELS } from './kernels.generated.ts';
 
-const PAGE = 65_536;
+const SPARE_PAGES = 16;
 /** Bytes in a number. */
 export const FLOAT = 4;
 
@@ -59,8 +60,6 @@ export function padded(width: number): number {
   return 16 * Math.max(1, Math.ceil(width / 16));
 }
 
-let module: WebAssembly.Module | undefined;
-
 /** Matrices in a memory that is taken and given back like a stack. */
 export class Kernel {
   private readonly memory = new WebAssembly.Memory({ initial: 2 });
@@ -72,9 +71,7 @@ export class Kernel {
   top = PAGE;
 
   constructor() {
-    module ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS.tagger), (byte) => byte.charCodeAt(0)));
-    this.loops = new WebAssembly.Instance(module, { env: { memory: this.memory } })
-      .exports as unknown as Loops;
+    this.loops = instantiate(KERNELS.tagger, this.memory) as unknown as Loops;
     this.one = this.zeros(1, padded(1)).at;
     this.floats[this.one / FLOAT] = 1;
   }
@@ -83,7 +80,7 @@ export class Kernel {
     const at = this.top;
     this.top += FLOAT * rows * width;
     if (this.top > this.floats.byteLength) {
-      this.memory.grow(Math.ceil((this.top - this.floats.byteLength) / PAGE) + 16);
+      growTo(this.memory, this.top, SPARE_PAGES);
       this.floats = new Float32Array(this.memory.buffer);
     }
     this.floats.fill(0, at / FLOAT, this.top / FLOAT);

@@ -1,14 +1,10 @@
 import { segment } from './segments.ts';
-import { knownSpelling, type Knows, spell, spellQuote } from './spelling.ts';
+import { isKnown, type Knows, spell, spellQuote } from './spelling.ts';
 
 /** The Penn historical corpora write `$` at the cut in a word that they split: `vísuna` is `vísu$ $na`. */
 const CUT = '$';
 /** A shorter ending or stem is split off only when the other part is known too. */
 const TELLING = 3;
-
-function isKnown(word: string, knows: Knows): boolean {
-  return knownSpelling(word, knows) !== undefined || knows(word.toLowerCase());
-}
 
 function splitAtCut(word: string, knows: Knows): string[] | undefined {
   const cuts = Array.from({ length: Math.min(8, word.length - 1) }, (_, index) => word.length - 1 - index)

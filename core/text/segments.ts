@@ -1,4 +1,5 @@
 import { knownSpelling, type Knows } from './spelling.ts';
+import { matchAt } from './sticky.ts';
 
 /** A `word` may be split further, a `whole` may not, and the other two are quotes. */
 export interface Segment {
@@ -52,11 +53,6 @@ const ABBREVIATIONS: ReadonlySet<string> = new Set(
 const BEFORE_NUMBERS = /^(?:nos?|figs?|vols?|pp?|ch|sec|art|eq|mar|c)$/i;
 const INITIALS = /^(?:\p{L}\.)+\p{L}$/u;
 const SENTENCE_END = /[\s"'”’»)\]}]*$/y;
-
-function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
-}
 
 /** Whether the full stop at `stop` belongs to the word before it. */
 function isAbbreviation(word: string, text: string, stop: number, knows: Knows): boolean {

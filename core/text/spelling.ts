@@ -44,6 +44,11 @@ export function knownSpelling(token: string, knows: Knows): string | undefined {
   ].find((spelling) => spelling !== token && knows(spelling));
 }
 
+/** Whether the grammar has the word in some spelling, or in lower case. */
+export function isKnown(word: string, knows: Knows): boolean {
+  return knownSpelling(word, knows) !== undefined || knows(word.toLowerCase());
+}
+
 export function spell(token: string, knows: Knows): string {
   return knownSpelling(token, knows) ?? token;
 }

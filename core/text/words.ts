@@ -1,4 +1,4 @@
-import { knownSpelling, type Knows } from './spelling.ts';
+import { isKnown, type Knows } from './spelling.ts';
 
 const CLITIC = /(?<=.)(?:n['’ʼ]t|['’ʼ](?:s|m|d|re|ve|ll))$/iu;
 
@@ -55,10 +55,6 @@ const COMMON_COMPOUNDS = [
 
 const UNIT =
   /^(\d+(?:[.,]\d+)*)([kcmµμn]?m|[kmµμn]g|[mµμ][lLM]|[kMGT]B|[kMG]?Hz|mph|ft|lbs?|oz|min|hrs?|[ap]m|[AP]M|bn)$/;
-
-function isKnown(word: string, knows: Knows): boolean {
-  return knownSpelling(word, knows) !== undefined || knows(word.toLowerCase());
-}
 
 /** The Penn Treebank knows `-` too, as a dash, so that alone does not show that words are split at hyphens. */
 function splitsHyphens(knows: Knows): boolean {

@@ -4,8 +4,8 @@
  *
  * A node is an offset. Its arcs are another: a count, then pairs of a feature and a node, by rising feature.
  */
+import { Stopped } from '../errors.ts';
 import { COMPLEX, newVisit, Node } from '../features/node.ts';
-import { Stopped } from './edge.ts';
 import { BOTTOM } from './hierarchy.ts';
 
 /** By feature: what is left out of structures, wherever it is, while edges are packed. */
@@ -31,7 +31,7 @@ export const NODE_SIZE = 8;
 // Kinds of node.
 export const SHAREABLE = 0;
 /** Of a rule or a constraint: no copy shares it. */
-export const REUSABLE = 1;
+const REUSABLE = 1;
 /** Reusable and closed, with only one arc that leads to it. */
 export const LONE = 2;
 

@@ -1,4 +1,5 @@
-import { type Edge, nameOf, Stopped } from './edge.ts';
+import { Stopped } from '../errors.ts';
+import { type Edge, nameOf } from './edge.ts';
 import type { Filters } from './filters.ts';
 import type { TypedGrammar } from './grammar.ts';
 import type { Vector } from './quick-check.ts';
@@ -6,7 +7,7 @@ import type { TypedRule } from './rules.ts';
 import { SUBSUMED, SUBSUMES } from './packing.ts';
 import type { Word, Words } from './words.ts';
 
-export const MOST_TOKENS = 500;
+const MOST_TOKENS = 500;
 const MOST_EDGES = 60_000;
 /** Phrasal rules of one daughter on top of each other. */
 const MOST_UNARY = 40;

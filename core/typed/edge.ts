@@ -1,4 +1,3 @@
-import { InputError } from '../errors.ts';
 import type { Node } from '../features/node.ts';
 import type { Span } from '../tree/tree.ts';
 import type { Arena } from './arena.ts';
@@ -72,6 +71,3 @@ export class Edge implements Sign<Edge> {
 export function nameOf({ rule, entry }: Sign<unknown>): string {
   return (rule ?? entry)!.name;
 }
-
-/** A parse that was stopped at a limit. */
-export class Stopped extends InputError {}

@@ -1,5 +1,6 @@
 import type { Node } from '../features/node.ts';
 import type { Structure, StructureNode } from '../features/structure.ts';
+import { numberIn } from '../numbering.ts';
 import type { Notation } from './descriptions.ts';
 import { Opener } from './nodes.ts';
 import type { Signature } from './typed-unifier.ts';
@@ -16,7 +17,7 @@ export function presentAll(
 ): { nodes: StructureNode[]; roots: number[] } {
   const opener = new Opener(types.constraintOf);
   const indices = new Map<Node, number>();
-  const indexOf = (node: Node): number => indices.get(node) ?? indices.set(node, indices.size).size - 1;
+  const indexOf = (node: Node): number => numberIn(indices, node);
   const tops = roots.map(indexOf);
   const nodes: StructureNode[] = [];
   const empty = types.lists?.null;

@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError, Stopped } from '../errors.ts';
 import { withoutParse } from '../forest/analysis.ts';
 import type { Forest } from '../forest/forest.ts';
 import type { Analysis, Parse, ParseOptions, Parser, RuleUse, Sentence } from '../grammar/parser.ts';
@@ -8,7 +8,7 @@ import { Applier } from './applier.ts';
 import { Blame } from './blame.ts';
 import { TypedChart } from './chart.ts';
 import { diagnose } from './diagnose.ts';
-import { type Edge, Stopped } from './edge.ts';
+import type { Edge } from './edge.ts';
 import { Filters } from './filters.ts';
 import type { TypedGrammar } from './grammar.ts';
 import { folded } from './morphology.ts';

@@ -1,5 +1,6 @@
+import { Stopped } from '../errors.ts';
 import type { Applier } from './applier.ts';
-import { type Edge, type Sign, Stopped } from './edge.ts';
+import type { Edge, Sign } from './edge.ts';
 import type { TypedGrammar } from './grammar.ts';
 
 /** One derivation, with its whole structure. */

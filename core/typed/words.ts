@@ -1,4 +1,5 @@
-import { Edge, Memo, Stopped } from './edge.ts';
+import { Stopped } from '../errors.ts';
+import { Edge, Memo } from './edge.ts';
 import type { Filters } from './filters.ts';
 import type { TypedGrammar } from './grammar.ts';
 import type { Entry } from './lexicon.ts';

@@ -1,11 +1,11 @@
 import { CfgParser } from '../chart/cfg-parser.ts';
-import { refuseLongSentence, SentenceTooLong } from '../chart/length.ts';
+import { refuseLongSentence } from '../chart/length.ts';
 import type { OpenForest } from '../choice/forest-chooser.ts';
-import { InputError } from '../errors.ts';
+import { InputError, Stopped } from '../errors.ts';
 import { allDerivations } from '../forest/all-derivations.ts';
 import { analyzeForest, withoutParse } from '../forest/analysis.ts';
 import type { Derivation } from '../forest/derivation.ts';
-import { Forest, ForestTooLarge } from '../forest/forest.ts';
+import { Forest } from '../forest/forest.ts';
 import { NO_NODE } from '../forest/hypergraph.ts';
 import { labelOf } from '../grammar/cfg.ts';
 import { ruleExplainer } from '../grammar/explain.ts';
@@ -33,9 +33,6 @@ import { Restrictor } from './restrictor.ts';
 import { distinctRuleNames } from './rule-names.ts';
 import type { UnificationGrammar } from './unification-grammar.ts';
 import { Witness } from './witness.ts';
-
-/** A parse that was stopped at a limit. */
-class Stopped extends InputError {}
 
 type Pass = (restrictor?: Restrictor) => Forest;
 
@@ -178,8 +175,7 @@ export class UnificationParser implements Parser {
         this.parseOf(forest, derivation, weighted),
       );
     } catch (error) {
-      if (!(error instanceof Stopped || error instanceof ForestTooLarge || error instanceof SentenceTooLong))
-        throw error;
+      if (!(error instanceof Stopped)) throw error;
       return { tokens, status: 'limit', reason: error.message, parses: [] };
     }
   }

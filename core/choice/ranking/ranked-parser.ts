@@ -1,7 +1,7 @@
 import { InputError } from '../../errors.ts';
 import { allDerivations } from '../../forest/all-derivations.ts';
 import { analyzeForest, parseOf } from '../../forest/analysis.ts';
-import type { Derivation } from '../../forest/derivation.ts';
+import { type Derivation, renumbered } from '../../forest/derivation.ts';
 import { type Forest, NO_EDGE } from '../../forest/forest.ts';
 import { NO_NODE } from '../../forest/hypergraph.ts';
 import { insideScores } from '../../forest/inside-outside.ts';
@@ -22,20 +22,6 @@ interface Ranked {
   /** The sum over its parses. */
   readonly logProb: number;
   readonly toParse: (derivation: Derivation, withStructures?: boolean) => Parse;
-}
-
-/** A view of a derivation with other numbers for its nodes. */
-function renumbered({ node, left, right, ...rest }: Derivation, numbers: readonly number[]): Derivation {
-  return {
-    ...rest,
-    node: numbers[node],
-    get left() {
-      return left && renumbered(left, numbers);
-    },
-    get right() {
-      return right && renumbered(right, numbers);
-    },
-  };
 }
 
 /**

@@ -6,6 +6,7 @@ import { type Forest, NO_EDGE } from '../../forest/forest.ts';
 import { NO_NODE } from '../../forest/hypergraph.ts';
 import type { Grammar } from '../../grammar/grammar.ts';
 import type { Parser, Sentence } from '../../grammar/parser.ts';
+import { numberIn } from '../../numbering.ts';
 import { fromBrackets } from '../../tree/brackets.ts';
 import { conditionsOf, type Decision, type Discriminant, keyOf } from '../discriminant.ts';
 import { discriminantsOf } from '../from-gold.ts';
@@ -99,7 +100,7 @@ export function examplesOf(
   progress?: (done: number) => void,
 ): Examples {
   const numbers = new Map<string, number>();
-  const numberOf = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
+  const numberOf = (name: string): number => numberIn(numbers, name);
   const countOf = (forest: Forest): bigint => countNodes(forest).counts[forest.root];
   const [examples, chances]: [Example[], number[]] = [[], []];
   function add(tree: ChosenTree): boolean {

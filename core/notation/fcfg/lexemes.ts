@@ -1,6 +1,6 @@
-import { sticky } from '../../features/structure-reader-cursor.ts';
 import { CATEGORY, FEATURE } from '../../features/structure-spelling.ts';
 import type { LexemeKind } from '../../grammar/cfg-lexemes.ts';
+import { sticky } from '../../text/sticky.ts';
 
 type Kind = LexemeKind | 'feature' | 'variable' | 'value' | 'keyword';
 

@@ -1,3 +1,5 @@
+import { sticky } from '../../text/sticky.ts';
+
 /** An `anchor` is what a path starts from: ↑, ↓, `x1` or a local name. An `atom` is starred, as in `*3s`. */
 export type TokenKind =
   | 'name'
@@ -28,7 +30,6 @@ export interface Token extends Span {
 
 const LETTER = String.raw`\p{L}\p{M}\p{N}_`;
 const NAME = String.raw`(?:[${LETTER}]|\x60.)(?:[${LETTER}'’′]|\x60.|-(?!-*>)|(?<=\d)\.(?=\d))*`;
-const sticky = (source: string): RegExp => new RegExp(source, 'uy');
 
 const BLANK = sticky(String.raw`[\s\u200B\u2060]*`);
 const DIRECTIVE = /^\s*(?:%\s*start\s+\S+\s*(?:#|$)|%(?:start|governable|depth)\b)/;

@@ -1,15 +1,6 @@
 import type { Location } from '../../grammar/cfg-statements.ts';
-import type { Diagnostic } from '../../grammar/diagnostic.ts';
+import { type Diagnostic, finding } from '../../grammar/diagnostic.ts';
 import type { Token, TokenKind } from './tokens.ts';
-
-export function finding(
-  severity: Diagnostic['severity'],
-  { line, column, endColumn }: Location,
-  code: string,
-  message: string,
-): Diagnostic {
-  return { severity, line, column, endColumn, code, message };
-}
 
 /** Ends the reading of one statement. */
 export class Fault extends Error {

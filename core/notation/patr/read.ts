@@ -1,8 +1,8 @@
 import { atomAt, type Structure } from '../../features/structure.ts';
-import type { Diagnostic } from '../../grammar/diagnostic.ts';
+import { type Diagnostic, finding } from '../../grammar/diagnostic.ts';
 import type { FeatureRule, UnificationGrammar } from '../../unification/unification-grammar.ts';
 import { keyOf, mergeRules } from '../merge.ts';
-import { attempt, Fault, finding } from './cursor.ts';
+import { attempt, Fault } from './cursor.ts';
 import { type Names, namesOf } from './names.ts';
 import { scopesOf } from './scope.ts';
 import { Solver } from './solver.ts';

@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../../grammar/diagnostic.ts';
-import { attempt, Cursor, Fault, finding } from './cursor.ts';
+import { type Diagnostic, finding } from '../../grammar/diagnostic.ts';
+import { attempt, Cursor, Fault } from './cursor.ts';
 import { type Body, type Equation, readBody } from './equations.ts';
 import { type Alternative, readRightSide } from './right-side.ts';
 import { isText, type Token, tokensOf, valueOf } from './tokens.ts';

@@ -1,5 +1,6 @@
 import { lexLine } from '../../grammar/cfg-lexemes.ts';
 import type { Location } from '../../grammar/cfg-statements.ts';
+import { endOf, sticky } from '../../text/sticky.ts';
 
 /** A mark stands for all its spellings: `<` is also `⟨`, and `|` is also `/`. */
 type Mark = '<' | '>' | '=' | '≠' | '~' | '|' | ':' | '.' | ',' | '(' | ')' | '[' | ']' | '{' | '}';
@@ -25,7 +26,6 @@ const BLANKS = String.raw`\s\u200B\u2060`;
 const [OPENERS, CLOSERS] = [String.raw`<⟨\u2329\u3008‹`, String.raw`>⟩\u232A\u3009›`];
 const LETTER = String.raw`(?!${ARROW}|!=)[^${BLANKS}${OPENERS}${CLOSERS}=≐≠~¬|∣:;.,#()[\]{}'"‘’“”/]`;
 
-const sticky = (source: string): RegExp => new RegExp(source, 'uy');
 const name = (inner: string): RegExp =>
   sticky(String.raw`${LETTER}(?:${LETTER}|['’]|[${inner}](?=[\p{L}\p{N}]))*`);
 
@@ -51,11 +51,6 @@ const PATTERNS: readonly (readonly [TokenKind, RegExp])[] = [
   ['quoted', sticky(String.raw`'\p{L}*'\p{Ll}+'|'[^']*'|"[^"]*"|[‘’].*?[’‘'](?!\p{L})|[“”„].*?[”“"]`)],
   ['error', sticky(String.raw`['"‘’“”]\S*`)],
 ];
-
-function endOf(pattern: RegExp, line: string, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.test(line) ? pattern.lastIndex : 0;
-}
 
 function scan(line: string, from: number, grouped: boolean): [TokenKind, number] {
   for (const [kind, pattern] of PATTERNS) {

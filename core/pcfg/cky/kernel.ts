@@ -1,3 +1,4 @@
+import { aligned, growTo, instantiate, PAGE } from '../../wasm.ts';
 import type { Automaton } from './automaton.ts';
 import type { Chains } from './chains.ts';
 import { KERNELS } from './kernels.generated.ts';
@@ -8,11 +9,10 @@ export type Semiring = keyof typeof KERNELS;
 /** Spans that a kernel fills at once, one to a SIMD lane. */
 export const LANES = 4;
 /** Bytes for a state's value over one span. */
-export const VALUE_BYTES: Record<Semiring, number> = { best: 4, sum: 8, expectation: 16 };
+const VALUE_BYTES: Record<Semiring, number> = { best: 4, sum: 8, expectation: 16 };
 /** The most that a sentence's tables may take. It keeps addresses within 31 bits. */
 export const MEMORY_LIMIT = 1.75 * 2 ** 30;
 
-const PAGE = 65_536;
 // The sizes of the classes in assembly/memory.ts.
 const MENU_BYTES = 12;
 const STEP_BYTES = 20;
@@ -55,21 +55,6 @@ export type Layout = Readonly<
     number
   >
 >;
-
-const modules = new Map<Semiring, WebAssembly.Module>();
-
-function compiled(semiring: Semiring): WebAssembly.Module {
-  let module = modules.get(semiring);
-  if (!module) {
-    module = new WebAssembly.Module(Uint8Array.from(atob(KERNELS[semiring]), (byte) => byte.charCodeAt(0)));
-    modules.set(semiring, module);
-  }
-  return module;
-}
-
-function aligned(bytes: number): number {
-  return Math.ceil(bytes / 64) * 64;
-}
 
 /** The three CKY kernels over one memory: first the grammar's tables, then those of the pass at hand. */
 export class Kernel {
@@ -115,9 +100,7 @@ export class Kernel {
 
   /** Makes the memory reach an address. Pages cost nothing until they are written. */
   reserve(end: number): void {
-    const missing = end - this.memory.buffer.byteLength;
-    if (missing <= 0) return;
-    this.memory.grow(Math.ceil(missing / PAGE));
+    if (!growTo(this.memory, end)) return;
     this.i32 = new Int32Array(this.memory.buffer);
     this.f32 = new Float32Array(this.memory.buffer);
     this.f64 = new Float64Array(this.memory.buffer);
@@ -203,8 +186,7 @@ export class Kernel {
         raise: (...span) => this.hooks?.raise(...span),
         lower: (...span) => this.hooks?.lower(...span),
       };
-      exports = new WebAssembly.Instance(compiled(semiring), { env: { memory: this.memory }, restriction })
-        .exports;
+      exports = instantiate(KERNELS[semiring], this.memory, { restriction });
       this.instances.set(semiring, exports);
       this.set(semiring, this.constants);
     }

@@ -1,4 +1,5 @@
-import { type Condition, crosses, type Discriminant } from '../../choice/discriminant.ts';
+import type { Condition, Discriminant } from '../../choice/discriminant.ts';
+import { cross } from '../../evaluation/bracketing.ts';
 import type { Span } from '../../tree/tree.ts';
 import type { CkyGrammar } from './best-chart.ts';
 import type { ChainClass, ChainClasses } from './chain-classes.ts';
@@ -42,7 +43,7 @@ export class Restriction implements Hooks {
     const accepted = conditions.filter(({ required }) => required.length > 0);
     for (let start = 0; start < size; start++) {
       for (let end = start + 2; end <= size; end++) {
-        if (accepted.some((each) => crosses(each, { start, end })))
+        if (accepted.some((each) => cross(each, { start, end })))
           this.marks[this.place({ start, end })] = WHOLE | EMPTY;
       }
     }

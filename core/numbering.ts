@@ -20,3 +20,8 @@ export class Numbering<T> {
     return id;
   }
 }
+
+/** The same for keys that are their own values: a new one gets the next number. */
+export function numberIn<Key>(numbers: Map<Key, number>, key: Key): number {
+  return numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
+}
