@@ -19,6 +19,7 @@ import {
   type Side,
   type SideSentence,
 } from './sides.ts';
+import { lettersOf } from './letters.ts';
 import { inTurns, type Watch } from './watch.ts';
 import type { Reference, Workspace } from './workspace.ts';
 
@@ -48,6 +49,12 @@ export function strippedBrackets(tree: Tree | null): string | null {
 
 function differInWords(a: Phrases | null, b: Phrases | null): boolean {
   return a !== null && b !== null && wordMismatch(a.tokens, b.tokens) !== undefined;
+}
+
+/** For a sentence without a parse, which has no tree to tell by. Two runs may split one line differently. */
+function differInText(a: SideSentence, b: SideSentence): boolean {
+  if (a.text === undefined || b.text === undefined || (a.gold && a.gold === b.gold)) return false;
+  return lettersOf(a.text) !== lettersOf(b.text);
 }
 
 function scoresOf(sentences: readonly Judged[], side: SideName): Scores | null {
@@ -132,6 +139,10 @@ export async function compare(
         ...b.place,
         message: describeMismatch(id, [sideA.name, treeOf(a)!], [sideB.name, treeOf(b)!]),
       });
+      return;
+    }
+    if ((!treeA || !treeB) && differInText(a, b)) {
+      unaligned.push({ message: `sentence ${id} has different words in ${sideA.name} and ${sideB.name}` });
       return;
     }
     const gold = goldOf(id, a, b, treeA ?? treeB);

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors.ts';
-import { alignByWords, looseSpelling } from '../../core/experiments/align.ts';
+import { alignByWords } from '../../core/experiments/align.ts';
 import {
   type Outcome,
   type RegressionRow,
@@ -15,6 +15,7 @@ import type { GrammarSource } from '../files/grammar-formats.ts';
 import { showAmount } from '../output/numbers.ts';
 import { textsOf } from '../store/grammars.ts';
 import { outcomesOf } from '../store/runs.ts';
+import { lettersOf } from './letters.ts';
 import { Pool, type Task } from './pool.ts';
 import { corpusSentences, grammarAt, nameOf } from './references.ts';
 import type { Watch } from './watch.ts';
@@ -114,9 +115,7 @@ async function ofGrammars(
 /** Sentences pair by their letters, as two grammars may tokenize one line differently. */
 function ofRuns(workspace: Workspace, runs: readonly RunItem[], { warn }: Watch): RegressionRow[] {
   const [a, b] = runs.map(({ id }) => outcomesOf(workspace.store, id));
-  const [wordsA, wordsB] = [a, b].map((side) => side.map(({ text }) => text.split(' ')));
-  const letters = (words: readonly string[]): string => words.map(looseSpelling).join('').toLowerCase();
-  const [keysA, keysB] = [wordsA, wordsB].map((side) => side.map((words) => [letters(words)]));
+  const [keysA, keysB] = [a, b].map((side) => side.map(({ text }) => [lettersOf(text)]));
   const pairs = alignByWords(keysA, keysB).flatMap((partner, at) =>
     partner ? [[a[at], b[partner.at]]] : [],
   );

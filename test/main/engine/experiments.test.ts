@@ -150,6 +150,22 @@ test('two grammars give the changed sentences, coverage and overgeneration, and 
   expect(await api.startRegression(input)).toEqual({ regression, job: null });
 });
 
+test('a sentence without a parse is not paired with another of the same number', async () => {
+  const { api, ended, stored } = open();
+  const grammar = await stored('old.cfg', OLD);
+  const runOn = async (name, text) =>
+    (await ended(api.startRun({ name, grammar, corpus: await stored(`${name}.txt`, text), options: RUN })))
+      .item.id;
+  const summary = await api.comparisonSummary({
+    a: await runOn('x', 'a b\nc\n'),
+    b: await runOn('y', 'c a\nc\n'),
+  });
+  expect(summary).toMatchObject({
+    sentences: 1,
+    unaligned: [{ message: 'sentence 1 has different words in x and y' }],
+  });
+});
+
 test('regress exits with 3 when a sentence is lost', () => {
   const { workspace, write } = scratch();
   const args = [write('old.cfg', OLD), write('new.cfg', NEW), '-', '--workspace', workspace, '--jobs', '1'];
