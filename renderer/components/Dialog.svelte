@@ -26,6 +26,16 @@
     footer,
   }: Props = $props();
 
+  let form: HTMLFormElement | undefined = $state();
+
+  /** The focus starts on a control marked `data-first`, or else on the first. */
+  function focusFirst(event: Event): void {
+    const first = form?.querySelector<HTMLElement>('[data-first]');
+    if (!first) return;
+    event.preventDefault();
+    first.focus();
+  }
+
   function submit(event: SubmitEvent): void {
     event.preventDefault();
     // A dialog opened from another must not submit that one too.
@@ -37,11 +47,11 @@
 <Dialog.Root bind:open onOpenChange={(now) => now || onclose?.()}>
   <Dialog.Portal>
     <Dialog.Overlay class="scrim" />
-    <Dialog.Content preventScroll={false}>
+    <Dialog.Content preventScroll={false} onOpenAutoFocus={focusFirst}>
       {#snippet child({ props })}
         <div class="place">
           <div {...props} class="dialog popover" class:wide>
-            <form onsubmit={submit}>
+            <form bind:this={form} onsubmit={submit}>
               <div class="heading">
                 <Dialog.Title level={2}>
                   {#snippet child({ props })}<h2 {...props}>{title}</h2>{/snippet}

@@ -12,6 +12,8 @@
     danger?: boolean;
     wide?: boolean;
     ready?: boolean;
+    /** It opens with nothing left to enter, so the focus starts on the submit button. */
+    filled?: boolean;
     /** The dialog closes when this succeeds. When it fails, the dialog says why and keeps what was entered. */
     act: () => Promise<void>;
     children?: Snippet;
@@ -24,6 +26,7 @@
     danger = false,
     wide = false,
     ready = true,
+    filled = false,
     act,
     children,
   }: Props = $props();
@@ -66,7 +69,12 @@
 >
   {#snippet footer()}
     <button type="button" class="button" onclick={() => dialog.close()}>Cancel</button>
-    <button type="submit" class={['button', danger ? 'danger' : 'primary']} disabled={!ready}>
+    <button
+      type="submit"
+      class={['button', danger ? 'danger' : 'primary']}
+      disabled={!ready}
+      data-first={filled || undefined}
+    >
       {#if busy}<span class="spinner"></span>{/if}{verb}
     </button>
   {/snippet}

@@ -88,6 +88,7 @@
   description="A treebank, plain text, a grammar, or a parser’s output. Folders, .zip and .gz files open as they are."
   verb="Import"
   ready={files.length > 0}
+  filled={dropped.length > 0}
   suggestion={importName(paths)}
   {start}
 >

@@ -13,6 +13,7 @@
     description: string;
     verb: string;
     ready: boolean;
+    filled?: boolean;
     /** The name follows this until the user types one. */
     suggestion: string;
     start: (name: string) => Promise<Job>;

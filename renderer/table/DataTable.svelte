@@ -164,7 +164,7 @@
     display: flex;
     flex: 0 100 220px;
     align-items: center;
-    min-width: 104px;
+    min-width: 88px;
   }
   .search :global(svg) {
     position: absolute;

@@ -20,7 +20,8 @@ test("a cross-validation is plotted, a fold opens its sentences, and a parser's 
   await expect(page.getByRole('row', { selected: true })).toContainText(/^\s*2/);
   expect(await seriousViolations(page)).toEqual([]);
   await page.getByRole('grid').press('Enter');
-  await dialog.getByRole('button', { name: 'Train and parse' }).click();
+  await expect(dialog.getByRole('button', { name: 'Train and parse' })).toBeFocused();
+  await page.keyboard.press('Enter');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('trees-markov-folds-fold-2');
   await expect(page.getByRole('grid').getByRole('row', { name: /slept/ })).toHaveCount(2);
 

@@ -6,7 +6,7 @@ import { freeName, grammarName, importName, runName } from '../../renderer/dialo
 import { defaultPair, explainer } from '../../renderer/views/compare/pairs.ts';
 import { resultColumns, runCharts } from '../../renderer/views/run/run-content.ts';
 
-const corpus = (id: number) => ({ kind: 'corpus', id }) as CorpusItem;
+const corpus = (id: number) => ({ kind: 'corpus', hasTrees: true, id }) as CorpusItem;
 const options = { goldTags: false, maxLength: null, best: 1, bestOnly: false };
 const run = (id: number, corpus: number, grammar = 9) =>
   ({ kind: 'run', id, corpus, grammar, options }) as RunItem;
@@ -44,6 +44,7 @@ test('Compare opens on the newest run and the last one on its corpus, else its g
   expect(defaultPair([...items, run(5, 1)])).toEqual({ a: 3, b: 5 });
   expect(defaultPair(items)).toEqual({ a: 2, b: 4 });
   expect(defaultPair([corpus(1)])).toBeUndefined();
+  expect(defaultPair([{ ...corpus(1), hasTrees: false }, run(3, 1)])).toBeUndefined();
 });
 
 test('odds are given only when one grammar is behind the trees', () => {

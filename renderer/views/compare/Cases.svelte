@@ -105,7 +105,7 @@
   <Split label="Scores and cases" initial={44} first={table}>
     {#snippet second()}<Split
         label="Cases and trees"
-        initial={45}
+        initial={46}
         sideBySide
         first={list}
         second={trees}

@@ -1,15 +1,12 @@
 <script lang="ts">
   import Columns from '@lucide/svelte/icons/columns-2';
-  import Segmented from '../../components/Segmented.svelte';
   import SidePicker from '../../components/SidePicker.svelte';
   import ViewHeader from '../../components/ViewHeader.svelte';
   import { CREATE } from '../../shell/actions.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import type { ParametersOf } from '../views.ts';
-  import Breakdown from './Breakdown.svelte';
-  import { TABS } from './breakdown-content.ts';
-  import Differences from './Differences.svelte';
+  import Comparison from './Comparison.svelte';
   import { defaultPair } from './pairs.ts';
 
   const given: ParametersOf<'compare'> = $props();
@@ -33,21 +30,7 @@
 </ViewHeader>
 
 {#if a && b}
-  <div class="toolbar">
-    <Segmented
-      label="Show"
-      options={TABS}
-      value={given.by}
-      onchange={(by) => navigate({ view: 'compare', a: a.id, b: b.id, by })}
-    />
-  </div>
-  {#key `${a.id} ${b.id} ${given.by}`}
-    {#if given.by}
-      <Breakdown {a} {b} by={given.by} row={given.row} />
-    {:else}
-      <Differences {a} {b} sentence={given.sentence} />
-    {/if}
-  {/key}
+  {#key `${a.id} ${b.id}`}<Comparison {a} {b} by={given.by} row={given.row} sentence={given.sentence} />{/key}
 {:else}
   <div class="empty">
     <Columns size={28} strokeWidth={1.5} />

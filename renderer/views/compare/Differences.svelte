@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { describeProblem } from '../../../core/errors.ts';
+  import type { ComparisonSummary } from '../../../main/api/api.ts';
   import type { Item } from '../../../main/api/items.ts';
   import Loaded from '../../components/Loaded.svelte';
   import Segmented from '../../components/Segmented.svelte';
@@ -19,7 +19,8 @@
   import { explainer } from './pairs.ts';
   import ScoreTable from './ScoreTable.svelte';
 
-  const { a, b, sentence }: { a: Item; b: Item; sentence?: number } = $props();
+  const { a, b, summary, sentence }: { a: Item; b: Item; summary: ComparisonSummary; sentence?: number } =
+    $props();
 
   // Gold takes the place of the side that is left out, so that A and B keep their sides and colours.
   const PAIRINGS = [
@@ -39,78 +40,63 @@
   const idA = $derived(a.id);
   const idB = $derived(b.id);
   const selected = $derived(sentence);
-  const summary = loader(() => api.comparisonSummary({ a: idA, b: idB }));
   const trees = loader(() =>
     selected === undefined ? undefined : api.comparisonTrees({ a: idA, b: idB, id: selected }),
   );
-  const titleOf = (item: Item): string => (item.kind === 'corpus' ? `${item.name} (gold)` : item.name);
+  const titleOf = (item: Item): string =>
+    item.kind === 'corpus' && a.kind !== b.kind ? `${item.name} (gold)` : item.name;
 </script>
 
-<Loaded from={summary}>
-  {#snippet children(totals)}
-    {#if totals.sentences === 0}
-      <div class="empty">
-        <h2>The two sides have no sentence in common</h2>
-        <p>Choose two runs on the same corpus, or a run and that corpus.</p>
-        {#each totals.unaligned.slice(0, 1) as problem (problem)}<p class="hint">
-            {describeProblem(problem)}
-          </p>{/each}
-      </div>
-    {:else}
-      <div class="scores"><ScoreTable {a} {b} summary={totals} /></div>
-      <Split label="Differences and trees" initial={36} room={500}>
-        {#snippet first()}
-          <DataTable
-            table="comparison"
-            of={{ a: idA, b: idB, differingOnly }}
-            columns={comparisonColumns(hasThirdSide(a, b))}
-            noun="sentence"
-            empty="The two sides agree on every tree."
-            initialSort={{ column: 'differences', descending: true }}
-            selection={sentence}
-            keyOf={(row) => row.id}
-            onselect={(row) =>
-              navigate({ view: 'compare', a: idA, b: idB, sentence: row?.id }, { replace: true })}
-          >
-            {#snippet filters()}
-              <label class="check hint">
-                <input type="checkbox" bind:checked={differingOnly} />Only those that differ
-              </label>
-              {#if hasThirdSide(a, b)}
-                <Segmented
-                  label="Trees to show"
-                  options={PAIRINGS}
-                  value={goldFor}
-                  onchange={(side) => (goldFor = side)}
-                />
-              {/if}
-            {/snippet}
-          </DataTable>
-        {/snippet}
-        {#snippet second()}
-          <Loaded from={trees} idle="Select a sentence to see its trees side by side.">
-            {#snippet children(pair)}
-              {@const { parseA, parseB } = pair}
-              {#if !goldFor && parseA && parseB && isTypedParse(parseA) && isTypedParse(parseB)}
-                <TypedPair a={parseA} b={parseB} titleA={a.name} titleB={b.name} />
-              {:else if !goldFor && parseA && parseB && isReading(parseA) && isReading(parseB)}
-                <ReadingPair a={parseA} b={parseB} titleA={a.name} titleB={b.name} />
-              {:else}
-                <TreePair
-                  a={goldFor === 'a' ? pair.gold : pair.a}
-                  b={goldFor === 'b' ? pair.gold : pair.b}
-                  titleA={goldFor === 'a' ? 'Gold' : titleOf(a)}
-                  titleB={goldFor === 'b' ? 'Gold' : titleOf(b)}
-                  {...weighted ? behind : {}}
-                />
-              {/if}
-            {/snippet}
-          </Loaded>
-        {/snippet}
-      </Split>
-    {/if}
+<div class="scores"><ScoreTable {a} {b} {summary} /></div>
+<Split label="Differences and trees" initial={36} room={500}>
+  {#snippet first()}
+    <DataTable
+      table="comparison"
+      of={{ a: idA, b: idB, differingOnly }}
+      columns={comparisonColumns(hasThirdSide(a, b))}
+      noun="sentence"
+      empty="The two sides agree on every tree."
+      initialSort={{ column: 'differences', descending: true }}
+      selection={sentence}
+      keyOf={(row) => row.id}
+      onselect={(row) => navigate({ view: 'compare', a: idA, b: idB, sentence: row?.id }, { replace: true })}
+    >
+      {#snippet filters()}
+        <label class="check hint">
+          <input type="checkbox" bind:checked={differingOnly} />Only those that differ
+        </label>
+        {#if hasThirdSide(a, b)}
+          <Segmented
+            label="Trees to show"
+            options={PAIRINGS}
+            value={goldFor}
+            onchange={(side) => (goldFor = side)}
+          />
+        {/if}
+      {/snippet}
+    </DataTable>
   {/snippet}
-</Loaded>
+  {#snippet second()}
+    <Loaded from={trees} idle="Select a sentence to see its trees side by side.">
+      {#snippet children(pair)}
+        {@const { parseA, parseB } = pair}
+        {#if !goldFor && parseA && parseB && isTypedParse(parseA) && isTypedParse(parseB)}
+          <TypedPair a={parseA} b={parseB} titleA={a.name} titleB={b.name} />
+        {:else if !goldFor && parseA && parseB && isReading(parseA) && isReading(parseB)}
+          <ReadingPair a={parseA} b={parseB} titleA={a.name} titleB={b.name} />
+        {:else}
+          <TreePair
+            a={goldFor === 'a' ? pair.gold : pair.a}
+            b={goldFor === 'b' ? pair.gold : pair.b}
+            titleA={goldFor === 'a' ? 'Gold' : titleOf(a)}
+            titleB={goldFor === 'b' ? 'Gold' : titleOf(b)}
+            {...weighted ? behind : {}}
+          />
+        {/if}
+      {/snippet}
+    </Loaded>
+  {/snippet}
+</Split>
 
 <style>
   .scores {

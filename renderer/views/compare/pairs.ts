@@ -1,13 +1,16 @@
 import type { Item, RunItem } from '../../../main/api/items.ts';
 
-/** What a run can be compared with: its corpus, then the other runs on that corpus, newest first. */
+/** What a run can be compared with: its corpus if that has trees, then the other runs on that corpus, newest first. */
 export function partnersOf(run: RunItem, items: readonly Item[]): Item[] {
   const sameCorpus = (other: RunItem): boolean =>
     run.corpus !== null && other.corpus !== null
       ? other.corpus === run.corpus
       : other.corpusName === run.corpusName;
   const runs = items.filter((other) => other.kind === 'run' && other.id !== run.id && sameCorpus(other));
-  return [...items.filter(({ id }) => id === run.corpus), ...runs.sort((a, b) => b.id - a.id)];
+  return [
+    ...items.filter((item) => item.id === run.corpus && item.kind === 'corpus' && item.hasTrees),
+    ...runs.sort((a, b) => b.id - a.id),
+  ];
 }
 
 /** The length above which sentences are on one side only, where the sides share a corpus and a run leaves some out. */

@@ -17,6 +17,7 @@
     workspace.treebanks.find(({ name }) => name === wanted)?.id;
   let corpus = $derived(named(experiment.corpusName));
   let test = $derived(named(experiment.testName));
+  const ready = $derived(corpus !== undefined && (experiment.testName === null || test !== undefined));
 
   async function act(): Promise<void> {
     const { made } = await repeatTrial(experiment, trial, { corpus: corpus!, test });
@@ -34,7 +35,8 @@
     'sentence',
   )}, and keeps the run with its grammar and its gold trees."
   verb="Train and parse"
-  ready={corpus !== undefined && (experiment.testName === null || test !== undefined)}
+  {ready}
+  filled={ready}
   {act}
 >
   <label class="labelled">
