@@ -162,7 +162,8 @@
   .search {
     position: relative;
     display: flex;
-    flex: 0 100 220px;
+    /* It gives way before the count loses even a fraction of a pixel. */
+    flex: 0 100000 220px;
     align-items: center;
     min-width: 88px;
   }
