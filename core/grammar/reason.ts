@@ -1,3 +1,4 @@
+import { noBreakHint } from '../text/no-break.ts';
 import type { Diagnosis } from './parser.ts';
 
 const SHOWN = 6;
@@ -43,7 +44,7 @@ export function describeFailure({ diagnosis, start, covering, tokens, tagged }: 
     const named = unknown.map(({ word, suggestions }) =>
       suggestions.length > 0
         ? `${quoted(word)} (did you mean ${listed(suggestions.map(quoted), 'or')}?)`
-        : quoted(word),
+        : quoted(word) + noBreakHint(word),
     );
     const distinct = [...new Set(named)];
     parts.push(

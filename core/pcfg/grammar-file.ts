@@ -58,7 +58,7 @@ export function writeTreebankGrammar(grammar: TreebankGrammar): string {
 }
 
 export function isTreebankGrammarFile(text: string): boolean {
-  return /^\s*\{\s*"format"\s*:\s*"coppice-grammar"/.test(text);
+  return /^\s*\{\s*(?:"[^\r\n]{0,100000}?)?"format"\s*:\s*"coppice-grammar"/.test(text);
 }
 
 function readObject(line: string, place: Place): Record<string, unknown> {
@@ -126,6 +126,7 @@ export function readTreebankGrammar(text: string, file: string): TreebankGrammar
     throw new InputError('this is not a grammar exported by Coppice', { file });
   const top = lines[0].place;
   const first = readObject(lines[0].line, top);
+  check(v.object({ version: v.number(), kind: v.string() }), first, top);
   if (!VERSIONS.includes(first.version) || first.kind !== 'treebank') {
     throw new InputError('this grammar was written by a newer release of Coppice; update to read it', top);
   }

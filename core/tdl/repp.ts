@@ -1,6 +1,6 @@
 /** REPP, the regular expression preprocessor, and the part of the LKB's older FSR notation that agrees with it. */
 import { InputError, type Place } from '../errors.ts';
-import { resolveName, type Sources } from './sources.ts';
+import { MOST_INCLUDES, resolveName, type Sources } from './sources.ts';
 
 /** Nothing in the language can stop a regular expression, so the host lends a way. Undefined is for time run out. */
 export type WithinSeconds = <T>(seconds: number, work: () => T) => T | undefined;
@@ -100,6 +100,7 @@ export class Preprocessor {
   private readonly steps: Step[] = [];
   private readonly within: WithinSeconds;
   private separator: Rule;
+  private included = 0;
 
   constructor(sources: Sources, file: string, text: string, within: WithinSeconds = (_, work) => work()) {
     this.sources = sources;
@@ -135,51 +136,50 @@ export class Preprocessor {
     const groups = new Map<string, Step[]>();
     const group = (name: string): Step[] => groups.get(name) ?? groups.set(name, []).get(name)!;
     const targets = [into];
-    text
-      .normalize()
-      .split(/\r\n?|\n/)
-      .forEach((row, index) => {
-        const [place, rest, steps] = [{ file, line: index + 1 }, row.slice(1), targets[targets.length - 1]];
-        const name = rest.trim();
-        const load = (path: string | undefined): void => {
-          if (path === undefined || open.includes(path)) return;
-          const inner = sources.text(path, 'warning', place);
-          if (inner !== undefined) this.read(path, inner, steps, [...open, path]);
-        };
-        try {
-          if (row[0] === ':') this.separator = { pattern: compile(rest), place };
-          else if (row[0] === '!') {
-            const [, pattern, replacement] = /^([^\t]*)\t*(.*)$/s.exec(rest)!;
-            steps.push({
-              pattern: compile(pattern),
-              place,
-              replacement: replacement
-                .replace(/\$/g, '$$$$')
-                .replace(
-                  /\\(?:(\d)|g<(\d+)>)/g,
-                  (_, a?: string, b?: string) => `$${(a ?? b!).padStart(2, '0')}`,
-                ),
-            });
-          } else if (row[0] === '=') {
-            const message = 'masks are not applied, so later rules may change what this one matches';
-            sources.report({ severity: 'warning', code: 'syntax', message, ...place });
-          } else if (row[0] === '#' && name === '') targets.length = Math.max(1, targets.length - 1);
-          else if (row[0] === '#') targets.push(group(name));
-          else if (row[0] === '>' && /^\d+$/.test(name)) steps.push({ group: group(name) });
-          else if (row[0] === '<') load(resolveName(file, name));
-          // A module is active only if the configuration lists it.
-          else if (row[0] === '>')
-            load(this.modules().find((path) => path.replace(/^.*\/|\.rpp$/g, '') === name));
-        } catch (error) {
-          if (!(error instanceof SyntaxError)) throw error;
-          sources.report({
-            severity: 'warning',
-            code: 'syntax',
-            message: `this rule is left out: ${error.message}`,
-            ...place,
+    const rows = text.normalize().split(/\r\n?|\n/);
+    rows.forEach((row, index) => {
+      const [place, rest, steps] = [{ file, line: index + 1 }, row.slice(1), targets[targets.length - 1]];
+      const name = rest.trim();
+      const warn = (message: string): void =>
+        sources.report({ severity: 'warning', code: 'syntax', message, ...place });
+      const load = (path: string | undefined): void => {
+        if (path === undefined || open.includes(path)) return;
+        if (++this.included > MOST_INCLUDES)
+          return warn(`the tokenizer includes more than ${MOST_INCLUDES} files`);
+        const inner = sources.text(path, 'warning', place);
+        if (inner !== undefined) this.read(path, inner, steps, [...open, path]);
+      };
+      try {
+        if (row[0] === ':') {
+          this.separator = { pattern: compile(rest), place };
+          if (/[\])+*][ \t]+$/.test(rest))
+            warn('this pattern ends in white space, so it parts tokens only where that follows');
+        } else if (row[0] === '!') {
+          const [, pattern, replacement] = /^([^\t]*)\t*(.*)$/s.exec(rest)!;
+          steps.push({
+            pattern: compile(pattern),
+            place,
+            replacement: replacement
+              .replace(/\$/g, '$$$$')
+              .replace(
+                /\\(?:(\d)|g<(\d+)>)/g,
+                (_, a?: string, b?: string) => `$${(a ?? b!).padStart(2, '0')}`,
+              ),
           });
-        }
-      });
+        } else if (row[0] === '=') {
+          warn('masks are not applied, so later rules may change what this one matches');
+        } else if (row[0] === '#' && name === '') targets.length = Math.max(1, targets.length - 1);
+        else if (row[0] === '#') targets.push(group(name));
+        else if (row[0] === '>' && /^\d+$/.test(name)) steps.push({ group: group(name) });
+        else if (row[0] === '<') load(resolveName(file, name));
+        // A module is active only if the configuration lists it.
+        else if (row[0] === '>')
+          load(this.modules().find((path) => path.replace(/^.*\/|\.rpp$/g, '') === name));
+      } catch (error) {
+        if (!(error instanceof SyntaxError)) throw error;
+        warn(`this rule is left out: ${error.message}`);
+      }
+    });
   }
 
   private modules(): string[] {

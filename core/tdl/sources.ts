@@ -19,7 +19,7 @@ interface Auxiliary {
 }
 
 const CONFIGS = ['ace/config.tdl', 'config.tdl'];
-const MOST_INCLUDES = 2000;
+export const MOST_INCLUDES = 2000;
 
 /** What the LKB's grammars keep in files of these names. Any other holds types. */
 const STATUS_BY_NAME: readonly (readonly [RegExp, string])[] = [

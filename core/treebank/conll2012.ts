@@ -3,6 +3,7 @@
  * word, tag, parse bit and lemma, then others. The parse bit is the tree cut at each token, with `*` for the leaf.
  */
 import type { Problem } from '../errors.ts';
+import { noBreakHint } from '../text/no-break.ts';
 import { countBrackets } from '../tree/brackets.ts';
 import type { Child, Tree } from '../tree/tree.ts';
 import type { Entry } from './entry.ts';
@@ -40,7 +41,10 @@ function buildTree(rows: readonly Row[]): Tree | Problem {
   const open = [top];
   for (const { line, cells } of rows) {
     if (cells.length <= PARSE)
-      return { line, message: `this line has ${cells.length} columns, but the parse is in the sixth` };
+      return {
+        line,
+        message: `this line has ${cells.length} columns, but the parse is in the sixth${noBreakHint(cells.join())}`,
+      };
     // A sentence that was never parsed has only `*` or `-` here.
     const bit = PARSE_BIT.exec(cells[PARSE] === '-' ? '*' : cells[PARSE]);
     if (!bit) return { line, message: `"${cells[PARSE]}" is no part of a parse, such as (NP* or *))` };

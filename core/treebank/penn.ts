@@ -1,4 +1,5 @@
 import type { Problem } from '../errors.ts';
+import { noBreakHint } from '../text/no-break.ts';
 import { CLOSE, OPEN } from '../tree/brackets.ts';
 import { type Child, EMPTY_TAG, type Tree } from '../tree/tree.ts';
 import type { Entry } from './entry.ts';
@@ -108,7 +109,7 @@ export function describeStray(text: string): string {
 export function faultOf(reading: Reading): string | undefined {
   if (reading.kind === 'stray') return describeStray(reading.text);
   if (reading.kind !== 'tree') return reading.message;
-  const hint = reading.childless?.includes('\u00a0') ? ' (a no-break space does not part words)' : '';
+  const hint = noBreakHint(reading.childless ?? '');
   return reading.childless && `this tree has a bracket with no word in it: ${reading.childless}${hint}`;
 }
 

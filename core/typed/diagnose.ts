@@ -1,5 +1,6 @@
 import type { Analysis, Diagnosis, RuleClash } from '../grammar/parser.ts';
 import { nearMisses } from '../text/near-misses.ts';
+import { noBreakHint } from '../text/no-break.ts';
 import type { Blame } from './blame.ts';
 import type { TypedChart } from './chart.ts';
 import type { TypedGrammar } from './grammar.ts';
@@ -30,7 +31,8 @@ export function diagnose(
       suggestions: at < MOST_SUGGESTED ? nearMisses(tokens[position], grammar.lexicon.words()) : [],
     }));
     const listed = unknown.map(
-      ({ word, suggestions: [near] }) => `'${word}'${near ? ` (did you mean '${near}'?)` : ''}`,
+      ({ word, suggestions: [near] }) =>
+        `'${word}'${near ? ` (did you mean '${near}'?)` : noBreakHint(word)}`,
     );
     return {
       reason: `no lexical entry fits ${listed.join(', ')}`,

@@ -57,6 +57,8 @@ export function evidentEncoding(bytes: Buffer): string | undefined {
 function sparseUtf16(bytes: Buffer): string | undefined {
   const sample = bytes.subarray(0, SAMPLE);
   if (bytes.length % 2 === 1 || !sample.includes(0)) return undefined;
+  // Words in UTF-8 with a stray zero at the end of a line can pass for Chinese.
+  if (isUtf8(bytes) && /[a-z]{2} [a-z]{2}/i.test(sample.toString('latin1'))) return undefined;
   const fitting = ['utf-16le', 'utf-16be'].filter((name) => {
     const text = iconv.decode(sample, name).replace(/\p{Cs}$/u, '');
     return /[\r\n ]/.test(text) && !/[^\P{Cc}\s]|[\p{Cs}\p{Cn}]/u.test(text);

@@ -2,8 +2,11 @@
 import { expect, test } from 'vitest';
 import { createParser } from '../../core/grammar/grammar.ts';
 import { readLattice } from '../../core/lattice/read.ts';
+import { readTreebankGrammar } from '../../core/pcfg/grammar-file.ts';
+import { decode } from '../../main/files/decode.ts';
 import { openGrammar } from '../../main/files/grammar-formats.ts';
 import { READERS } from './readers.ts';
+import { TRAINED } from './seeds.ts';
 
 const CHANGES = {
   'curly quotes': (text) => text.replace(/"(.*?)"/g, '“$1”').replace(/'(.*?)'/g, '‘$1’'),
@@ -40,10 +43,36 @@ test.each([
   ['config.tdl', 'curly quotes', 'TDL needs straight quotes'],
   ['mrs', 'curly quotes', 'an MRS needs straight quotes'],
   ['lattices', 'decimal commas', 'write a decimal point'],
+  ['conll2012', 'no-break spaces', 'a no-break space does not part words'],
   ['penn', 'no-break spaces', 'a no-break space does not part words'],
 ])('%s with %s: the message names the cause', (name, change, cause) => {
   const { read, seeds } = READERS[name];
   expect(() => {
     throw new Error(read(CHANGES[change](seeds[0]))[0].message);
   }).toThrow(cause);
+});
+
+test('a word that is unknown for its no-break space says so', () => {
+  const parser = createParser(openGrammar({ kind: 'cfg', text: GRAMMARS.cfg }).grammar);
+  const { reason } = parser.parse({ tokens: [], lattice: readLattice('tea\u00a0is') }, { best: 1 });
+  expect(reason).toContain('a no-break space does not part words');
+});
+
+test('a REPP separator with a space after it is warned of', () => {
+  expect(READERS.repp.read(':[ \\t]+ ')).toMatchObject([
+    { line: 1, message: expect.stringContaining('ends in white space') },
+  ]);
+  expect(READERS.repp.read(':\\t| ')).toEqual([]);
+});
+
+test('an exported grammar whose keys are in another order is the same', () => {
+  const sorted = TRAINED.replace(/^.+$/gm, (line) =>
+    JSON.stringify(Object.fromEntries(Object.entries(JSON.parse(line)).reverse())),
+  );
+  expect(readTreebankGrammar(sorted, 'a')).toEqual(readTreebankGrammar(TRAINED, 'a'));
+});
+
+test('a stray zero does not make UTF-16 of a text', () => {
+  for (const text of ['the dog sleeps\0\n', 'the dogs sleep\n\0'])
+    expect(() => decode(Buffer.from(text), 'a')).toThrow('not a text file');
 });

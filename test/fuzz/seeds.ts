@@ -1,6 +1,7 @@
 /** Well-formed inputs for the fuzzer to damage: the samples, and a little of each format that has none. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readTreebankGrammar, writeTreebankGrammar } from '../../core/pcfg/grammar-file.ts';
 
 const ROOT = join(import.meta.dirname, '..', '..');
 const read = (...path) => readFileSync(join(ROOT, ...path), 'utf8');
@@ -14,6 +15,27 @@ export const TYPED = new Map(
 );
 
 export const TRAINED = read('test', 'fixtures', 'version-1.grammar');
+
+const trained = readTreebankGrammar(TRAINED, 'trained');
+
+/** A grammar file of version 2. Its weights have the right checksum, but are those of no model. */
+export const WEIGHTED = writeTreebankGrammar({
+  ...trained,
+  training: { ...trained.training, model: 'latent' },
+  weights: new Uint8Array(40).fill(7),
+  history: [{ round: 1, subcategories: 2, f1: null, sentences: 3 }],
+});
+
+/** By kind of grammar: what its samples parse. */
+export const SENTENCES = {
+  cfg: ['can you book TWA flights', 'book that flight'],
+  lpcfg: ['the man saw the dog with the telescope'],
+  fcfg: ['the cat that the dogs chased sleeps', 'every dog chases a cat'],
+  patr: ['the dog barks', 'John sleeps soundly'],
+  lfg: ['these small old dogs bark'],
+  ifg: ['John sleeps'],
+  tdl: ['The dogs slept.'],
+};
 
 export const TREEBANKS = {
   penn: '# id = 1\n( (S (NP-SBJ-1 (NNS Cats)) (VP (VBP like) (S (NP-SBJ (-NONE- *-1)) (VP (VBG cafés)))) (. .)) )\n(S\n  (NP (PRP It))\n  (VP (VBZ is)))\n',

@@ -1,5 +1,6 @@
 /** The NEGRA export format, versions 3 and 4 (Brants 1997). */
 import { InputError, type Problem } from '../../errors.ts';
+import { noBreakHint } from '../../text/no-break.ts';
 import type { Entry } from '../entry.ts';
 import { numberedLines } from '../lines.ts';
 import { assemble, type Heading } from './assemble.ts';
@@ -82,7 +83,7 @@ function nodesOf(lines: readonly Line[], unwrapped: boolean): GraphNode[] {
     const row = rowOf(line);
     if (row) return row;
     throw new InputError(
-      "expected a word, perhaps its lemma, a tag, morphology, an edge label and the mother's number",
+      `expected a word, perhaps its lemma, a tag, morphology, an edge label and the mother's number${noBreakHint(line.text)}`,
       line,
     );
   });
