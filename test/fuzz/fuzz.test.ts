@@ -23,3 +23,8 @@ test('a setting may name thousands of missing files', () => {
   const config = `grammar-top := "english.tdl".\nparse-node-labels := ${'"absent" '.repeat(8000)}.`;
   expect(failureOf('config.tdl', config)).toBeUndefined();
 });
+
+test('a comment that holds markup comes back from TIGER-XML', () => {
+  for (const comment of ['<s id=1>', '<!-- open', '</s >'])
+    expect(failureOf('penn', `# ${comment}\n(S (N a))\n(S (N b))`)).toBeUndefined();
+});

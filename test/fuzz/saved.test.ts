@@ -73,6 +73,6 @@ test('an exported grammar whose keys are in another order is the same', () => {
 });
 
 test('a stray zero does not make UTF-16 of a text', () => {
-  for (const text of ['the dog sleeps\0\n', 'the dogs sleep\n\0'])
+  for (const text of ['the dog sleeps all day\0\n', 'the dogs sleep all day\n\0'])
     expect(() => decode(Buffer.from(text), 'a')).toThrow('not a text file');
 });

@@ -29,7 +29,7 @@ export function isXmlWith(text: string, ...names: string[]): boolean {
  */
 export function* piecesOf(text: string, sentence: string, others: readonly string[] = []): Generator<Piece> {
   const names = [sentence, ...others].join('|');
-  const inert = String.raw`<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)`;
+  const inert = String.raw`<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^>\r\n]*`;
   const marks = new RegExp(
     String.raw`${inert}|<(/?(?:${names}))(?=[\s/>])(?:"[^"<]*"|'[^'<]*'|[^<>"'])*>?`,
     'g',
