@@ -84,20 +84,33 @@ export function writeHeadTable(table: HeadTable): string {
   return `${[...marks, ...lines, ...others.flat()].join('\n')}\n`;
 }
 
+const BEYOND_ASCII = /\P{ASCII}/u;
 const composedTables = new WeakMap<HeadTable, HeadTable | null>();
+
+function hasAccents(table: HeadTable): boolean {
+  const any = (labels: readonly string[] = []): boolean => labels.some((label) => BEYOND_ASCII.test(label));
+  return (
+    LISTS.some((name) => any(table[name])) ||
+    table.rules.entries().some(([phrase, own]) => any([phrase]) || own.some(({ labels }) => any(labels)))
+  );
+}
+
+function composeLabels(table: HeadTable): HeadTable {
+  const all = (labels: readonly string[]): string[] => labels.map((label) => label.normalize());
+  const rules = new Map<string, HeadRule[]>();
+  for (const [phrase, own] of table.rules)
+    rules.set(
+      phrase.normalize(),
+      own.map((rule) => ({ ...rule, labels: all(rule.labels) })),
+    );
+  const lists = Object.fromEntries(LISTS.map((name) => [name, table[name] && all(table[name])]));
+  return { ...table, ...lists, rules };
+}
 
 /** The table with its accents composed, or null if its labels have none. */
 export function withComposedLabels(table: HeadTable): HeadTable | null {
   let composed = composedTables.get(table);
-  if (composed === undefined) {
-    const all = (labels: readonly string[]): string[] => labels.map((label) => label.normalize());
-    const rules = [...table.rules].map(
-      ([phrase, own]) =>
-        [phrase.normalize(), own.map((rule) => ({ ...rule, labels: all(rule.labels) }))] as const,
-    );
-    const lists = Object.fromEntries(LISTS.map((name) => [name, table[name] && all(table[name])]));
-    const hasAccents = /\P{ASCII}/u.test(writeHeadTable(table));
-    composedTables.set(table, (composed = hasAccents ? { ...table, ...lists, rules: new Map(rules) } : null));
-  }
+  if (composed === undefined)
+    composedTables.set(table, (composed = hasAccents(table) ? composeLabels(table) : null));
   return composed;
 }

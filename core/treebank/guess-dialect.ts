@@ -4,6 +4,7 @@ import { EMPTY_TAG, isTag, ROOT_LABELS, type Tree } from '../tree/tree.ts';
 import { setCommentsAside } from './asides.ts';
 import {
   type Dialect,
+  DIALECTS,
   HEADER_LABELS,
   ID_TAG,
   indexOfId,
@@ -34,7 +35,9 @@ function count(text: string, pattern: RegExp): number {
 /** Whether a text is trees, sound or broken, rather than prose with parentheses. */
 export function looksBracketed(text: string): boolean {
   if (!text.includes('(')) return false;
-  const { trees } = setCommentsAside(text.slice(0, SAMPLE_SIZE));
+  const { trees, asides } = setCommentsAside(text.slice(0, SAMPLE_SIZE));
+  if (asides.some(({ kind, text }) => kind === 'dialect' && DIALECTS.some((name) => name === text)))
+    return true;
   const lines = trees.split(/[\r\n]+/).filter((line) => line.trim() !== '');
   const treeLines = lines.filter((line) => TREE_LINE.test(line.trim().slice(0, 200))).length;
   if (treeLines * 3 >= lines.length) return true;

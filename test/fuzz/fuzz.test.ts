@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { detectFormat } from '../../main/files/treebank-formats.ts';
 import { failureOf, inputFor } from './fuzz.ts';
 import { READERS } from './readers.ts';
 
@@ -27,4 +28,8 @@ test('a setting may name thousands of missing files', () => {
 test('a comment that holds markup comes back from TIGER-XML', () => {
   for (const comment of ['<s id=1>', '<!-- open', '</s >'])
     expect(failureOf('penn', `# ${comment}\n(S (N a))\n(S (N b))`)).toBeUndefined();
+});
+
+test('a file that names its dialect is trees, however they look', () => {
+  expect(detectFormat('# dialect = psd\n(\\u{} well (ID SAGA,.1))\n')).toBe('penn');
 });

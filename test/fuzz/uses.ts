@@ -9,10 +9,11 @@ import { HEAD_PRESETS } from '../../core/tree/head-presets.ts';
 import { readHeadTable } from '../../core/tree/head-table.ts';
 import { governors, lexicalize } from '../../core/tree/heads.ts';
 import { preorder } from '../../core/tree/original.ts';
+import { ROOT_LABELS } from '../../core/tree/tree.ts';
 import { isEntry } from '../../core/treebank/entry.ts';
 import { checkGrammar } from '../../main/engine/grammar-tools.ts';
 import { readSource } from '../../main/files/grammar-formats.ts';
-import { namedFormat, TREEBANK_WRITERS } from '../../main/files/treebank-formats.ts';
+import { detectFormat, namedFormat, TREEBANK_WRITERS } from '../../main/files/treebank-formats.ts';
 
 const HEADS = readHeadTable(HEAD_PRESETS.collins);
 const TREE = fromBrackets(
@@ -57,11 +58,12 @@ export function useEntries(entries) {
   const treesOf = (items) =>
     items.map((item) => (isEntry(item) ? toBrackets(item.tree) : item.message)).join('\n');
   buildBlock(entries.map(({ tree, original }) => original ?? tree));
-  // A graph may have a phrase without daughters, which a treebank in brackets may not.
-  const isHollow = entries.some(({ tree }) => preorder(tree).some(({ children }) => children.length === 0));
-  for (const name of ['export', 'tiger', ...(isHollow ? [] : ['commented'])]) {
+  // A treebank in brackets has no phrase without children, and a root's label in it starts the next tree.
+  const isOdd = ({ label, children }, at) => children.length === 0 || (at > 0 && ROOT_LABELS.has(label));
+  const inBrackets = !entries.some(({ tree }) => preorder(tree).some(isOdd));
+  for (const name of ['export', 'tiger', ...(inBrackets ? ['commented'] : [])]) {
     const text = [...TREEBANK_WRITERS[name].write(entries)].join('');
-    const again = treesOf([...namedFormat(name === 'commented' ? 'penn' : name).read(text, name)]);
+    const again = treesOf([...namedFormat(detectFormat(text) ?? 'penn').read(text, name)]);
     if (again !== treesOf(entries))
       throw new Error(`written as ${name}, the trees come back changed:\n${treesOf(entries)}\n${again}`);
   }
