@@ -17,7 +17,7 @@ jobs:
       matrix:
         node: [20, 22, 24]
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -25,6 +25,8 @@ jobs:
           node-version: ${{ matrix.node }}
           cache: npm
       - run: npm test
+        env:
+          COPPICE_KILLS: 100
       - run: npm test -- test/install/installed.test.ts
         env:
           COPPICE_LONG_TESTS: 1

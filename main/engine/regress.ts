@@ -18,7 +18,7 @@ import { outcomesOf } from '../store/runs.ts';
 import { lettersOf } from './letters.ts';
 import { Pool, type Task } from './pool.ts';
 import { corpusSentences, grammarAt, nameOf } from './references.ts';
-import type { Watch } from './watch.ts';
+import { inTurns, type Watch } from './watch.ts';
 import type { Located, Reference, Workspace } from './workspace.ts';
 
 /** Without `suite` or `corpus`, grammars are tried on their stored test sentences. */
@@ -61,11 +61,17 @@ function storedTests(workspace: Workspace, versions: readonly Located<'grammar'>
   return [...newer, ...dropped.map((test, at) => ({ ...test, shown: { ...test.shown, id: last + 1 + at } }))];
 }
 
-function corpusTests(workspace: Workspace, corpus: Reference, watch: Watch): Test[] {
-  return Array.from(corpusSentences(workspace, workspace.locate(corpus, 'corpus'), watch), ({ id, tree }) => {
-    const tokens = tokensOf(tree).map(({ word }) => word);
-    return { sentence: { tokens }, shown: { id, sentence: tokens.join(' '), starred: false } };
-  });
+async function corpusTests(workspace: Workspace, corpus: Reference, watch: Watch): Promise<Test[]> {
+  const tests: Test[] = [];
+  await inTurns(
+    corpusSentences(workspace, workspace.locate(corpus, 'corpus'), watch),
+    watch,
+    ({ id, tree }) => {
+      const tokens = tokensOf(tree).map(({ word }) => word);
+      tests.push({ sentence: { tokens }, shown: { id, sentence: tokens.join(' '), starred: false } });
+    },
+  );
+  return tests;
 }
 
 async function outcomesUnder(
@@ -97,7 +103,7 @@ async function ofGrammars(
   const grammars = versions.map((version) => grammarAt(workspace, version, watch));
   const typed = grammars.some(({ kind }) => kind === 'tdl');
   const tests = corpus
-    ? corpusTests(workspace, corpus, watch)
+    ? await corpusTests(workspace, corpus, watch)
     : suite
       ? testsIn(suite.text, typed)
       : storedTests(workspace, versions, typed);

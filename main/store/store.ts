@@ -1,30 +1,11 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
-import { InputError } from '../../core/errors.ts';
+import { explainedFault } from './faults.ts';
 import { migrate } from './migrate.ts';
 
 /** Writers hold the lock for one batch at a time, so a longer wait means some other program has it. */
 const BUSY_TIMEOUT_MS = 15_000;
-
-const CAUSES: readonly (readonly [RegExp, string])[] = [
-  [/^SQLITE_NOTADB/, 'this is not a Coppice workspace'],
-  [/^SQLITE_CORRUPT/, 'this workspace is damaged'],
-  [/^SQLITE_FULL|^ENOSPC/, 'the disk is full'],
-  [/^SQLITE_IOERR/, 'the disk failed to read or write this workspace, and may be full'],
-  [/^SQLITE_READONLY|^EACCES|^EPERM|^EROFS/, 'this workspace or its folder is read-only'],
-  [/^SQLITE_BUSY/, 'another program keeps this workspace locked'],
-  [
-    /^SQLITE_CANTOPEN|^ENOTDIR|^EEXIST|^ENOENT/,
-    'this cannot be opened: a workspace is a file in a writable folder',
-  ],
-];
-
-function explained(error: unknown, file: string): unknown {
-  const code = String((error as { code?: unknown }).code);
-  const cause = CAUSES.find(([codes]) => codes.test(code));
-  return cause ? new InputError(cause[1], { file }) : error;
-}
 
 /** For search. SQLite's own LIKE and upper() know only ASCII. Upper case also unites σ with ς, and ß with ss. */
 export function foldCase(text: string): string {
@@ -112,7 +93,7 @@ export class Store {
     try {
       return work();
     } catch (error) {
-      throw explained(error, this.file);
+      throw explainedFault(error, this.file);
     }
   }
 }

@@ -83,7 +83,7 @@ test.skipIf(process.platform === 'win32')('a read-only folder is named, and left
   const files = [workspace, `${workspace}.new`];
   const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', script, ...files]);
   chmodSync(dirname(workspace), 0o755);
-  expect(String(stdout)).toMatch(/^.*(read-only|writable folder)\n.*(read-only|writable folder)\n$/);
+  expect(String(stdout)).toMatch(/^(.* is read-only: use a copy in a writable folder\n){2}$/);
   expect(readFileSync(workspace).equals(before)).toBe(true);
 });
 
