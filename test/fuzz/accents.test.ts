@@ -5,7 +5,11 @@ import { evalb, readEvalbParams } from '../../core/evaluation/evalb.ts';
 import { scoreSentence } from '../../core/evaluation/parseval.ts';
 import { createParser } from '../../core/grammar/grammar.ts';
 import { weightsFromTrees } from '../../core/grammar/weights.ts';
+import { Forms } from '../../core/latent/emissions.ts';
+import { readTreebank } from '../../core/latent/skeleton.ts';
 import { readLattice } from '../../core/lattice/read.ts';
+import { estimateGrammar } from '../../core/pcfg/estimate.ts';
+import { DEFAULT_TRAINING } from '../../core/pcfg/treebank-grammar.ts';
 import { buildBlock } from '../../core/query/block.ts';
 import { compilePattern, countMatches } from '../../core/query/pattern.ts';
 import { Preprocessor } from '../../core/tdl/repp.ts';
@@ -90,4 +94,15 @@ eitherWay('a written grammar knows the words of trees, traces, tags and lattices
 eitherWay('a REPP rule applies', (one, other) => {
   const tokens = new Preprocessor(undefined, 'a.rpp', one('!é(s)\té \\1')).tokenize(other('cafés'));
   expect(tokens).toEqual(['café', 's']);
+});
+
+eitherWay('a treebank grammar knows its words and tags', (one, other) => {
+  const [trees, training] = [[fromBrackets(one(TREE))], { ...DEFAULT_TRAINING, model: 'plain' }];
+  const parser = createParser(estimateGrammar(trees, training));
+  const [tokens, tags] = ['Émile boit café', 'Nóm V Nóm'].map((text) => other(text).split(' '));
+  expect(parser.parse({ tokens }, { best: 1 }).logProb).toBeCloseTo(Math.log(1 / 4));
+  expect(parser.parse({ tokens, tags }, { best: 1 }).logProb).toBeCloseTo(0);
+  const { skeleton } = readTreebank(trees, training);
+  const entry = skeleton.entryWords.indexOf(one('café'));
+  expect(new Forms(skeleton).find(skeleton.entryTags[entry], other('café'))).toMatchObject({ entry: 2 });
 });
