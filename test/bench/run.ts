@@ -9,6 +9,7 @@ import { benchSearch } from './search.ts';
 import { benchLong, benchTreebank } from './treebank.ts';
 import { benchTyped } from './typed.ts';
 import { benchUnification } from './unification.ts';
+import { benchWaiting } from './waiting.ts';
 import { benchWritten } from './written.ts';
 
 const SUITES = {
@@ -21,6 +22,7 @@ const SUITES = {
   search: benchSearch,
   choosing: benchChoosing,
   comparing: benchComparing,
+  waiting: benchWaiting,
   models: benchModels,
 };
 
