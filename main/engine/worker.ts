@@ -146,8 +146,8 @@ const calls: CallsOf<Omit<WorkerCalls, keyof SearchCalls>> = {
   },
 
   async picture({ sentence, maxNodes }) {
-    const { pictureOf } = await import('../../core/forest/picture.ts');
-    return pictureOf(parser().forest(sentenceOf(sentence)), maxNodes);
+    const { pictureFor } = await import('./picture.ts');
+    return pictureFor(parser(), sentenceOf(sentence), maxNodes);
   },
 
   async trace({ sentence, strategy }) {

@@ -2,10 +2,13 @@
   import Check from '@lucide/svelte/icons/check';
   import X from '@lucide/svelte/icons/x';
   import { type Candidate, type Decision, type Discriminant, keyOf } from '../../core/choice/discriminant.ts';
+  import { DISCRIMINANT_FIELDS, discriminantRows } from '../../core/choice/rows.ts';
   import { roundedShare, wordsOver } from '../../core/choice/wording.ts';
+  import { csvOf } from '../export/csv.ts';
   import { formatCount } from '../numbers.ts';
-  import { discriminantsCsv } from './choice-csv.ts';
-  import SideHeading from './SideHeading.svelte';
+  import { arrowsPick } from '../panes/arrows.ts';
+  import Stretch from '../panes/Stretch.svelte';
+  import SideList from './SideList.svelte';
 
   interface Props {
     tokens: readonly string[];
@@ -20,81 +23,52 @@
   const { tokens, candidates, busy, error, target, onpick, onanswer }: Props = $props();
 
   const current = $derived(target ? candidates.findIndex((each) => keyOf(each) === keyOf(target)) : -1);
-  const rows: HTMLElement[] = $state([]);
-
-  function onkeydown(event: KeyboardEvent, at: number): void {
-    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    if (step === undefined) return;
-    event.preventDefault();
-    const next = Math.max(0, Math.min(candidates.length - 1, at + step));
-    onpick(candidates[next]);
-    rows[next].focus();
-  }
 </script>
 
-<section aria-label="Discriminants" aria-busy={busy}>
-  <SideHeading
-    title="Discriminants, most telling first"
-    name="discriminants"
-    {busy}
-    csv={candidates.length > 0 ? () => discriminantsCsv(tokens, candidates) : undefined}
-  />
-  {#if error}<p class="error" role="alert">{error}</p>{/if}
-  <ul>
-    {#each candidates as candidate, at (at)}
-      {@const words = wordsOver(tokens, candidate)}
-      {@const { name, share, count, start, end } = candidate}
-      <li class:current={at === current}>
+<SideList
+  {@attach arrowsPick('.row')}
+  label="Discriminants"
+  title="Discriminants, most telling first"
+  name="discriminants"
+  {busy}
+  {error}
+  csv={candidates.length > 0
+    ? () => csvOf(DISCRIMINANT_FIELDS, discriminantRows(tokens, candidates))
+    : undefined}
+>
+  {#each candidates as candidate, at (at)}
+    {@const words = wordsOver(tokens, candidate)}
+    {@const { name, share, count, start, end } = candidate}
+    <li class:current={at === current}>
+      <button
+        class="row"
+        tabindex={at === Math.max(0, current) ? 0 : -1}
+        title="{name} over “{words}”{count ? `, in ${formatCount(count)} of the parses` : ''}"
+        onclick={() => onpick(candidate)}
+      >
+        <span class={['mono truncate name', candidate.kind]}>{name}</span>
+        <span class="over"><Stretch words={tokens.slice(start, end)} /></span>
+        <span class="share number muted">
+          {roundedShare(share)}<span class="bar" style:--share={share}></span>
+        </span>
+      </button>
+      {#each [true, false] as accept (accept)}
         <button
-          bind:this={rows[at]}
-          class="row"
-          tabindex={at === Math.max(0, current) ? 0 : -1}
-          title="{name} over “{words}”{count ? `, in ${formatCount(count)} of the parses` : ''}"
-          onclick={() => onpick(candidate)}
-          onkeydown={(event) => onkeydown(event, at)}
+          class={['button quiet small icon', accept ? 'yes' : 'no']}
+          tabindex="-1"
+          aria-label="{accept ? 'Accept' : 'Reject'} {name} over {words}"
+          title={accept ? 'Accept (Y)' : 'Reject (N)'}
+          disabled={busy}
+          onclick={() => onanswer([{ ...candidate, accept }])}
         >
-          <span class={['mono truncate name', candidate.kind]}>{name}</span>
-          <!-- Neighbours often differ only in where they end, so the last word is never cut. -->
-          <span class="words stretch">
-            <span class="truncate">{tokens.slice(start, end - 1).join(' ')}</span>
-            <span class="last">{tokens[end - 1]}</span>
-          </span>
-          <span class="share number muted">
-            {roundedShare(share)}<span class="bar" style:--share={share}></span>
-          </span>
+          {#if accept}<Check size={14} />{:else}<X size={14} />{/if}
         </button>
-        {#each [true, false] as accept (accept)}
-          <button
-            class={['button quiet small icon', accept ? 'yes' : 'no']}
-            tabindex="-1"
-            aria-label="{accept ? 'Accept' : 'Reject'} {name} over {words}"
-            title={accept ? 'Accept (Y)' : 'Reject (N)'}
-            disabled={busy}
-            onclick={() => onanswer([{ ...candidate, accept }])}
-          >
-            {#if accept}<Check size={14} />{:else}<X size={14} />{/if}
-          </button>
-        {/each}
-      </li>
-    {/each}
-  </ul>
-</section>
+      {/each}
+    </li>
+  {/each}
+</SideList>
 
 <style>
-  section {
-    display: flex;
-    flex: 1 1 0;
-    flex-direction: column;
-    min-height: 0;
-  }
-
-  ul {
-    margin: 0;
-    padding: 0 var(--space-1) var(--space-1);
-    overflow-y: auto;
-    list-style: none;
-  }
-
   li,
   .row {
     display: flex;
@@ -130,20 +104,11 @@
     font-weight: 600;
   }
 
-  .stretch {
+  .over {
     display: flex;
     flex: 1;
     min-width: 0;
-    overflow: hidden;
     font-size: 14px;
-  }
-
-  .last {
-    flex: none;
-  }
-
-  .truncate:not(:empty) + .last {
-    margin-left: 0.25em;
   }
 
   .share {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Decision } from '../../core/choice/discriminant.ts';
+  import { AMBIGUITY_FIELDS, ambiguityRows } from '../../core/choice/rows.ts';
   import {
     alternativeWords,
     type Ambiguity,
@@ -8,9 +9,9 @@
     wordsOver,
   } from '../../core/choice/wording.ts';
   import type { Span } from '../../core/tree/tree.ts';
+  import { csvOf } from '../export/csv.ts';
   import type { Loader } from '../state/loader.svelte.ts';
-  import { ambiguitiesCsv } from './choice-csv.ts';
-  import SideHeading from './SideHeading.svelte';
+  import SideList from './SideList.svelte';
 
   interface Props {
     from: Loader<{ tokens: readonly string[]; ambiguities: Ambiguity[] }>;
@@ -22,62 +23,44 @@
   const { tokens, ambiguities } = $derived(from.value ?? { tokens: [], ambiguities: [] });
 </script>
 
-<section aria-label="Where it is ambiguous" aria-busy={from.loading}>
-  <SideHeading
-    title="Where it is ambiguous"
-    name="ambiguities"
-    busy={from.loading}
-    csv={ambiguities.length > 0 ? () => ambiguitiesCsv(tokens, ambiguities) : undefined}
-  />
-  {#if from.error}<p class="error" role="alert">{from.error}</p>{/if}
-  <ul>
-    {#each ambiguities as ambiguity, index (index)}
-      <li onpointerenter={() => onpoint(ambiguity)} onpointerleave={() => onpoint(undefined)}>
-        <p>
-          <span class="words">{wordsOver(tokens, ambiguity)}</span>
-          <span class="muted">{VERBS[ambiguity.kind]}</span>
-        </p>
-        <div class="answers">
-          {#each ambiguity.alternatives as alternative, at (at)}
-            {@const [lead, value] = alternativeWords(tokens, ambiguity, alternative)}
-            <button
-              class="button small"
-              style:--share={alternative.share}
-              title="Choose: {lead} {value}"
-              disabled={from.loading}
-              onclick={() => onanswer(alternative.decisions)}
-            >
-              {lead}
-              {#if value}<span class={['truncate', alternative.site === undefined ? 'mono' : 'words']}>
-                  {value}
-                </span>{/if}
-              <span class="number muted">{roundedShare(alternative.share)}</span>
-            </button>
-          {/each}
-        </div>
-      </li>
-    {/each}
-  </ul>
-</section>
+<SideList
+  label="Where it is ambiguous"
+  name="ambiguities"
+  busy={from.loading}
+  error={from.error}
+  csv={ambiguities.length > 0 ? () => csvOf(AMBIGUITY_FIELDS, ambiguityRows(tokens, ambiguities)) : undefined}
+>
+  {#each ambiguities as ambiguity, index (index)}
+    <li onpointerenter={() => onpoint(ambiguity)} onpointerleave={() => onpoint(undefined)}>
+      <p>
+        <span class="words">{wordsOver(tokens, ambiguity)}</span>
+        <span class="muted">{VERBS[ambiguity.kind]}</span>
+      </p>
+      <div class="answers">
+        {#each ambiguity.alternatives as alternative, at (at)}
+          {@const [lead, value] = alternativeWords(tokens, ambiguity, alternative)}
+          <button
+            class="button small"
+            style:--share={alternative.share}
+            title="Choose: {lead} {value}"
+            aria-disabled={from.loading}
+            onclick={() => from.loading || onanswer(alternative.decisions)}
+          >
+            {lead}
+            {#if value}<span class={['truncate', alternative.site === undefined ? 'mono' : 'words']}>
+                {value}
+              </span>{/if}
+            <span class="number muted">{roundedShare(alternative.share)}</span>
+          </button>
+        {/each}
+      </div>
+    </li>
+  {/each}
+</SideList>
 
 <style>
-  section {
-    display: flex;
-    flex: 1 1 0;
-    flex-direction: column;
-    min-height: 0;
-    border-bottom: 1px solid var(--border);
-  }
-
-  ul {
-    margin: 0;
-    padding: 0;
-    overflow-y: auto;
-    list-style: none;
-  }
-
   li {
-    padding: 2px var(--space-3) var(--space-2);
+    padding: 2px var(--space-2) var(--space-2);
   }
 
   .answers {
@@ -97,6 +80,12 @@
 
   .answers .button:hover:not(:disabled) {
     border-color: var(--accent);
+  }
+
+  /* A disabled button would drop the keyboard's focus. */
+  .answers .button[aria-disabled='true'] {
+    opacity: 0.5;
+    cursor: default;
   }
 
   .answers .words {

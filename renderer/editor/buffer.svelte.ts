@@ -10,6 +10,8 @@ export class TextBuffer {
 
   #state: EditorState;
   #view: EditorView | undefined;
+  /** Whether something was selected for an editor that is yet to be shown. */
+  #wantsFocus = false;
   readonly #onchange: () => void;
 
   constructor(text: string, extensions: Extension, onchange: () => void) {
@@ -30,6 +32,8 @@ export class TextBuffer {
       },
     });
     this.#view = view;
+    if (this.#wantsFocus) view.focus();
+    this.#wantsFocus = false;
     return () => {
       view.destroy();
       if (this.#view === view) this.#view = undefined;
@@ -61,6 +65,13 @@ export class TextBuffer {
       effects: EditorView.scrollIntoView(from, { y: 'center' }),
     });
     this.#view?.focus();
+    this.#wantsFocus = this.#view === undefined;
+  }
+
+  /** A line past the end stands for the last. */
+  selectLine(line: number): void {
+    const { doc } = this.#state;
+    this.select(doc.line(Math.min(line, doc.lines)));
   }
 
   /** Runs one of CodeMirror's commands. */

@@ -39,6 +39,7 @@ function editing(label: string, notation: Notation): Extension {
     highlightActiveLine(),
     highlightActiveLineGutter(),
     highlightSpecialChars(),
+    EditorView.lineWrapping,
     EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
     keymap.of([...defaultKeymap.filter(({ key = '' }) => !TAKEN_KEYS.includes(key)), ...historyKeymap]),
   ];
@@ -56,5 +57,5 @@ export function grammarEditing(notation: GrammarNotation): Extension {
 }
 
 export function sentenceEditing(): Extension {
-  return [verdictMarks, EditorView.lineWrapping, editing('Test sentences', TEST_SENTENCES)];
+  return [verdictMarks, editing('Test sentences', TEST_SENTENCES)];
 }

@@ -1,31 +1,23 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { ForestPicture } from '../../core/forest/picture.ts';
-  import type { MenuItem } from '../components/menu-item.ts';
+  import type { Export } from '../export/figures.ts';
   import { pageMeasure } from '../tree/measure.ts';
-  import { counted } from '../wording.ts';
   import { drawForest } from './draw-forest.ts';
+  import { describeForest } from './forest-labels.ts';
   import GraphView from './GraphView.svelte';
 
-  let {
-    picture,
-    exports,
-    children,
-  }: { picture: ForestPicture; exports?: readonly MenuItem[]; children?: Snippet } = $props();
+  interface Props {
+    picture: ForestPicture;
+    /** A typed grammar's readings are not packed: each is a way to build the root. */
+    ofReadings: boolean;
+    exports?: readonly Export[];
+    children?: Snippet;
+  }
 
-  const ambiguities = $derived(picture.nodes.filter(({ ways }) => ways.length > 1).length);
-  const summary = $derived(
-    ambiguities === 0
-      ? picture.truncated
-        ? 'Only one of the trees is drawn.'
-        : 'No local ambiguity: each phrase is built in one way.'
-      : `${counted(ambiguities, 'local ambiguity', 'local ambiguities')}${picture.truncated ? ' drawn' : ''}, framed. Point at one of the ways under a frame to see its children.`,
-  );
-  const notice = $derived(
-    picture.truncated
-      ? 'This forest is too large to draw whole, so some ways are left out. As a grammar it has them all.'
-      : undefined,
-  );
+  let { picture, ofReadings, exports, children }: Props = $props();
+
+  const { summary, notice } = $derived(describeForest(picture, ofReadings));
 </script>
 
 {#if picture.root === null}

@@ -1,5 +1,6 @@
 import type { ForestPicture, PictureNode } from '../../core/forest/picture.ts';
 import { formatCount, formatPercent } from '../numbers.ts';
+import { counted } from '../wording.ts';
 
 export interface ForestLabel {
   readonly kind: PictureNode['kind'] | 'empty';
@@ -67,4 +68,33 @@ export function labelForest({ nodes, root }: ForestPicture): { labels: ForestLab
     };
   });
   return { labels, root: indices.get(nodes[root ?? 0]) ?? 0 };
+}
+
+/** What is drawn, and what is left out. */
+export function describeForest(
+  { nodes, root, truncated }: ForestPicture,
+  ofReadings: boolean,
+): { summary: string; notice?: string } {
+  if (ofReadings) {
+    const readings = nodes.at(root ?? 0)?.ways.length ?? 0;
+    return {
+      summary: `${counted(readings, 'reading')}, by the names of rules and entries.${readings > 1 ? ' A phrase that several have is drawn once.' : ''}`,
+      notice: truncated
+        ? 'Only the first readings are drawn. Choose, in the Parse view, narrows down the rest.'
+        : undefined,
+    };
+  }
+  const ambiguities = nodes.filter(({ ways }) => ways.length > 1).length;
+  const plain = truncated
+    ? 'Only one of the trees is drawn.'
+    : 'No local ambiguity: each phrase is built in one way.';
+  return {
+    summary:
+      ambiguities === 0
+        ? plain
+        : `${counted(ambiguities, 'local ambiguity', 'local ambiguities')}${truncated ? ' drawn' : ''}, framed. Point at one of the ways under a frame to see its children.`,
+    notice: truncated
+      ? 'This forest is too large to draw whole, so some ways are left out. As a grammar it has them all.'
+      : undefined,
+  };
 }

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Mrs } from '../../core/mrs/mrs.ts';
+  import { arrowsWalk } from '../panes/arrows.ts';
   import type { Side } from '../tree/differences.ts';
   import type { VariablePointer } from './pointer.svelte.ts';
-  import { stepAmong, tiedTo } from './variables.ts';
+  import { tiedTo } from './variables.ts';
 
   interface Props {
     mrs: Mrs;
@@ -25,23 +26,6 @@
   $effect(() => {
     if (differing) body.querySelector('.differs')?.scrollIntoView({ block: 'center' });
   });
-
-  function walk(event: KeyboardEvent): void {
-    if (event.altKey || event.ctrlKey || event.metaKey) return;
-    const rows = [...body.querySelectorAll('.row')]
-      .map((row) => [...row.querySelectorAll('button')])
-      .filter(({ length }) => length > 0);
-    const from = rows.flat().find((button) => button === event.target);
-    const to = from
-      ? stepAmong(rows, from, event.key)
-      : event.key.startsWith('Arrow')
-        ? rows.at(0)?.[0]
-        : undefined;
-    if (!to) return;
-    event.preventDefault();
-    event.stopPropagation();
-    to.focus();
-  }
 </script>
 
 {#snippet variable(name: string)}
@@ -65,14 +49,14 @@
   </span>
 {/snippet}
 
-<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (one stop for Tab, and then arrows) -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (one stop for Tab, and then arrows) -->
 <div
   class={['body', side]}
   role="group"
   aria-label="{label}. Arrows walk the variables."
   tabindex="0"
   bind:this={body}
-  onkeydown={walk}
+  {@attach arrowsWalk('.row')}
 >
   {#if mrs.top ?? mrs.index}
     <span class="caption">HOOK</span>

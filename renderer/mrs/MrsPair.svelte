@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { MrsComparison } from '../../core/mrs/differences.ts';
   import type { Mrs } from '../../core/mrs/mrs.ts';
+  import Pair from '../panes/Pair.svelte';
   import MrsView from './MrsView.svelte';
   import { VariablePointer } from './pointer.svelte.ts';
 
@@ -40,10 +41,10 @@
     </table>
   </section>
 {/if}
-<div class="pair">
+<Pair>
   <MrsView mrs={a} title={titleA} name="mrs-a" side="a" differing={placesOn('a')} {pointer} />
   <MrsView mrs={renamed} title={titleB} name="mrs-b" side="b" differing={placesOn('b')} {pointer} />
-</div>
+</Pair>
 
 <style>
   section {
@@ -68,14 +69,5 @@
     text-align: left;
     vertical-align: baseline;
     overflow-wrap: break-word;
-  }
-
-  .pair {
-    display: flex;
-    flex: 1;
-    gap: 1px;
-    min-width: 0;
-    min-height: 0;
-    background: var(--border);
   }
 </style>

@@ -1,14 +1,12 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import Copy from '@lucide/svelte/icons/copy';
-  import Download from '@lucide/svelte/icons/download';
   import { indentedMrs } from '../../core/mrs/indent.ts';
   import { type Mrs, mrsText } from '../../core/mrs/mrs.ts';
-  import Menu from '../components/Menu.svelte';
-  import { download } from '../download.ts';
+  import { fileExport } from '../export/figures.ts';
+  import FigureBar from '../panes/FigureBar.svelte';
   import { messageOf } from '../state/message.ts';
   import type { Side } from '../tree/differences.ts';
-  import SideMark from '../tree/SideMark.svelte';
   import MrsBody from './MrsBody.svelte';
   import { VariablePointer } from './pointer.svelte.ts';
   import { describeVariable } from './variables.ts';
@@ -38,16 +36,14 @@
     );
   }
 
-  const exports = [
-    { label: 'SimpleMRS', action: () => download(`${name}.mrs`, `${indentedMrs(mrs)}\n`) },
-    { label: 'SimpleMRS on one line', action: () => download(`${name}.mrs`, `${mrsText(mrs)}\n`) },
-  ];
+  const exports = $derived([
+    fileExport('SimpleMRS', `${name}.mrs`, () => `${indentedMrs(mrs)}\n`),
+    fileExport('SimpleMRS on one line', `${name}.mrs`, () => `${mrsText(mrs)}\n`),
+  ]);
 </script>
 
 <div class="mrs-view fill">
-  <div class="toolbar">
-    {#if side}<SideMark {side} />{/if}
-    <span class="title truncate" {title}>{title}</span>
+  <FigureBar {title} {side} what="MRS" {exports}>
     <button
       class="button quiet small icon"
       aria-label="Copy as SimpleMRS"
@@ -56,10 +52,7 @@
     >
       {#if copied === mrs}<Check size={14} />{:else}<Copy size={14} />{/if}
     </button>
-    <Menu label="Export MRS" class="button quiet small" items={exports}>
-      <Download size={14} /><span class="export">Export</span>
-    </Menu>
-  </div>
+  </FigureBar>
   {#if failure}<p class="error" role="alert">{failure}</p>{/if}
   <MrsBody {mrs} label={title} {pointer} {differing} {side} />
   <p class="pointed" role="status">
@@ -78,21 +71,6 @@
 </div>
 
 <style>
-  .mrs-view {
-    container-type: inline-size;
-    background: var(--bg);
-  }
-
-  .toolbar {
-    padding: 0 var(--space-2) 0 var(--space-4);
-  }
-
-  .title {
-    flex: 1;
-    font-size: var(--text-sm);
-    font-weight: 500;
-  }
-
   /* Two lines high whatever it holds, so that pointing seldom moves anything. */
   .pointed {
     display: flex;
@@ -110,11 +88,5 @@
 
   .name {
     font-size: var(--text-xs);
-  }
-
-  @container (width < 460px) {
-    .export {
-      display: none;
-    }
   }
 </style>

@@ -21,27 +21,3 @@ export function describeVariable(mrs: Mrs, name: string): string | null {
 export function tiedTo({ hcons }: Mrs, name: string | null): Set<string> {
   return new Set(hcons.flatMap(([left, , right]) => (left === name ? right : right === name ? left : [])));
 }
-
-/** Where a key leads among rows of variables: along them with Left and Right, and between rows with Up and Down. */
-export function stepAmong<T>(rows: readonly (readonly T[])[], from: T, key: string): T | undefined {
-  const all = rows.flat();
-  const row = rows.findIndex((each) => each.includes(from));
-  const inRow = (other: readonly T[] = rows[row]): T =>
-    other[Math.min(rows[row].indexOf(from), other.length - 1)];
-  switch (key) {
-    case 'ArrowLeft':
-      return all[all.indexOf(from) - 1] ?? from;
-    case 'ArrowRight':
-      return all[all.indexOf(from) + 1] ?? from;
-    case 'ArrowUp':
-      return inRow(rows[row - 1]);
-    case 'ArrowDown':
-      return inRow(rows[row + 1]);
-    case 'Home':
-      return all[0];
-    case 'End':
-      return all.at(-1);
-    default:
-      return undefined;
-  }
-}

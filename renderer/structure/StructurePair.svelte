@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Structure } from '../../core/features/structure.ts';
+  import Pair from '../panes/Pair.svelte';
   import { around } from '../tree/drawing.ts';
   import { pageMeasure } from '../tree/measure.ts';
   import { drawMatrix } from './draw-matrix.ts';
@@ -38,7 +39,7 @@
   );
 </script>
 
-<div class="pair">
+<Pair>
   {#each sides as { side, structure, other, title } (side)}
     {#if structure}
       <StructureView
@@ -52,15 +53,4 @@
       />
     {/if}
   {/each}
-</div>
-
-<style>
-  .pair {
-    display: flex;
-    flex: 1;
-    gap: 1px;
-    min-width: 0;
-    min-height: 0;
-    background: var(--border);
-  }
-</style>
+</Pair>

@@ -1,20 +1,16 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
   import UnfoldVertical from '@lucide/svelte/icons/unfold-vertical';
   import type { Structure } from '../../core/features/structure.ts';
   import { structureText } from '../../core/features/structure-text.ts';
-  import Loaded from '../components/Loaded.svelte';
-  import Menu from '../components/Menu.svelte';
+  import Failure from '../components/Failure.svelte';
   import Segmented from '../components/Segmented.svelte';
-  import { download } from '../download.ts';
-  import GraphView from '../graph/GraphView.svelte';
+  import { fileExport, imageExports } from '../export/figures.ts';
+  import GraphCanvas from '../graph/GraphCanvas.svelte';
+  import FigureBar from '../panes/FigureBar.svelte';
   import { loader } from '../state/loader.svelte.ts';
-  import { messageOf } from '../state/message.ts';
   import type { Side } from '../tree/differences.ts';
-  import { IMAGE_FORMATS, saveFigure } from '../tree/export.ts';
   import type { Size } from '../tree/layout.ts';
   import { pageMeasure } from '../tree/measure.ts';
-  import SideMark from '../tree/SideMark.svelte';
   import { compareStructures } from './differences.ts';
   import { drawMatrix } from './draw-matrix.ts';
   import { toLatex } from './latex.ts';
@@ -69,98 +65,53 @@
   const label = $derived(title ?? 'Feature structure');
 
   let form = $state<(typeof FORMS)[number]['value']>('matrix');
-  let failure = $state('');
+  let pointed: string | undefined = $state();
   const drawer = loader(() => (form === 'graph' ? import('./draw-graph.ts') : undefined));
+
+  const diagram = $derived(drawer.value?.drawGraph(structure, pageMeasure(), marks, side));
 
   function toggle(node: number): void {
     open = new Set(open.has(node) ? [...open].filter((each) => each !== node) : [...open, node]);
   }
 
-  const images = IMAGE_FORMATS.map((format) => ({
-    label: format.label,
-    action(): void {
-      failure = '';
-      saveFigure({ drawing, title: label }, format, name).catch((error: unknown) => {
-        failure = `The structure was not exported: ${messageOf(error)}`;
-      });
-    },
-  }));
-  const texts = [
-    { label: 'LaTeX (matrix)', action: () => download(`${name}.tex`, toLatex(matrix)) },
-    {
-      label: 'Text',
-      action: () => download(`${name}.txt`, `${structureText(whole, { lossless: true })}\n`),
-    },
-  ];
+  const exports = $derived([
+    ...imageExports(name, label, diagram ?? drawing),
+    fileExport('LaTeX (matrix)', `${name}.tex`, () => toLatex(matrix)),
+    fileExport('Text', `${name}.txt`, () => `${structureText(whole, { lossless: true })}\n`),
+  ]);
 </script>
 
-{#snippet forms()}
-  <Segmented label="Draw as" options={FORMS} value={form} onchange={(next) => (form = next)} />
-{/snippet}
-
 <div class="structure-view fill">
-  {#if form === 'graph'}
-    <Loaded from={drawer}>
-      {#snippet children({ drawGraph })}
-        {@const diagram = drawGraph(structure, pageMeasure(), marks, side)}
-        <GraphView
-          {diagram}
-          {subject}
-          title={label}
-          {name}
-          summary={title ?? ''}
-          notice={diagram.truncated
-            ? 'Too large to draw whole: only what is near the root is shown.'
-            : undefined}
-          exports={texts}
-          children={forms}
-        />
-      {/snippet}
-    </Loaded>
-  {:else}
-    <div class="toolbar">
-      {#if side}<SideMark {side} />{/if}
-      <span class="title truncate" {title}>{title}</span>
-      {#if matrix.some(({ folded, node }) => folded && most.has(node))}
-        <button
-          class="button quiet small icon"
-          aria-label="Unfold all"
-          title="Unfold all"
-          onclick={() => (open = new Set([...open, ...most]))}
-        >
-          <UnfoldVertical size={14} />
-        </button>
-      {/if}
-      {@render forms()}
-      <Menu label="Export structure" class="button quiet small" items={[...images, ...texts]}>
-        <Download size={14} /><span class="export">Export</span>
-      </Menu>
-    </div>
-    {#if failure}<p class="error" role="alert">{failure}</p>{/if}
+  <FigureBar title={pointed ?? title ?? ''} {side} what="structure" {exports}>
+    {#if form === 'matrix' && matrix.some(({ folded, node }) => folded && most.has(node))}
+      <button
+        class="button quiet small icon"
+        aria-label="Unfold all"
+        title="Unfold all"
+        onclick={() => (open = new Set([...open, ...most]))}
+      >
+        <UnfoldVertical size={14} />
+      </button>
+    {/if}
+    <Segmented label="Draw as" options={FORMS} value={form} onchange={(next) => (form = next)} />
+  </FigureBar>
+  {#if form === 'matrix'}
     {#if isTyped(whole)}<PathFinder structure={whole} onfind={(next) => (found = next)} bind:lists />{/if}
     <MatrixCanvas {drawing} {subject} {label} {extent} ontoggle={toggle} {onpoint} />
+  {:else if diagram}
+    {#if diagram.truncated}
+      <p class="notice" role="status">Too large to draw whole: only what is near the root is shown.</p>
+    {/if}
+    <GraphCanvas {diagram} {subject} {label} onpoint={(description) => (pointed = description)} />
+  {:else if drawer.error !== null}
+    <Failure message={drawer.error} retry={drawer.retry} />
   {/if}
 </div>
 
 <style>
-  .structure-view {
-    container-type: inline-size;
-    background: var(--bg);
-  }
-
-  .toolbar {
-    padding: 0 var(--space-2) 0 var(--space-4);
-  }
-
-  .title {
-    flex: 1;
+  .notice {
+    padding: var(--space-1) var(--space-4);
+    border-radius: 0;
     font-size: var(--text-sm);
-    font-weight: 500;
-  }
-
-  @container (width < 460px) {
-    .export {
-      display: none;
-    }
   }
 </style>

@@ -1,27 +1,12 @@
-import { escapeLatex } from '../../core/tree/latex.ts';
+import { latexText, withNeeds } from '../export/latex-text.ts';
 import { DIFFERENCE_LIST } from './lists.ts';
 import type { Entry, Matrix } from './matrix.ts';
 
-const MATH = new Map([
-  ['λ', '\\lambda'],
-  ['∀', '\\forall'],
-  ['∃', '\\exists'],
-  ['∧', '\\wedge'],
-  ['∨', '\\vee'],
-  ['¬', '\\neg'],
-  ['→', '\\rightarrow'],
-  ['↔', '\\leftrightarrow'],
-  ['↑', '\\uparrow'],
-  ['↓', '\\downarrow'],
-  ['⟨', '\\langle'],
-  ['⟩', '\\rangle'],
-  ['−', '-'],
-]);
-/** A sign, unless it is a letter of a Greek word. */
-const SIGN = /[∀∃∧∨¬→↔↑↓⟨⟩−]|(?<!\p{sc=Greek})λ(?!\p{sc=Greek})/gu;
+/** The usual way to ask for space after a row gives none after a tall one, and brackets would touch. */
+const AFTER_MATRIX = ' \\\\ \\noalign{\\vskip 2pt}';
 
 function words(command: string, text: string): string {
-  return `\\${command}{${escapeLatex(text).replace(SIGN, (sign) => `$${MATH.get(sign) ?? ''}$`)}}`;
+  return `\\${command}{${latexText(text)}}`;
 }
 
 /** What opens and closes its rows. */
@@ -50,7 +35,7 @@ export function toLatex(matrix: Matrix): string {
   function closeTo(depth: number): void {
     for (const entry of open.slice(depth).reverse()) {
       open.pop();
-      lines.push(`${indent()}\\end{array}${fencesOf(entry)[1]}${isLast(entry) ? '' : rowEnd()}`);
+      lines.push(`${indent()}\\end{array}${fencesOf(entry)[1]}${isLast(entry) ? '' : AFTER_MATRIX}`);
     }
   }
   for (const entry of matrix) {
@@ -67,10 +52,10 @@ export function toLatex(matrix: Matrix): string {
         lines.push(`${indent()}\\multicolumn{2}{@{}l@{}}{${words('textit', type)}}${rowEnd()}`);
       continue;
     }
-    const value = `{${bodyOf(entry)}}${note && !type ? `\\;\\mbox{\\scriptsize ${note}}` : ''}`;
+    const value = `{${bodyOf(entry)}}${note && !type ? `\\;\\mbox{\\scriptsize ${latexText(note)}}` : ''}`;
     const cell = form === 'category' ? `\\multicolumn{2}{@{}l@{}}{${value}}` : value;
     lines.push(`${head}${cell}${isLast(entry) ? '' : rowEnd()}`);
   }
   closeTo(0);
-  return `{\\setlength{\\fboxsep}{1.5pt}%\n$${lines.join('\n')}$}\n`;
+  return withNeeds(`{\\setlength{\\fboxsep}{1.5pt}%\n$${lines.join('\n')}$}\n`);
 }

@@ -1,19 +1,24 @@
+<script lang="ts" module>
+  /** Once the rules are folded or unfolded, they stay so from one comparison to the next. */
+  let wantedOpen: boolean | undefined = $state();
+</script>
+
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import Download from '@lucide/svelte/icons/download';
   import { BALANCE_FIELDS, balanceRows } from '../../core/choice/rows.ts';
   import type { RuleUse } from '../../core/grammar/parser.ts';
-  import { csvOf } from '../choice/choice-csv.ts';
+  import CsvButton from '../components/CsvButton.svelte';
   import Raised from '../components/Raised.svelte';
-  import { download } from '../download.ts';
-  import { hasBase } from '../items/models.ts';
+  import { csvOf, savingCsv } from '../export/csv.ts';
   import { formatProbability } from '../numbers.ts';
+  import { arrowsWalk } from '../panes/arrows.ts';
   import { api } from '../state/engine.ts';
   import { messageOf } from '../state/message.ts';
   import { navigate } from '../state/route.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import { type ExtraRule, extraRules, logProduct, verdict } from './balance.ts';
   import type { Side } from './differences.ts';
+  import { examplesOf } from './rule-examples.ts';
   import SideMark from './SideMark.svelte';
 
   interface Props {
@@ -31,11 +36,9 @@
 
   /** The last answer stays, with its own titles, until the next arrives. */
   let shown: { uses: RuleUse[][]; titles: [string, string] } | null = $state.raw(null);
-  let open = $derived(roomy);
+  const open = $derived(wantedOpen ?? roomy);
   let failure = $state('');
   const item = $derived(workspace.grammars.find(({ id }) => id === grammar));
-  /** A model's own rules are not among those of its base grammar. */
-  const listed = $derived(!hasBase(item));
 
   $effect(() => {
     let wanted = true;
@@ -55,13 +58,13 @@
 </script>
 
 {#snippet use(text: string, times: number, logProb: number)}
-  <span class="mono truncate spacer rule">{text}</span>
+  <span class="mono spacer rule">{text}</span>
   {#if times > 1}<span class="badge">{times} times</span>{/if}
   <span class="number"><Raised text={formatProbability(logProb)} /></span>
 {/snippet}
 
 {#snippet column(side: Side, title: string, rules: ExtraRule[])}
-  <div class="column">
+  <div class="column" {@attach arrowsWalk('button')}>
     <div class="line heading">
       <SideMark {side} />
       <span class="caption truncate spacer">Only in {title}</span>
@@ -73,21 +76,18 @@
     </div>
     {#each rules as { rule, times, logProb }, index (index)}
       {@const text = `${rule.lhs} → ${rule.rhs.join(' ')}`}
+      {@const examples = item && examplesOf(item, rule)}
       {#if logProb === null}
         <div class="line">
           <span class="mono truncate spacer" title={text}>{text}</span>
           <span class="badge warning">not in the grammar</span>
         </div>
-      {:else if !listed}
-        <div class="line" title={text}>{@render use(text, times, logProb)}</div>
-      {:else}
-        <button
-          class="line"
-          title={item?.training ? `Show where the treebank has ${text}` : 'Show the grammar'}
-          onclick={() => navigate({ view: 'grammar', id: grammar, rule })}
-        >
+      {:else if examples}
+        <button class="line" title={`${text}\n${examples.hint}`} onclick={() => navigate(examples.route)}>
           {@render use(text, times, logProb)}
         </button>
+      {:else}
+        <div class="line" title={text}>{@render use(text, times, logProb)}</div>
       {/if}
     {:else}
       <p class="line muted">No rule of its own</p>
@@ -106,19 +106,18 @@
       class="line verdict"
       aria-expanded={open}
       title="The rules that decide"
-      onclick={() => (open = !open)}
+      onclick={() => (wantedOpen = !open)}
     >
       <ChevronRight size={14} /><span class="truncate">
         <Raised text={verdict(usesA, usesB, ...shown.titles)} />
       </span>
     </button>
-    <button
-      class="button quiet small csv"
-      aria-label="Export these rules as CSV"
-      onclick={() => download('rules-that-decide.csv', csvOf(BALANCE_FIELDS, rows))}
-    >
-      <Download size={14} />CSV
-    </button>
+    <div class="csv">
+      <CsvButton
+        what="these rules"
+        save={savingCsv('rules-that-decide', () => csvOf(BALANCE_FIELDS, rows))}
+      />
+    </div>
     {#if open}
       {@render column('a', shown.titles[0], extraRules(usesA, usesB))}
       {@render column('b', shown.titles[1], extraRules(usesB, usesA))}
@@ -171,12 +170,17 @@
     align-items: center;
     gap: var(--space-2);
     width: 100%;
-    height: 24px;
-    padding: 0 6px;
+    min-height: 24px;
+    padding: 3px 6px;
     border-radius: var(--radius-sm);
     font-size: var(--text-sm);
     text-align: left;
     white-space: nowrap;
+  }
+
+  .rule {
+    white-space: normal;
+    overflow-wrap: anywhere;
   }
 
   button:hover {

@@ -1,19 +1,18 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
   import type { Constituent } from '../../core/grammar/parser.ts';
   import { fromBrackets } from '../../core/tree/brackets.ts';
   import { unpackOriginal } from '../../core/tree/original.ts';
   import type { Span } from '../../core/tree/tree.ts';
-  import Menu from '../components/Menu.svelte';
-  import { messageOf } from '../state/message.ts';
+  import ExportMenu from '../export/ExportMenu.svelte';
+  import { imageExports, treeExports } from '../export/figures.ts';
   import { differingNodes, firstDifference, type Side } from './differences.ts';
   import { drawTree } from './draw.ts';
-  import { FORMATS, saveFigure } from './export.ts';
   import { type Form, formsOf, headsIn, marksIn, secondaryIn } from './forms.ts';
   import type { Annotations } from './labels.ts';
+  import { forestLatex } from './latex.ts';
   import { pageMeasure } from './measure.ts';
-  import { type Heads, headsOf, withHeadWords } from './node-heads.ts';
+  import { type Heads, headsOf } from './node-heads.ts';
   import {
     abridge,
     type MarkedNode,
@@ -95,7 +94,6 @@
     void form;
     return [];
   });
-  let failure = $state('');
 
   function switchedOn({ tokens, governors }: Heads): Annotations {
     return {
@@ -135,16 +133,22 @@
     collapsed = collapsed.includes(id) ? collapsed.filter((each) => each !== id) : [...collapsed, id];
   }
 
-  const exports = FORMATS.map((format) => ({
-    label: format.label,
-    action(): void {
-      failure = '';
-      const shown = switches.heads ? withHeadWords(forms.resolved.outline, headsFor(forms.resolved)) : tree;
-      saveFigure({ tree, shown, drawing, title: words.join(' ') }, format, name).catch((error: unknown) => {
-        failure = `The tree was not exported: ${messageOf(error)}`;
-      });
-    },
-  }));
+  /** LaTeX gets the resolved tree, so the folds of a crossing one mean nothing there. */
+  function latex(): string {
+    const { resolved } = forms;
+    const folded = new Set(form === resolved ? collapsed : []);
+    const differing = other && new Set(differingNodes(resolved.outline, other).map(({ id }) => id));
+    return forestLatex(resolved.outline, {
+      ...switchedOn(headsFor(resolved)),
+      collapsed: folded,
+      comparison: differing ? { side: side ?? 'a', differing } : undefined,
+    });
+  }
+
+  const exports = $derived([
+    ...imageExports(name, words.join(' '), drawing),
+    ...treeExports(name, tree, latex),
+  ]);
 </script>
 
 <div class="tree-view fill">
@@ -159,11 +163,9 @@
     {#if collapsed.length > 0}
       <button class="button quiet small" onclick={() => (collapsed = [])}>Unfold all</button>
     {/if}
-    <Menu label="Export tree" class="button quiet small" items={exports}>
-      <Download size={14} /><span class="export">Export</span>
-    </Menu>
+    <ExportMenu what="tree" {exports} />
   </div>
-  {#if failure}<p class="error" role="alert">{failure}</p>{/if}
+
   <TreeCanvas
     {drawing}
     {subject}
@@ -196,11 +198,5 @@
 
   .title.muted {
     text-align: right;
-  }
-
-  @container (width < 460px) {
-    .export {
-      display: none;
-    }
   }
 </style>

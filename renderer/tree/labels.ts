@@ -52,6 +52,10 @@ const BASELINE = { label: 14.5, word: 18, posterior: 26.5, note: 8 };
 /** A posterior below this is coloured, to lead the eye to where the sentence is ambiguous. */
 const DOUBTFUL = 0.9;
 
+export function posteriorText(posterior: number): string {
+  return posterior < 0.01 ? formatPercent(posterior) : `${Math.round(posterior * 100)}%`;
+}
+
 function setLine(runs: readonly Run[], y: number, measure: Measure): { texts: Text[]; width: number } {
   const widths = runs.map(({ text, font }) => Math.ceil(measure(text, font)));
   const width = widths.reduce((sum, each) => sum + each, 0);
@@ -139,7 +143,7 @@ export function measureLabels(outline: Outline, annotations: Annotations, measur
     const lines = [setLine(runs, BASELINE.label, measure)];
     const posterior = posteriors.get(bracketKey(node.text, node));
     if (posterior !== undefined) {
-      const text = posterior < 0.01 ? formatPercent(posterior) : `${Math.round(posterior * 100)}%`;
+      const text = posteriorText(posterior);
       const colour = posterior < DOUBTFUL ? 'warning' : 'text-muted';
       lines.push(setLine([{ text, font: FONTS.posterior, colour }], BASELINE.posterior, measure));
       notes.push(text);

@@ -2,7 +2,7 @@ import { headedTree } from '../../core/lexicalized/written/headed-tree.ts';
 import type { HeadTable } from '../../core/tree/head-table.ts';
 import { governors, type HeadedTree, lexicalizeStripped } from '../../core/tree/heads.ts';
 import { type Child, EMPTY_TAG, type Tree } from '../../core/tree/tree.ts';
-import { isLabel, type Outline, wordsUnder } from './outline.ts';
+import type { Outline } from './outline.ts';
 
 export interface Heads {
   /** By node id: the token that heads it. Nodes without words have none. */
@@ -40,18 +40,6 @@ export function withEmptyTags(outline: Outline): Tree {
     if (kind === 'word') built[id] = text;
     else if (kind === 'empty') built[id] = { label: EMPTY_TAG, children: [text] };
     else built[id] = { label: text, children: children.map((child) => built[child]) };
-  }
-  return built[0] as Tree;
-}
-
-/** The whole tree, empty elements and function tags included, with phrase labels like `VP(saw)`. */
-export function withHeadWords(outline: Outline, { tokens }: Heads): Tree {
-  const words = wordsUnder(outline, outline[0]);
-  const built = Array<Child>(outline.length);
-  for (const node of outline.toReversed()) {
-    const head = node.kind === 'phrase' ? tokens.get(node.id) : undefined;
-    const label = head === undefined ? node.text : `${node.text}(${words[head]})`;
-    built[node.id] = isLabel(node) ? { label, children: node.children.map((id) => built[id]) } : node.text;
   }
   return built[0] as Tree;
 }

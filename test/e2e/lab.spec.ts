@@ -27,7 +27,7 @@ test('one click loads a sample, and keys, buttons and the slider walk Earley’s
   await page.keyboard.press('ArrowLeft');
   await expect(page.getByText('Step 26 of 27')).toBeVisible();
 
-  const [saved] = await Promise.all([page.waitForEvent('download'), press(page, 'Export CSV')]);
+  const [saved] = await Promise.all([page.waitForEvent('download'), press(page, 'Export steps as CSV')]);
   const lines = (await readFile(await saved.path(), 'utf8')).trim().split('\r\n');
   expect(lines).toHaveLength(28);
   expect(lines[27]).toMatch(/^27,8,S' → S \$ •,0,scanner,26,/);

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import ListChecks from '@lucide/svelte/icons/list-checks';
+  import Scale from '@lucide/svelte/icons/scale';
   import type { GrammarItem } from '../../../main/api/items.ts';
   import BaseNotice from '../../components/BaseNotice.svelte';
   import ItemLink from '../../components/ItemLink.svelte';
@@ -64,8 +66,17 @@
     onchange={(tab) => navigate({ view: 'grammar', id, tab, rule, word, category, type })}
   />
   <a class="button" href={toHash({ view: 'parse', grammar: id })} onclick={parseSentence}>Parse a sentence</a>
-  <button class="button" onclick={() => onceSaved(item, CREATE.run.action)}>{CREATE.run.label}</button>
-  {#if item.weighted}<a class="button" href={toHash({ view: 'contrast', a: id })}>Contrast…</a>{/if}
+  <button
+    class="button"
+    class:brief={tabs.length > 3}
+    title={CREATE.run.label}
+    onclick={() => onceSaved(item, CREATE.run.action)}
+  >
+    <ListChecks size={15} /><span>{CREATE.run.label}</span>
+  </button>
+  {#if item.weighted}<a class="button brief" title="Contrast…" href={toHash({ view: 'contrast', a: id })}>
+      <Scale size={15} /><span>Contrast…</span>
+    </a>{/if}
   <ItemMenu {item} />
 </ViewHeader>
 <HeldOutOffer {item} />
@@ -107,5 +118,25 @@
   .notice {
     padding-left: var(--space-4);
     border-radius: 0;
+  }
+
+  .button :global(svg) {
+    display: none;
+  }
+
+  /* In a small window these give way to the grammar's name. Their titles name them. */
+  @media (width < 1280px) {
+    .brief {
+      width: var(--control-height);
+      padding: 0;
+    }
+
+    .brief :global(svg) {
+      display: block;
+    }
+
+    .brief span {
+      display: none;
+    }
   }
 </style>

@@ -1,10 +1,9 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
   import type { Round } from '../../../core/pcfg/treebank-grammar.ts';
-  import { download } from '../../download.ts';
+  import CsvButton from '../../components/CsvButton.svelte';
+  import { csvOf, savingCsv } from '../../export/csv.ts';
   import ChartCard from '../../plot/ChartCard.svelte';
   import { decimal } from '../../wording.ts';
-  import { tableCsv } from '../lab/table-csv.ts';
   import { historyChart } from './model-content.ts';
 
   const { history }: { history: readonly Round[] } = $props();
@@ -16,10 +15,11 @@
   ] as const;
   const chart = $derived(historyChart(history));
 
-  function exportCsv(): void {
-    const rows = history.map((round) => ({ ...round }));
-    download('rounds.csv', tableCsv({ columns: COLUMNS.map(({ key }) => key), rows }));
-  }
+  const csv = (): string =>
+    csvOf(
+      COLUMNS.map(({ key }) => key),
+      history,
+    );
 </script>
 
 <div class="toolbar">
@@ -28,9 +28,7 @@
       ? 'The product, without the tagger, scored on trees that it had not yet seen. Subcategories are the first grammar’s.'
       : 'The corpus was too small to hold trees out, so the rounds have no scores.'}
   </span>
-  <button class="button quiet small" aria-label="Export rounds as CSV" onclick={exportCsv}>
-    <Download size={14} />CSV
-  </button>
+  <CsvButton what="rounds" save={savingCsv('rounds', csv)} />
 </div>
 <div class="page">
   {#if chart.points.length > 0}<ChartCard {chart} />{/if}

@@ -22,8 +22,9 @@
   });
 </script>
 
-<Split label="Occurrences and tree" initial={44}>
+<Split label="Occurrences and tree" initial={48}>
   {#snippet first()}
+    <div class="toolbar"><h2 class="mono truncate" title={describeRule(rule)}>{describeRule(rule)}</h2></div>
     {#if rested}
       <DataTable
         table="occurrences"
@@ -34,12 +35,16 @@
         selection={selected && keyOf(selected)}
         {keyOf}
         onselect={(row) => (selected = row)}
-      >
-        {#snippet filters()}<h2 class="mono truncate" title={describeRule(rule)}>
-            {describeRule(rule)}
-          </h2>{/snippet}
-      </DataTable>
+      />
     {/if}
   {/snippet}
   {#snippet second()}<CorpusTree {corpus} sentence={selected?.id} highlight={selected} />{/snippet}
 </Split>
+
+<style>
+  .toolbar {
+    min-height: 30px;
+
+    background: var(--bg-subtle);
+  }
+</style>

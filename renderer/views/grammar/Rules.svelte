@@ -5,7 +5,9 @@
   import Segmented from '../../components/Segmented.svelte';
   import Split from '../../components/Split.svelte';
   import type { ListedRule } from '../../../main/api/tables.ts';
+  import { draftOf } from '../../editor/open-draft.ts';
   import { hasFeatures } from '../../items/grammar-kinds.ts';
+  import { jobs } from '../../state/jobs.svelte.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import DataTable from '../../table/DataTable.svelte';
   import { ruleColumns } from './grammar-content.ts';
@@ -34,6 +36,16 @@
     const rule = row && { lhs: row.lhs, rhs: row.rhs, lexical: row.lexical };
     navigate({ view: 'grammar', id, tab: 'rules', rule }, { replace: true });
   }
+
+  function edit({ file, line }: ListedRule): void {
+    void jobs.attempt(`Open ${item.name}`, async () => {
+      const draft = await draftOf(item);
+      if (!draft || line === null) return;
+      if ('text' in draft) draft.text.selectLine(line);
+      else if (file && draft.names.includes(file)) draft.bufferOf((draft.shown = file)).selectLine(line);
+      navigate({ view: 'grammar', id, tab: 'editor' });
+    });
+  }
 </script>
 
 {#snippet table()}
@@ -47,6 +59,7 @@
     selection={mayShare ? picked : rule && ruleKey(rule)}
     {keyOf}
     onselect={select}
+    onopen={hasFeatures(item) ? edit : undefined}
   >
     {#snippet filters()}
       <Segmented

@@ -44,7 +44,7 @@ const RULE_COLUMNS: readonly Column<'rules'>[] = [
 const LINE: Column<'rules'> = {
   key: 'line',
   title: 'Line',
-  hint: 'In the editor, where the rule’s features are',
+  hint: 'In the editor, where the rule’s features are. Enter or a double click goes there',
   width: 62,
   look: 'number',
   text: (row) => decimal(row.line),

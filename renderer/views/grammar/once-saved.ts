@@ -1,15 +1,8 @@
 import type { GrammarItem } from '../../../main/api/items.ts';
 import FormDialog from '../../dialogs/FormDialog.svelte';
-import { NOTATIONS } from '../../editor/notations.ts';
+import { draftOf } from '../../editor/open-draft.ts';
 import { dialog } from '../../state/dialog.svelte.ts';
 import { jobs } from '../../state/jobs.svelte.ts';
-
-async function draftOf(item: GrammarItem): Promise<{ dirty: boolean; save(): Promise<void> } | undefined> {
-  if (item.grammarKind === 'tdl')
-    return (await import('../../editor/typed-draft.svelte.ts')).openTypedDraft(item);
-  const notation = NOTATIONS[item.grammarKind];
-  return notation && (await import('../../editor/draft.svelte.ts')).openDraft(item, notation);
-}
 
 /** Goes on to something that uses the saved grammar, and asks to save first if the editor's text differs. */
 export function onceSaved(item: GrammarItem, proceed: () => void): Promise<void> {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import Loading from '../../components/Loading.svelte';
   import Menu from '../../components/Menu.svelte';
   import { api } from '../../state/engine.ts';
   import { loader } from '../../state/loader.svelte.ts';
@@ -47,12 +48,12 @@
     </select>
   {/if}
   {#if grammar}
-    <span class="hint spacer truncate">
+    <span class="hint spacer">
       Write TDL: <code>type & [ F.G value ]</code>. Share a value with <code>[ F #x, G #x ]</code>.
     </span>
   {:else}
     <Menu label="Examples" class="button small" items={examples}>Examples<ChevronDown size={14} /></Menu>
-    <span class="hint spacer truncate">
+    <span class="hint spacer">
       Nest with <code>[F=[G=a]]</code>. Share a value with <code>[F=?x, G=?x]</code> or
       <code>[F=(1)[], G->(1)]</code>.
     </span>
@@ -85,7 +86,7 @@
     <section aria-label="Drawing of {name}">
       {#if operand?.structure}
         <StructureView structure={operand.structure} mark={unified?.clash?.path} title={name} {name} />
-      {:else}
+      {:else if !operand && typed.loading}<Loading />{:else}
         <div class="empty"><p>{operand ? `${name} has an error.` : `Type ${name} above.`}</p></div>
       {/if}
     </section>
@@ -95,7 +96,8 @@
   {/if}
 </div>
 <p class={['verdict', unified && (result ? 'unifies' : 'clashes')]} role="status">
-  {unified ? describeUnification(unified) : (typed.error ?? 'Two structures are needed to unify.')}
+  {#if unified}{describeUnification(unified)}{:else if typed.loading && !typed.value}Loading the types…{:else}{typed.error ??
+      'Two structures are needed to unify.'}{/if}
 </p>
 
 <style>
@@ -111,6 +113,7 @@
   }
   code {
     color: var(--text);
+    white-space: nowrap;
     font-variant-ligatures: none;
   }
   .texts {

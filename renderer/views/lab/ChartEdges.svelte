@@ -2,15 +2,17 @@
   import type { Span } from '../../../core/tree/tree.ts';
   import type { ChartEdge, ChartListing } from '../../../core/typed/browse/chart-browser.ts';
   import type { ChartSentence } from '../../../main/api/browsing.ts';
+  import CsvButton from '../../components/CsvButton.svelte';
   import Loaded from '../../components/Loaded.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import Split from '../../components/Split.svelte';
+  import { savingCsv } from '../../export/csv.ts';
   import { api } from '../../state/engine.ts';
   import { loader } from '../../state/loader.svelte.ts';
   import StructureView from '../../structure/StructureView.svelte';
   import TreeView from '../../tree/TreeView.svelte';
   import { counted } from '../../wording.ts';
-  import { filterEdges, spanAfter, toggled } from './chart-edges.ts';
+  import { edgesCsv, filterEdges, spanAfter, toggled } from './chart-edges.ts';
   import EdgeList from './EdgeList.svelte';
   import RuleTrials from './RuleTrials.svelte';
 
@@ -69,6 +71,11 @@
   <span class="hint">
     {counted(edges.length, 'edge')}, {complete ? '' : 'at least '}{counted(readings, 'reading')}
   </span>
+  <CsvButton
+    what="edges"
+    disabled={shown.length === 0}
+    save={savingCsv('edges', () => edgesCsv(tokens, shown))}
+  />
 </div>
 {#if uncovered.length > 0}
   <p class="notice warning">
@@ -124,8 +131,11 @@
           {#if pane === 'structure'}
             <StructureView structure={edge.structure} title={current.rule} name="edge-{current.id}" />
           {:else}
-            <TreeView tree={pane === 'tree' ? edge.tree : edge.derivation} name="edge-{current.id}" />
-          {/if}
+            <TreeView tree={pane === 'tree' ? edge.tree : edge.derivation} name="edge-{current.id}">
+              {#snippet switches()}<span class="hint">
+                  {pane === 'tree' ? 'By labels' : 'By rules and entries'}
+                </span>{/snippet}
+            </TreeView>{/if}
         {/snippet}
       </Loaded>
     {/if}
@@ -137,7 +147,7 @@
     padding-inline: var(--space-4) var(--space-2);
   }
   .sentence {
-    padding: var(--space-1) var(--space-4) var(--space-1) var(--space-2);
+    padding: var(--space-1) var(--space-2);
   }
   .hint {
     white-space: nowrap;

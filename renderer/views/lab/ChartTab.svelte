@@ -12,7 +12,7 @@
   const listing = loader(() => api.chartEdges(sentence));
 </script>
 
-<Loaded from={listing}>
+<Loaded from={listing} waiting="Filling the chart…">
   {#snippet children(chart)}
     {#if chart.edges.length > 0}
       <div class="fill"><ChartEdges {sentence} {chart} /></div>

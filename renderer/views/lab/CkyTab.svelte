@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Raised from '../../components/Raised.svelte';
   import { formatProbability } from '../../numbers.ts';
   import { cellsAfter } from './cky-cells.ts';
   import { keepInSight } from './stepping.ts';
@@ -44,7 +45,7 @@
                     >
                       <b>{category}</b>
                       {#if logProb !== null}<span class="probability number">
-                          {formatProbability(logProb)}
+                          <Raised text={formatProbability(logProb)} />
                         </span>{/if}
                       {#if split !== null}
                         <div class="aside pointer">

@@ -7,6 +7,7 @@
   import { loader } from '../../state/loader.svelte.ts';
   import Derivation from './Derivation.svelte';
   import type { TabProps } from './tabs.ts';
+  import TreeExport from './TreeExport.svelte';
 
   const { tab, sentence }: TabProps = $props();
 
@@ -26,7 +27,7 @@
     {#if parses.length === 0}
       <div class="empty">
         <h2>No parse, so no derivation</h2>
-        <p>{reason}</p>
+        <p class="reason">{reason}</p>
       </div>
     {:else}
       <div class="toolbar">
@@ -45,6 +46,7 @@
         {:else}
           <Segmented label="Derivation" options={ORDERS} value={order} onchange={(next) => (order = next)} />
         {/if}
+        <span class="spacer"></span><TreeExport brackets={parses[chosen].tree} />
       </div>
       <Derivation tree={fromBrackets(parses[chosen].tree)} kind={tab === 'stack' ? 'pushdown' : order} />
     {/if}
@@ -54,5 +56,8 @@
 <style>
   .toolbar {
     padding-inline: var(--space-4);
+  }
+  .reason::first-letter {
+    text-transform: uppercase;
   }
 </style>

@@ -22,7 +22,7 @@
     </div>
     <div class="sets">
       {#each sets as [set, members] (set)}
-        <table>
+        <table class="dotted">
           <caption>
             <b>S<sub>{set}</sub></b>
             <span class="word muted" dir="auto">
@@ -41,9 +41,9 @@
                 {@attach index === at && keepInSight}
               >
                 <td class="aside index">{index + 1}</td>
-                <td class="state" class:complete class:muted={repeats !== null}>
+                <td class="rule" class:complete class:muted={repeats !== null}>
                   {#if repeats === null}
-                    {rule}<span class="muted">, {origin}</span>
+                    {rule}<span class="muted">,&nbsp;{origin}</span>
                   {:else}
                     packed into {repeats + 1}
                   {/if}
@@ -80,12 +80,8 @@
     align-items: start;
     gap: 0.7em 0.8em;
   }
-  table,
-  tbody,
   caption {
     display: block;
-  }
-  caption {
     margin-bottom: 0.15em;
     padding: 0 0.3em 0.15em;
     border-bottom: 1px solid var(--border-strong);
@@ -101,26 +97,6 @@
     color: var(--accent);
   }
   tr {
-    display: flex;
-    align-items: baseline;
-    gap: 0.4em;
-    padding: 0 0.2em;
-    line-height: 1.35;
     scroll-margin-top: 1.5em;
-  }
-  td {
-    padding: 0;
-    white-space: nowrap;
-  }
-  .index {
-    min-width: 2ch;
-    text-align: right;
-  }
-  .state {
-    flex: 1;
-    white-space: normal;
-  }
-  .complete {
-    font-weight: 600;
   }
 </style>

@@ -38,6 +38,7 @@
   });
 
   function onkeydown(event: KeyboardEvent): void {
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
     const step = STEPS[event.key];
     if (step) onmove(edges[Math.max(0, Math.min(edges.length - 1, cursor + step))]);
     else if (event.key === ' ') ontoggle(current);

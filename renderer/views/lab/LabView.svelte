@@ -1,8 +1,8 @@
 <script lang="ts">
   import Smaller from '@lucide/svelte/icons/a-arrow-down';
   import Larger from '@lucide/svelte/icons/a-arrow-up';
-  import CornerDownLeft from '@lucide/svelte/icons/corner-down-left';
   import Presentation from '@lucide/svelte/icons/presentation';
+  import type { TypedSentence } from '../../../main/api/api.ts';
   import BaseNotice from '../../components/BaseNotice.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import { hasFeatures } from '../../items/grammar-kinds.ts';
@@ -10,10 +10,10 @@
   import { api } from '../../state/engine.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
-  import { LATTICE_EXAMPLE } from '../parse/examples.ts';
   import type { ParametersOf } from '../views.ts';
   import Calculator from './Calculator.svelte';
   import './lab.css';
+  import LabForm from './LabForm.svelte';
   import Samples from './Samples.svelte';
   import ShieberSample from './ShieberSample.svelte';
   import Suggestions from './Suggestions.svelte';
@@ -23,7 +23,7 @@
 
   const SIZES = [13, 16, 19, 23, 28, 34];
   const SIZE_SETTING = 'lab-text-size';
-  const INPUTS = { text: 'Text', tokens: 'Tokens', lattice: 'Lattice' };
+
   const CALCULATOR = { value: 'unify', label: 'Unify' };
 
   // A treebank grammar is too large to follow, so it is listed only when the address names it.
@@ -38,7 +38,7 @@
   const tab = $derived(
     tabs.find(({ id }) => id === askedTab) ?? tabs.find(({ features }) => unifies && features) ?? tabs[0],
   );
-  const format: keyof typeof INPUTS = $derived(input ?? 'text');
+  const format: TypedSentence['input'] = $derived(input ?? 'text');
   const typed = $derived(text.trim());
   const id = $derived(grammar?.id);
   const sentence = $derived(id === undefined ? undefined : { grammar: id, text: typed, input: format });
@@ -46,6 +46,7 @@
   let draft = $derived(typed);
   let size = $state(1);
   let presenting = $state(false);
+  let result: HTMLElement | undefined = $state();
 
   // A failure costs only the remembered size.
   api.setting({ key: SIZE_SETTING }).then(
@@ -69,19 +70,24 @@
     go({ tab: next, types: isFresh ? id : types });
   }
 
-  function submit(event: Event): void {
-    event.preventDefault();
+  /** Moving the focus on frees the arrow keys for stepping. */
+  function submit(): void {
     go({});
-    // Frees the arrow keys for stepping.
-    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    if (draft.trim() !== '') result?.focus();
   }
 
   function study(tokens: readonly string[]): void {
     go({ text: tokens.join(' '), input: undefined, tab: tab.needs === 'grammar' ? undefined : askedTab });
+    result?.focus();
+  }
+
+  /** The sidebar is covered, so the focus must not go there unseen. */
+  function onfocusin({ target }: FocusEvent): void {
+    if (target instanceof Element && target.closest('nav')) presenting = false;
   }
 </script>
 
-<svelte:window onkeydown={({ key }) => key === 'Escape' && (presenting = false)} />
+<svelte:window {onfocusin} onkeydown={({ key }) => key === 'Escape' && (presenting = false)} />
 
 {#snippet featuresNeeded()}
   <div class="empty">
@@ -119,70 +125,31 @@
   {#if askedTab === CALCULATOR.value}
     <Calculator {a} {b} {types} onchange={go} />
   {:else if grammar && sentence}
-    <form onsubmit={submit}>
-      <select
-        class="field"
-        aria-label="Grammar"
-        value={id}
-        onchange={(event) => go({ grammar: Number(event.currentTarget.value) })}
-      >
-        {#each grammars as each (each.id)}<option value={each.id}>{each.name}</option>{/each}
-      </select>
-      {#if input === 'lattice'}
-        <textarea
-          class="field mono"
-          aria-label="Lattice"
-          placeholder={LATTICE_EXAMPLE}
-          spellcheck="false"
-          rows={Math.min(4, draft.split('\n').length)}
-          bind:value={draft}
-          onkeydown={(event) => event.key === 'Enter' && !event.shiftKey && submit(event)}></textarea>
-      {:else}
-        <input
-          class="field words"
-          aria-label="Sentence"
-          placeholder="Type a sentence and press Enter"
-          dir="auto"
-          autocomplete="off"
-          spellcheck="false"
-          bind:value={draft}
-        />
-      {/if}
-      <select
-        class="field"
-        aria-label="Input"
-        value={format}
-        onchange={({ currentTarget: { value } }) =>
-          go({ input: value === 'tokens' || value === 'lattice' ? value : undefined })}
-      >
-        {#each Object.entries(INPUTS) as [value, label] (value)}<option {value}>{label}</option>{/each}
-      </select>
-      <button class="button primary">
-        {tabs === TYPED_TABS ? 'Parse' : 'Trace'}<CornerDownLeft size={14} />
-      </button>
-    </form>
+    <LabForm {grammars} {grammar} {input} bind:draft onchange={go} onsubmit={submit} />
     {#if hasBase(grammar) && tab.id !== 'forest'}<BaseNotice what="The rules here come" />{/if}
-    {#key `${tab.id} ${id} ${grammar.revision} ${format} ${typed}`}
-      {#if tab.features === true && !unifies}
-        {@render featuresNeeded()}
-      {:else if tab.features === false && unifies}
-        <div class="empty">
-          <h2>{tab.label} needs a context-free grammar</h2>
-          <p>The rules of {grammar.name} have features. Pick another grammar above.</p>
-        </div>
-      {:else if tab.needs !== 'grammar' && typed === ''}
-        <Suggestions {grammar} {study} />
-      {:else if tab.needs === 'sentence' && input === 'lattice'}
-        <div class="empty">
-          <h2>{tab.label} follows one sentence</h2>
-          <p>
-            Set the input to Text{tabs === TABS ? ', or see this lattice under Automaton and Forest' : ''}.
-          </p>
-        </div>
-      {:else}
-        <tab.component tab={tab.id} {sentence} {study} />
-      {/if}
-    {/key}
+    <div class="result fill" tabindex="-1" bind:this={result}>
+      {#key `${tab.id} ${id} ${grammar.revision} ${format} ${typed}`}
+        {#if tab.features === true && !unifies}
+          {@render featuresNeeded()}
+        {:else if tab.features === false && unifies}
+          <div class="empty">
+            <h2>{tab.label} needs a context-free grammar</h2>
+            <p>The rules of {grammar.name} have features. Pick another grammar above.</p>
+          </div>
+        {:else if tab.needs !== 'grammar' && typed === ''}
+          <Suggestions {grammar} {study} />
+        {:else if tab.needs === 'sentence' && input === 'lattice'}
+          <div class="empty">
+            <h2>{tab.label} follows one sentence</h2>
+            <p>
+              Set the input to Text{tabs === TABS ? ', or see this lattice under Automaton and Forest' : ''}.
+            </p>
+          </div>
+        {:else}
+          <tab.component tab={tab.id} {sentence} {study} />
+        {/if}
+      {/key}
+    </div>
   {:else if tab.features}
     {@render featuresNeeded()}
   {:else}
@@ -197,26 +164,8 @@
     z-index: 20;
     background: var(--bg);
   }
-  form {
-    --control-height: 34px;
-    display: flex;
-    gap: var(--space-2);
-    padding: var(--space-2) var(--space-4);
-    border-bottom: 1px solid var(--border);
-  }
-  form > input {
-    flex: 1;
-    padding-inline: var(--space-3);
-    font-size: 18px;
-  }
-  form > textarea.field {
-    flex: 1;
-    padding-block: 5px;
-    font-size: var(--text-lg);
-  }
-  form > select {
-    max-width: 180px;
-    text-overflow: ellipsis;
+  .result {
+    outline: none;
   }
   .toolbar {
     gap: 2px;

@@ -1,12 +1,15 @@
 <script lang="ts">
-  import type { StepTable } from '../../../core/trace/steps.ts';
   import { fromBrackets } from '../../../core/tree/brackets.ts';
+  import CsvButton from '../../components/CsvButton.svelte';
   import Loaded from '../../components/Loaded.svelte';
+  import Raised from '../../components/Raised.svelte';
+  import { csvOf, savingCsv } from '../../export/csv.ts';
   import { formatProbability } from '../../numbers.ts';
+  import { arrowsPick } from '../../panes/arrows.ts';
   import { api } from '../../state/engine.ts';
   import { loader } from '../../state/loader.svelte.ts';
-  import ExportButton from './ExportButton.svelte';
   import type { TabProps } from './tabs.ts';
+  import TreeExport from './TreeExport.svelte';
   import TreeFigure from './TreeFigure.svelte';
 
   const { sentence, study }: TabProps = $props();
@@ -26,13 +29,13 @@
     field.valueAsNumber = settings[key];
   }
 
-  function table(): StepTable {
+  function csv(): string {
     const rows = (made.value ?? []).map(({ tokens, tree, logProb = null }) => ({
       sentence: tokens.join(' '),
       tree,
       logProb,
     }));
-    return { columns: ['sentence', 'tree', 'logProb'], rows };
+    return csvOf(['sentence', 'tree', 'logProb'], rows);
   }
 </script>
 
@@ -52,25 +55,26 @@
   {/each}
   <span class="spacer"></span>
   <button class="button" onclick={() => settings.seed++}>Next seed</button>
-  <ExportButton name="random-{settings.seed}" {table} />
+  <CsvButton what="sentences" save={savingCsv(`random-${settings.seed}`, csv)} />
 </div>
 <Loaded from={made}>
   {#snippet children(sentences)}
     {@const shown = sentences.at(chosen) ?? sentences.at(0)}
     {#if shown}
       <div class="stage">
-        <ol aria-label="Random sentences">
+        <ol aria-label="Random sentences" {@attach arrowsPick('li')}>
           {#each sentences as each, index (index)}
             <li>
               <button
                 class="markable"
                 class:current={each === shown}
                 aria-pressed={each === shown}
+                tabindex={each === shown ? 0 : -1}
                 onclick={() => (chosen = index)}
               >
                 <span class="word" dir="auto">{each.tokens.join(' ') || 'ε'}</span>
                 {#if each.logProb !== undefined}<span class="aside">
-                    {formatProbability(each.logProb)}
+                    <Raised text={formatProbability(each.logProb)} />
                   </span>{/if}
               </button>
             </li>
@@ -78,9 +82,11 @@
         </ol>
         <figure>
           <TreeFigure tree={fromBrackets(shown.tree)} filler="ε" />
-          {#if shown.tokens.length > 0}
-            <button class="button" onclick={() => study(shown.tokens)}>Trace this sentence</button>
-          {/if}
+          <div class="check">
+            {#if shown.tokens.length > 0}<button class="button small" onclick={() => study(shown.tokens)}>
+                Trace this sentence
+              </button>{/if}<TreeExport brackets={shown.tree} />
+          </div>
         </figure>
       </div>
     {:else}
@@ -128,11 +134,8 @@
     gap: var(--space-4);
     font-size: 1em;
   }
-  figure :global(svg) {
+  figure > :global(svg) {
     max-width: 100%;
     max-height: 56vh;
-  }
-  figure .button {
-    font-size: var(--text-md);
   }
 </style>

@@ -1,16 +1,17 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
   import type { Trial } from '../../../core/typed/browse/trials.ts';
   import { daughtersText, trialOutcome } from '../../../core/typed/browse/wording.ts';
   import type { ChartSentence } from '../../../main/api/browsing.ts';
+  import CsvButton from '../../components/CsvButton.svelte';
   import Loaded from '../../components/Loaded.svelte';
   import Split from '../../components/Split.svelte';
-  import { download } from '../../download.ts';
+  import { csvOf, savingCsv } from '../../export/csv.ts';
+  import { arrowsPick } from '../../panes/arrows.ts';
+  import Coded from '../../panes/Coded.svelte';
   import { api } from '../../state/engine.ts';
   import { loader } from '../../state/loader.svelte.ts';
   import StructurePair from '../../structure/StructurePair.svelte';
   import StructureView from '../../structure/StructureView.svelte';
-  import { tableCsv } from './table-csv.ts';
 
   const { sentence, edges }: { sentence: ChartSentence; edges: readonly number[] } = $props();
 
@@ -24,24 +25,15 @@
   const one = loader(
     () => current && api.tryRule({ ...sentence, rule: current.rule, edges: current.daughters }),
   );
-  let body: HTMLElement | undefined = $state();
 
-  function step(event: KeyboardEvent, from: number): void {
-    const to = from + ({ ArrowDown: 1, ArrowUp: -1 }[event.key] ?? NaN);
-    if (!(to in shown)) return;
-    event.preventDefault();
-    chosen = shown[to];
-    body?.querySelectorAll('button')[to].focus();
-  }
-
-  function save(): void {
+  function csv(): string {
     const rows = shown.map((trial) => ({
       rule: trial.rule,
       daughters: daughtersText(trial.daughters),
       unifies: String(trial.unifies),
       outcome: trialOutcome(trial),
     }));
-    download('trials.csv', tableCsv({ columns: ['rule', 'daughters', 'unifies', 'outcome'], rows }));
+    return csvOf(['rule', 'daughters', 'unifies', 'outcome'], rows);
   }
 </script>
 
@@ -50,11 +42,15 @@
 {#snippet rules()}
   <div class="fill">
     <div class="toolbar">
-      <input class="field" aria-label="Filter rules" placeholder="Filter rules" bind:value={filter} />
+      <input
+        class="field"
+        type="search"
+        aria-label="Filter rules"
+        placeholder="Filter rules"
+        bind:value={filter}
+      />
       <span class="hint spacer">{shown.filter(({ unifies }) => unifies).length} of {shown.length} unify</span>
-      <button class="button quiet small" aria-label="Export trials as CSV" onclick={save}>
-        <Download size={14} />CSV
-      </button>
+      <CsvButton what="trials" save={savingCsv('trials', csv)} />
     </div>
     <Loaded from={all}>
       {#snippet children(trials)}
@@ -66,15 +62,11 @@
           <div class="rows">
             <table aria-label="Rules tried">
               <thead><tr><th>Rule</th><th>Edges</th><th>Outcome</th></tr></thead>
-              <tbody bind:this={body}>
-                {#each shown as trial, at (trial)}
+              <tbody {@attach arrowsPick('tr')}>
+                {#each shown as trial (trial)}
                   <tr class:current={trial === current} onclick={() => (chosen = trial)}>
                     <td>
-                      <button
-                        aria-pressed={trial === current}
-                        tabindex={trial === current ? 0 : -1}
-                        onkeydown={(event) => step(event, at)}
-                      >
+                      <button aria-pressed={trial === current} tabindex={trial === current ? 0 : -1}>
                         {trial.rule}
                       </button>
                     </td>
@@ -97,9 +89,8 @@
       {#snippet children(trial)}
         {@const { rule, clash, mother, obstacle } = trial}
         <p class={['notice', clash ? 'danger' : obstacle ? 'warning' : 'made']} role="status">
-          {clash
-            ? `${clash.message.replaceAll('`', '')} (${clash.file}:${clash.line})`
-            : `${rule} ${trialOutcome(trial)}`}
+          {#if clash}<Coded text={clash.message} /> ({clash.file}:{clash.line}){:else}{rule}
+            {trialOutcome(trial)}{/if}
         </p>
         {#if clash}
           <StructurePair
@@ -119,7 +110,7 @@
 
 <style>
   .toolbar {
-    padding: 0 var(--space-2) 0 var(--space-4);
+    padding-right: var(--space-2);
   }
   .rows {
     flex: 1;

@@ -15,7 +15,7 @@
     indices.map((index) => index + 1).join(between);
 </script>
 
-<table aria-label="Items">
+<table class="dotted" aria-label="Items">
   <tbody>
     {#each steps.slice(0, at + 1) as { start, end, rule, complete, operation, from, parents, blocked }, index (index)}
       {@const landmark = landmarks.get(index)}
@@ -26,7 +26,7 @@
       >
         <td class="aside index">{index + 1}</td>
         <td class="aside">{start}–{end}</td>
-        <td class="item">
+        <td class="rule">
           <span class:complete class:blocked>{rule}</span>
           {#if landmark}<span class={['badge', landmark === 'minimal' ? 'accent' : 'danger']}>
               {landmark}
@@ -40,35 +40,11 @@
 </table>
 
 <style>
-  table,
-  tbody {
-    display: block;
-  }
   tr {
-    display: flex;
-    align-items: baseline;
-    gap: 0.5em;
-    padding: 0 0.3em;
-    line-height: 1.35;
     scroll-margin: 0.5em;
-  }
-  td {
-    padding: 0;
-    white-space: nowrap;
-  }
-  .index {
-    min-width: 2ch;
-    text-align: right;
-  }
-  .item {
-    flex: 1;
-    white-space: normal;
   }
   .how {
     min-width: 10ch;
-  }
-  .complete {
-    font-weight: 600;
   }
   .blocked {
     color: var(--text-muted);

@@ -5,7 +5,10 @@
   import Forward from '@lucide/svelte/icons/chevron-right';
   import type { Snippet } from 'svelte';
   import type { Ending, Step, StepTable } from '../../../core/trace/steps.ts';
-  import ExportButton from './ExportButton.svelte';
+  import CsvButton from '../../components/CsvButton.svelte';
+  import { csvOf, savingCsv } from '../../export/csv.ts';
+  import { decimal } from '../../wording.ts';
+  import Narration from './Narration.svelte';
   import { stepAfterKey } from './stepping.ts';
 
   interface Props {
@@ -27,6 +30,11 @@
   const at = $derived(Math.min(wanted, last));
   const go = (step: number): void => void (wanted = Math.max(0, Math.min(last, step)));
 
+  function csv(): string {
+    const { columns, rows } = table();
+    return csvOf(columns, rows);
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     const { target, altKey, ctrlKey, metaKey, defaultPrevented } = event;
     if (altKey || ctrlKey || metaKey || defaultPrevented) return;
@@ -45,9 +53,11 @@
 <div class="narration" role="status">
   <p>
     {#if steps[at].operation}<strong>{steps[at].operation}.</strong>{/if}
-    {steps[at].text}
+    <Narration text={steps[at].text} />
   </p>
-  {#if ending && at === last}<p class="notice {TONES[ending.verdict]}">{ending.outcome}</p>{/if}
+  {#if ending && at === last}<p class="notice {TONES[ending.verdict]}">
+      <Narration text={ending.outcome} />
+    </p>{/if}
 </div>
 <div class="controls">
   {#snippet move(label: string, Icon: typeof First, to: number)}
@@ -66,10 +76,10 @@
     max={steps.length}
     bind:value={() => at + 1, (step) => go(step - 1)}
   />
-  <span class="count number">Step {at + 1} of {steps.length}</span>
+  <span class="count number">Step {decimal(at + 1)} of {decimal(steps.length)}</span>
   <span class="markable current key">this step</span>
   <span class="markable source key">came from</span>
-  <ExportButton {name} {table} />
+  <CsvButton what="steps" save={savingCsv(name, csv)} />
 </div>
 
 <style>

@@ -1,5 +1,6 @@
 import type { ChartEdge } from '../../../core/typed/browse/chart-browser.ts';
 import type { Span } from '../../../core/tree/tree.ts';
+import { csvOf } from '../../export/csv.ts';
 
 export interface EdgeFilter {
   readonly span: Span | null;
@@ -32,4 +33,30 @@ export function spanAfter(span: Span | null, word: number): Span | null {
 export function toggled(picked: readonly ChartEdge[], edge: ChartEdge): ChartEdge[] {
   if (picked.includes(edge)) return picked.filter((each) => each !== edge);
   return [...picked, edge].sort((a, b) => a.start - b.start);
+}
+
+/** With the fields of `coppice edges`. */
+export function edgesCsv(tokens: readonly string[], edges: readonly ChartEdge[]): string {
+  return csvOf(
+    [
+      'id',
+      'first',
+      'last',
+      'words',
+      'label',
+      'rule',
+      'kind',
+      'daughters',
+      'packedInto',
+      'partial',
+      'inReading',
+    ],
+    edges.map(({ start, end, daughters, ...edge }) => ({
+      ...edge,
+      first: start + 1,
+      last: end,
+      words: tokens.slice(start, end).join(' '),
+      daughters: daughters.join(' '),
+    })),
+  );
 }

@@ -6,7 +6,9 @@
   import ChoicePane from '../../choice/ChoicePane.svelte';
   import GoldPane from '../../choice/GoldPane.svelte';
   import BaseNotice from '../../components/BaseNotice.svelte';
+  import CsvButton from '../../components/CsvButton.svelte';
   import Segmented from '../../components/Segmented.svelte';
+  import { savingCsv } from '../../export/csv.ts';
   import { hasBase } from '../../items/models.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import { treeSettings } from '../../tree/settings.svelte.ts';
@@ -14,12 +16,13 @@
   import TreeView from '../../tree/TreeView.svelte';
   import AutomatonPane from './AutomatonPane.svelte';
   import BeliefView from './BeliefView.svelte';
-  import CsvButton from './CsvButton.svelte';
   import { Details, type Reparse } from './details.svelte.ts';
   import Figures from './Figures.svelte';
   import ForestPane from './ForestPane.svelte';
+  import { lastVisit, noteVisit } from './last-visit.ts';
   import NoParse from './NoParse.svelte';
   import ParseList from './ParseList.svelte';
+  import { parsesCsv } from './parses-csv.ts';
   import type { Selection } from './ranking.ts';
   import ReadingPair from './ReadingPair.svelte';
   import { isReading, unifies } from './readings.ts';
@@ -69,7 +72,14 @@
     ),
   );
 
-  let picked: { of: Details; selection: Selection } | null = $state.raw(null);
+  const item = $derived(workspace.grammars.find(({ id }) => id === grammar));
+  const subject = $derived(sentence && JSON.stringify([sentence, item?.revision]));
+  const resumed = untrack(() => {
+    const visit = subject === undefined ? undefined : lastVisit(subject, current.parses.length);
+    return visit && { ...visit, of: details };
+  });
+
+  let picked: { of: Details; selection: Selection } | undefined = $state.raw(resumed);
   /** A new sentence starts at its best parse, and stays beside gold if the last one was. */
   const selection: Selection = $derived.by(() => {
     if (picked?.of === details) return picked.selection;
@@ -81,7 +91,7 @@
   const isLattice = $derived(sentence?.input === 'lattice');
   // In a lattice, spans are pairs of states, which a tree does not show.
   const constituents = $derived(isLattice ? undefined : details.constituents);
-  const item = $derived(workspace.grammars.find(({ id }) => id === grammar));
+
   /** Under unification, a tree does not say which rules made it, and a prefix has no probability. */
   const isPcfg = $derived((item?.weighted ?? false) && !unifies(item));
   const fromBase = $derived(details.analysis.parsesFrom === 'base');
@@ -95,7 +105,7 @@
 
   const heading = $derived(status === 'limit' ? 'Past the parser’s limit' : 'No parse');
 
-  let wantedTab = $state<Tab>('trees');
+  let wantedTab = $state<Tab>(resumed?.tab ?? 'trees');
   const tabs = $derived.by(() => {
     if (sentence) return tabsFor(sentence.input, status, isPcfg);
     return stored && grammar !== null ? runTabsFor(status, gold !== null) : [];
@@ -104,11 +114,12 @@
     sentence && sentence.input !== 'lattice' ? { text: sentence.text, input: sentence.input } : stored,
   );
   /** They outlast a visit to another tab. */
-  let decisions = $derived.by((): readonly Decision[] => {
-    void current;
-    return [];
-  });
+  let decisions: readonly Decision[] = $derived(details === resumed?.of ? resumed.decisions : []);
   const tab = $derived(tabs.some(({ value }) => value === wantedTab) ? wantedTab : 'trees');
+
+  $effect(() => {
+    if (subject !== undefined) noteVisit(subject, { tab, selection, decisions });
+  });
 
   $effect(() => {
     const wanted = treeSettings.switches.posteriors && !isLattice ? details : null;
@@ -130,7 +141,9 @@
           {heading}
         </h2>{/if}
     </div>
-    {#if !isListed}<div class="tabs csv"><CsvButton analysis={details.analysis} /></div>{/if}
+    {#if !isListed}<div class="tabs csv">
+        <CsvButton what="parses" save={savingCsv('parses', () => parsesCsv(details.analysis))} />
+      </div>{/if}
     {#if tabs.length > 1}
       <div class="tabs">
         <Segmented label="Show" options={tabs} value={tab} onchange={(next) => (wantedTab = next)} />

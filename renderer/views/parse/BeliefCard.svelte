@@ -1,7 +1,9 @@
 <script lang="ts">
   import type { NodeBelief } from '../../../core/pcfg/beliefs.ts';
+  import CsvButton from '../../components/CsvButton.svelte';
   import Raised from '../../components/Raised.svelte';
   import RuleText from '../../components/RuleText.svelte';
+  import { csvOf, savingCsv } from '../../export/csv.ts';
   import { formatPercent, formatProbability } from '../../numbers.ts';
   import { decimal } from '../../wording.ts';
 
@@ -11,13 +13,23 @@
     { mark: '⁺', meaning: 'has a head child with its own label.' },
   ];
   const marks = $derived(MARKS.filter(({ mark }) => JSON.stringify(belief.decisions).includes(mark)));
+
+  function csv(): string {
+    const rows = belief.decisions.flatMap(({ levels, ...decision }) =>
+      levels.length > 0 ? levels.map((level) => ({ ...decision, ...level })) : decision,
+    );
+    return csvOf(['step', 'outcome', 'probability', 'context', 'count', 'total', 'weight'], rows);
+  }
 </script>
 
 {#snippet chance(probability: number)}<Raised text={formatProbability(Math.log(probability))} />{/snippet}
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls by keyboard) -->
 <section aria-label="Lexicalized rule" tabindex="0">
-  <p class="words"><RuleText text={belief.rule} /></p>
+  <div class="rule">
+    <p class="words spacer"><RuleText text={belief.rule} /></p>
+    <CsvButton what="steps" save={savingCsv('rule-steps', csv)} />
+  </div>
   <p class="hint">
     Probability <b class="number">{@render chance(belief.probability)}</b>, the product of these steps. Each
     mixes what was seen in ever wider contexts.
@@ -59,6 +71,12 @@
     outline-offset: -2px;
     overflow-wrap: anywhere;
   }
+  .rule {
+    display: flex;
+    align-items: start;
+    margin-right: calc(-1 * var(--space-2));
+  }
+
   b {
     color: var(--text);
   }

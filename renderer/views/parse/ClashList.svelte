@@ -1,6 +1,8 @@
 <script lang="ts">
   import Columns2 from '@lucide/svelte/icons/columns-2';
   import type { RuleClash } from '../../../core/grammar/parser.ts';
+  import { arrowsPick } from '../../panes/arrows.ts';
+  import Coded from '../../panes/Coded.svelte';
 
   interface Props {
     clashes: readonly RuleClash[];
@@ -10,17 +12,9 @@
   }
 
   let { clashes, shown, onpick }: Props = $props();
-
-  function walk(event: KeyboardEvent & { currentTarget: HTMLElement }, index: number): void {
-    const to = { ArrowUp: index - 1, ArrowDown: index + 1 }[event.key];
-    if (to === undefined || to < 0 || to >= clashes.length || event.altKey) return;
-    event.preventDefault();
-    onpick(clashes[to]);
-    event.currentTarget.parentElement?.querySelectorAll('button').item(to).focus();
-  }
 </script>
 
-<div role="group" aria-label="Clashes">
+<div role="group" aria-label="Clashes" {@attach arrowsPick('button')}>
   <p class="caption">
     {clashes[0].file === undefined
       ? 'The categories fit, but features clash'
@@ -32,14 +26,9 @@
       aria-pressed={clash === shown}
       title={clash === shown ? 'Hide the structures' : drawable ? 'Show the structures' : undefined}
       onclick={() => onpick(clash === shown ? undefined : clash)}
-      onkeydown={(event) => walk(event, index)}
     >
       <Columns2 size={14} />
-      <span class="message">
-        {#each clash.message.split(/`([^`]*)`/) as part, at (at)}{#if at % 2}<code>
-              {part}
-            </code>{:else}{part}{/if}{/each}
-      </span>
+      <span class="message"><Coded text={clash.message} /></span>
       {#if clash.line !== null}<span class="hint number">
           {clash.file ? `${clash.file}:` : 'line '}{clash.line}
         </span>{/if}
@@ -80,10 +69,6 @@
   .message {
     flex: 1;
     overflow-wrap: anywhere;
-  }
-
-  code {
-    font-weight: 600;
   }
 
   .hint {

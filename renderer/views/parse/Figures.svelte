@@ -22,7 +22,7 @@
 <svelte:window onkeydown={({ key }) => (dismissed = key === 'Escape')} />
 
 {#if figures.length > 0}
-  <dl class:dismissed>
+  <dl class:dismissed class:crowded={details.analysis.countFrom === 'base'}>
     {#each figures as { id, label, value, note, explanation } (id)}
       <div class="figure">
         <dt>
@@ -60,7 +60,12 @@
     flex: none;
     flex-wrap: wrap;
     gap: var(--space-1) clamp(16px, 3cqw, 40px);
-    padding: var(--space-2) var(--space-4);
+    padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
+  }
+
+  /* The count's longer label must not push a figure to a second line in the smallest window. */
+  .crowded {
+    column-gap: clamp(14px, 10cqw - 74px, 40px);
   }
 
   dt {

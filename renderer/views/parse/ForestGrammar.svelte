@@ -1,17 +1,16 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
   import type { TypedSentence } from '../../../main/api/api.ts';
   import Loaded from '../../components/Loaded.svelte';
-  import Menu from '../../components/Menu.svelte';
-  import type { MenuItem } from '../../components/menu-item.ts';
+  import type { Export } from '../../export/figures.ts';
+  import FigureBar from '../../panes/FigureBar.svelte';
   import { api } from '../../state/engine.ts';
   import { loader } from '../../state/loader.svelte.ts';
   import { counted } from '../../wording.ts';
 
   interface Props {
     sentence: TypedSentence;
-    exports: readonly MenuItem[];
+    exports: readonly Export[];
     /** Further controls in the toolbar. */
     children: Snippet;
   }
@@ -23,13 +22,13 @@
   const written = loader(() => api.exportForest(sentence).then(({ text }) => text.trimEnd().split('\n')));
 </script>
 
-<div class="toolbar">
-  <span class="hint truncate spacer">
-    Interaction-free: whichever rules are chosen from the start, they unify, and give one parse.
-  </span>
-  {@render children()}
-  <Menu label="Export forest" class="button quiet small" items={exports}><Download size={14} />Export</Menu>
-</div>
+<FigureBar
+  title="Interaction-free: whichever rules are chosen from the start, they unify, and give one parse."
+  muted
+  what="forest"
+  {exports}
+  {children}
+/>
 <Loaded from={written}>
   {#snippet children(lines)}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls by keyboard) -->
@@ -49,10 +48,6 @@
 </Loaded>
 
 <style>
-  .toolbar {
-    padding: 0 var(--space-2) 0 var(--space-4);
-  }
-
   section {
     flex: 1;
     min-height: 0;

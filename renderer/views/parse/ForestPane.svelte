@@ -7,7 +7,6 @@
   import ForestView from '../../graph/ForestView.svelte';
   import { api } from '../../state/engine.ts';
   import { loader } from '../../state/loader.svelte.ts';
-  import { messageOf } from '../../state/message.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import ForestGrammar from './ForestGrammar.svelte';
@@ -24,22 +23,16 @@
   ] as const;
 
   const item = $derived(workspace.grammars.find(({ id }) => id === sentence.grammar));
+  const typed = $derived(item?.grammarKind === 'tdl');
   let form = $state<(typeof FORMS)[number]['value']>('graph');
 
   let maxNodes = $derived(FIRST_NODES.least + FIRST_NODES.perWord * sentence.text.split(/\s+/, 100).length);
-  let failure = $derived(sentence && '');
-  const forest = loader(() => api.forest({ ...sentence, maxNodes }));
 
-  async function asGrammar(use: (file: { name: string; text: string }) => unknown): Promise<void> {
-    failure = '';
-    try {
-      await use(await api.exportForest(sentence));
-    } catch (error) {
-      failure = `The forest was not exported: ${messageOf(error)}`;
-    }
-  }
+  // The engine draws only a few readings of a typed grammar, so they can come at once.
+  const forest = loader(() => api.forest({ ...sentence, maxNodes: typed ? MOST_NODES : maxNodes }));
 
-  async function save({ text }: { text: string }): Promise<void> {
+  async function toWorkspace(): Promise<void> {
+    const { text } = await api.exportForest(sentence);
     const name = freeName(`${item?.name ?? 'grammar'}-forest`, workspace.names);
     const testSentences =
       sentence.input === 'text' || sentence.input === 'tokens' ? `${sentence.text}\n` : '';
@@ -48,10 +41,20 @@
     navigate({ view: 'grammar', id });
   }
 
-  const exports = [
-    { label: 'Grammar file', action: () => void asGrammar(({ name, text }) => download(name, text)) },
-    { label: 'Grammar in the workspace', action: () => void asGrammar(save) },
-  ];
+  async function toFile(): Promise<void> {
+    const { name, text } = await api.exportForest(sentence);
+    download(name, text);
+  }
+
+  /** A typed grammar has no categories to write rules with. */
+  const exports = $derived(
+    typed
+      ? []
+      : [
+          { label: 'Grammar file', save: toFile },
+          { label: 'Grammar in the workspace', save: toWorkspace },
+        ],
+  );
 </script>
 
 {#snippet forms()}
@@ -59,12 +62,11 @@
 {/snippet}
 
 <div class="fill" aria-busy={forest.loading}>
-  {#if failure}<p class="error" role="alert">{failure}</p>{/if}
   {#if form === 'grammar' && unifies(item)}<ForestGrammar {sentence} {exports} children={forms} />{:else}
-    <Loaded from={forest}>
+    <Loaded from={forest} waiting="Building the forest…">
       {#snippet children(picture)}
-        <ForestView {picture} {exports}>
-          {#if picture.truncated && picture.nodes.length >= maxNodes && maxNodes < MOST_NODES}
+        <ForestView {picture} ofReadings={typed} {exports}>
+          {#if picture.truncated && picture.nodes.length >= maxNodes && maxNodes < MOST_NODES && !typed}
             <button class="button quiet small" onclick={() => (maxNodes *= 2)}>Draw more</button>
           {/if}
           {#if unifies(item)}{@render forms()}{/if}

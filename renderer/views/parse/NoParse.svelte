@@ -17,7 +17,9 @@
 
   let { analysis, gold, sentence, onretype }: Props = $props();
 
-  const { tokens, reason, diagnosis, fallback } = $derived(analysis);
+  const { tokens, status, reason, diagnosis, fallback } = $derived(analysis);
+  /** A run scores the flat tree that stands in at a limit. Of a typed sentence it tells nothing. */
+  const gaveUp = $derived(status === 'limit' && sentence !== undefined);
   const fragments = $derived(
     diagnosis ? joinFragments(diagnosis.fragments, sentence?.input === 'lattice' ? [] : tokens) : fallback,
   );
@@ -41,6 +43,9 @@
     {#if wrongStart}<p class="reason notice warning">{wrongStart}.</p>{/if}
   {:else if clashes.length === 0}
     <p class="reason" role="status">{reason ?? 'The grammar allows no tree for these words.'}</p>
+    {#if gaveUp}<p class="muted">
+        The parser stopped, so the sentence may still have a parse. Try it in shorter pieces.
+      </p>{/if}
   {/if}
 </section>
 {#if clash}
@@ -54,7 +59,7 @@
   />
 {:else if fragments && gold}
   <TreePair a={fragments} b={gold} titleA="Best fragments" titleB="Gold" />
-{:else if fragments}
+{:else if fragments && !gaveUp}
   <TreeView
     tree={fragments}
     title={diagnosis ? 'Largest fragments' : 'Best fragments, joined'}

@@ -1,8 +1,11 @@
 <script lang="ts">
   import Columns2 from '@lucide/svelte/icons/columns-2';
+  import CsvButton from '../../components/CsvButton.svelte';
   import Raised from '../../components/Raised.svelte';
-  import CsvButton from './CsvButton.svelte';
+  import { savingCsv } from '../../export/csv.ts';
+  import Stretch from '../../panes/Stretch.svelte';
   import type { Details } from './details.svelte.ts';
+  import { parsesCsv } from './parses-csv.ts';
   import { rankParses, type Selection, show, toggleAgainst } from './ranking.ts';
   import { distinctions } from './readings.ts';
 
@@ -46,7 +49,7 @@
 <section aria-label="Parses">
   <div class="toolbar">
     <span class="caption spacer">{weighted ? 'Likeliest parses' : 'Parses'}</span>
-    <CsvButton analysis={details.analysis} />
+    <CsvButton what="parses" save={savingCsv('parses', () => parsesCsv(details.analysis))} />
   </div>
   <div class="scroll">
     <ol bind:this={list} style:--weight-width={weightWidth}>
@@ -71,9 +74,9 @@
             {/if}
             <span class="line change">
               {#if change}
-                <span class="truncate" title="Against the first parse: {change.label} {change.words}">
-                  <b>{change.label}</b>
-                  <bdi>{change.words}</bdi>
+                <span class="differs" title="Against the first parse: {change.label} {change.words}">
+                  {#if change.label}<b>{change.label}</b>{/if}
+                  <Stretch words={change.words.split(' ')} />
                 </span>
               {:else if index === 0}
                 {weighted ? 'Best parse' : 'First parse'}
@@ -137,7 +140,7 @@
   }
 
   .toolbar {
-    padding: 0 var(--space-2) 0 var(--space-4);
+    padding-right: var(--space-2);
     white-space: nowrap;
   }
 
@@ -228,8 +231,11 @@
     font-weight: 600;
   }
 
-  bdi {
-    font-family: var(--font-words);
+  .differs {
+    display: flex;
+    align-items: baseline;
+    gap: var(--space-1);
+    min-width: 0;
     font-size: var(--text-md);
   }
 

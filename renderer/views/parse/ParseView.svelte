@@ -15,6 +15,7 @@
   import type { ParametersOf } from '../views.ts';
   import AnalysisPane from './AnalysisPane.svelte';
   import { FIRST_PARSES, type Reparse } from './details.svelte.ts';
+  import ExampleList from './ExampleList.svelte';
   import { examplesFrom, LATTICE_EXAMPLE } from './examples.ts';
   import InputFailure from './InputFailure.svelte';
   import { inputsOf, unifies } from './readings.ts';
@@ -52,6 +53,7 @@
   let failure = $state('');
   let busy = $state(false);
   let attempt = $state(0);
+  let form: { focus(): void } | undefined = $state();
 
   $effect(() => {
     // Whatever goes wrong here goes wrong again in the parse, which reports it.
@@ -99,6 +101,7 @@
   <h1 class="visually-hidden">Parse</h1>
   {#if grammar !== undefined}
     <SentenceForm
+      bind:this={form}
       {sentence}
       {grammar}
       {format}
@@ -143,18 +146,14 @@
             Type one above to see {item?.weighted ? 'its likeliest tree, and the other ways' : 'every way'} that
             the grammar can read it.
           </p>
-          {#if examples.length > 0}
-            <div class="examples" role="group" aria-label="Examples">
-              <span class="caption">
-                {written ? 'Or try one of its test sentences' : 'Or try an ambiguous one'}
-              </span>
-              {#each examples as { text: example, starred } (example)}
-                <button class="words" onclick={() => parse(example, grammar, 'text')}>
-                  {#if starred}<span class="muted" title="Should have no parse">*</span>{/if}{example}
-                </button>
-              {/each}
-            </div>
-          {/if}
+          <ExampleList
+            caption={written ? 'Or try one of its test sentences' : 'Or try an ambiguous one'}
+            {examples}
+            onpick={(example) => {
+              parse(example, grammar, 'text');
+              form?.focus();
+            }}
+          />
         </div>
       {/if}
       {#if busy}<div class="waiting" role="status"><span class="spinner"></span>Parsing…</div>{/if}
@@ -171,26 +170,6 @@
 <style>
   .result {
     position: relative;
-  }
-
-  .examples {
-    display: grid;
-    gap: 6px;
-    width: min(100%, 480px);
-    margin-top: var(--space-4);
-  }
-
-  .examples button {
-    padding: 6px var(--space-3);
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    color: var(--text);
-    text-align: left;
-  }
-
-  .examples button:hover {
-    border-color: var(--border-strong);
-    background: var(--bg-subtle);
   }
 
   /* Most parses arrive before this shows, so nothing flashes. */

@@ -37,6 +37,17 @@
 
   let draft = $derived(sentence);
 
+  let field: HTMLElement | undefined = $state();
+
+  export function focus(): void {
+    field?.focus();
+  }
+
+  // A change of format replaces the field. Arrows in the menu of formats must be able to walk on.
+  $effect(() => {
+    if (!field?.closest('form')?.contains(document.activeElement)) focus();
+  });
+
   function submit(event: Event): void {
     event.preventDefault();
     onparse(draft, grammar, format);
@@ -63,7 +74,7 @@
       spellcheck="false"
       bind:value={draft}
       onkeydown={(event) => event.key === 'Enter' && !event.shiftKey && !event.isComposing && submit(event)}
-      {@attach (field) => field.focus()}></textarea>
+      bind:this={field}></textarea>
   {:else}
     <input
       class="field words"
@@ -74,7 +85,7 @@
       spellcheck="false"
       bind:value={draft}
       {onpaste}
-      {@attach (field) => field.focus()}
+      bind:this={field}
     />
   {/if}
   <select

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
   import type { TypedSentence } from '../../../main/api/api.ts';
+  import CsvButton from '../../components/CsvButton.svelte';
   import Loaded from '../../components/Loaded.svelte';
   import Raised from '../../components/Raised.svelte';
-  import { download } from '../../download.ts';
+  import { savingCsv } from '../../export/csv.ts';
   import { formatProbability } from '../../numbers.ts';
   import { api } from '../../state/engine.ts';
   import { loader } from '../../state/loader.svelte.ts';
@@ -27,13 +27,7 @@
       <span class="hint truncate spacer">
         How unexpected each word is after those before it, in bits. Each bit halves the probability.
       </span>
-      <button
-        class="button quiet small"
-        aria-label="Export surprisals as CSV"
-        onclick={() => download('surprisal.csv', surprisalCsv(rows))}
-      >
-        <Download size={14} />CSV
-      </button>
+      <CsvButton what="surprisals" save={savingCsv('surprisal', () => surprisalCsv(rows))} />
     </div>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls by keyboard) -->
     <section aria-label="Surprisal" aria-busy={measured.loading} tabindex="0">
@@ -85,7 +79,7 @@
 
 <style>
   .toolbar {
-    padding: 0 var(--space-2) 0 var(--space-4);
+    padding-right: var(--space-2);
   }
 
   section {

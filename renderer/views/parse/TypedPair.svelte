@@ -1,7 +1,9 @@
 <script lang="ts">
   import { compareMrs } from '../../../core/mrs/differences.ts';
   import { readMrs } from '../../../core/mrs/read.ts';
+  import CsvButton from '../../components/CsvButton.svelte';
   import Segmented from '../../components/Segmented.svelte';
+  import { csvOf, savingCsv } from '../../export/csv.ts';
   import MrsPair from '../../mrs/MrsPair.svelte';
   import TreePair from '../../tree/TreePair.svelte';
   import { counted } from '../../wording.ts';
@@ -33,7 +35,13 @@
   {#if comparison}
     <div class="toolbar">
       <Segmented label="Compare" options={PARTS} value={part} onchange={(next) => (chosen = next)} />
-      <span class="hint truncate" title={summary}>{summary}</span>
+      <span class="hint truncate spacer" title={summary}>{summary}</span>
+      {#if count > 0 && part === 'mrs'}<CsvButton
+          what="differences"
+          save={savingCsv('mrs-differences', () =>
+            csvOf(['kind', 'subject', 'a', 'b'], comparison.differences),
+          )}
+        />{/if}
     </div>
   {/if}
   {#if own && comparison && part === 'mrs'}

@@ -2,7 +2,7 @@ import type { Analysis } from '../../../core/grammar/parser.ts';
 import { fromBrackets } from '../../../core/tree/brackets.ts';
 import { formatProbability } from '../../numbers.ts';
 import { differingNodes } from '../../tree/differences.ts';
-import { abridge, type Outline, type OutlineNode, outlineOf, wordsUnder } from '../../tree/outline.ts';
+import { type Outline, type OutlineNode, outlineOf, wordsUnder } from '../../tree/outline.ts';
 import { formatShare } from './figures.ts';
 
 export interface RankedParse {
@@ -28,7 +28,7 @@ function changeFrom(first: Outline, outline: Outline): RankedParse['change'] {
   if (!node) return null;
   return {
     label: `${added ? '+' : '−'}${node.text}`,
-    words: abridge(wordsUnder(added ? outline : first, node)) || 'ε',
+    words: wordsUnder(added ? outline : first, node).join(' ') || 'ε',
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Surprisals } from '../../../core/prefix/surprisal.ts';
-import { quoted } from './parses-csv.ts';
+import { csvOf } from '../../export/csv.ts';
 
 const END = '</s>';
 
@@ -31,10 +31,15 @@ export function surprisalRows({ words, endSurprisal, logProb }: Surprisals): Sur
 
 /** Where the probability is 0, its cells are empty. */
 export function surprisalCsv(rows: readonly SurprisalRow[]): string {
-  const finite = (value: number | null): number | string =>
-    value !== null && Number.isFinite(value) ? value : '';
-  const lines = rows.map(({ token, prefixLogProb, surprisal, unknown }, index) =>
-    [index + 1, quoted(token), finite(surprisal), finite(prefixLogProb), unknown].join(','),
+  const finite = (value: number | null): number | null => (Number.isFinite(value) ? value : null);
+  return csvOf(
+    ['position', 'token', 'surprisal', 'prefixLogProb', 'unknown'],
+    rows.map(({ token, surprisal, prefixLogProb, unknown }, index) => ({
+      position: index + 1,
+      token,
+      surprisal: finite(surprisal),
+      prefixLogProb: finite(prefixLogProb),
+      unknown,
+    })),
   );
-  return ['\uFEFFposition,token,surprisal,prefixLogProb,unknown', ...lines, ''].join('\r\n');
 }

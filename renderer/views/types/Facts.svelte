@@ -1,25 +1,48 @@
 <script lang="ts">
   import type { Fact } from '../../../core/typed/browse/inheritance.ts';
+  import CsvButton from '../../components/CsvButton.svelte';
+  import { csvOf, savingCsv } from '../../export/csv.ts';
+  import { arrowsWalk } from '../../panes/arrows.ts';
 
   const { facts, onpick }: { facts: readonly Fact[]; onpick: (name: string) => void } = $props();
 
   let ownOnly = $state(false);
   const own = $derived(facts.filter(({ origin }) => origin === 'own'));
+  const shown = $derived(ownOnly ? own : facts);
+
+  function csv(): string {
+    const rows = shown.map(({ path, value, sameAs, origin, from }) => ({
+      path: path.join('.'),
+      value,
+      sameAs: sameAs?.join('.'),
+      origin,
+      from: from.join(' '),
+    }));
+    return csvOf(['path', 'value', 'sameAs', 'origin', 'from'], rows);
+  }
 </script>
 
 {#snippet link(name: string)}
-  {#if name.startsWith('"')}{name}{:else}<button class="link" title={name} onclick={() => onpick(name)}>
+  {#if name.startsWith('"')}{name}{:else}<button
+      class="link"
+      tabindex="-1"
+      title={name}
+      onclick={() => onpick(name)}
+    >
       {name}
     </button>{/if}
 {/snippet}
 
-<label class="check hint">
-  <input type="checkbox" bind:checked={ownOnly} />Only what this type adds ({own.length} of {facts.length})
-</label>
-<table>
+<div class="tools">
+  <label class="check hint spacer">
+    <input type="checkbox" bind:checked={ownOnly} />Only what this type adds ({own.length} of {facts.length})
+  </label><CsvButton what="the constraint" save={savingCsv('constraint', csv)} />
+</div>
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (one stop for Tab, and then arrows) -->
+<table aria-label="Full constraint. Arrows walk its types." tabindex="0" {@attach arrowsWalk('tr')}>
   <thead><tr><th>Feature and value</th><th>From</th></tr></thead>
   <tbody>
-    {#each ownOnly ? own : facts as { path, value, sameAs, origin, from } (path.join('.'))}
+    {#each shown as { path, value, sameAs, origin, from } (path.join('.'))}
       <tr class={origin}>
         <td style:--depth={ownOnly ? 0 : Math.min(path.length - 1, 14)} title={path.join('.')}>
           <span class="feature">{ownOnly ? path.join('.') : path.at(-1)}</span>
@@ -37,6 +60,12 @@
 </table>
 
 <style>
+  .tools {
+    display: flex;
+    align-items: center;
+    margin-right: calc(-1 * var(--space-2));
+  }
+
   table {
     width: 100%;
     margin-top: var(--space-2);

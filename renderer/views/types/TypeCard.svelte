@@ -13,6 +13,18 @@
 
   const { name, glb, documentation, parents, introduces, definitions, facts, constraint } = $derived(type);
   let form = $state<(typeof FORMS)[number]['value']>('origins');
+  let body: HTMLElement | undefined = $state();
+
+  $effect(() => {
+    void name;
+    body?.scrollTo(0, 0);
+  });
+
+  /** The link is about to go, and the keyboard must not lose its place. */
+  function follow(to: string): void {
+    body?.focus({ preventScroll: true });
+    onpick(to);
+  }
 </script>
 
 <section class="fill" aria-label="The chosen type">
@@ -25,9 +37,9 @@
   {#if form === 'matrix'}
     <StructureView structure={constraint.structure} title="Full constraint" name="constraint" />
   {:else}
-    {#key name}
-      <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-      <div class="body" role="group" aria-label="Definition of {name}" tabindex="0">
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+    <div class="body" role="group" aria-label="Definition of {name}" tabindex="0" bind:this={body}>
+      {#key name}
         {#if glb}
           <p class="muted">
             No file defines this type. Its parents have several most general subtypes in common, so Coppice
@@ -42,7 +54,7 @@
             <dt>Parents</dt>
             <dd>
               {#each parents as parent (parent)}
-                <button class="link" onclick={() => onpick(parent)}>{parent}</button>
+                <button class="link" onclick={() => follow(parent)}>{parent}</button>
               {/each}
             </dd>
           {/if}
@@ -53,19 +65,20 @@
         </dl>
         {#each definitions as { file, line, text }, at (at)}
           <h3>{at === 0 ? 'As written' : 'Addendum'} <span class="hint">{file}:{line}</span></h3>
-          <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-          <pre class="mono" tabindex="0">{text}</pre>
+          <pre class="mono">{text}</pre>
         {/each}
         <h3>Full constraint</h3>
-        {#if facts.length > 0}<Facts {facts} {onpick} />{:else}<p class="muted">It has no features.</p>{/if}
-      </div>
-    {/key}
+        {#if facts.length > 0}<Facts {facts} onpick={follow} />{:else}<p class="muted">
+            It has no features.
+          </p>{/if}
+      {/key}
+    </div>
   {/if}
 </section>
 
 <style>
   .toolbar {
-    padding: 0 var(--space-2) 0 var(--space-4);
+    padding-right: var(--space-2);
   }
   .body {
     flex: 1;
@@ -105,6 +118,7 @@
     background: var(--bg-hover);
     font-size: var(--text-xs);
     font-variant-ligatures: none;
-    overflow-x: auto;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
   }
 </style>

@@ -37,7 +37,7 @@
   }
 </script>
 
-<Loaded from={names}>
+<Loaded from={names} waiting="Loading the types…">
   {#snippet children(types)}
     <div class="fill">
       <div class="toolbar">

@@ -6,6 +6,8 @@
   import type { GrammarCheck } from '../../../main/api/api.ts';
   import Loaded from '../../components/Loaded.svelte';
   import { bySeverity, tally } from '../../editor/findings.ts';
+  import { arrowsWalk } from '../../panes/arrows.ts';
+  import Coded from '../../panes/Coded.svelte';
   import type { Loader } from '../../state/loader.svelte.ts';
   import { decimal } from '../../wording.ts';
 
@@ -20,7 +22,7 @@
 {#snippet row({ severity, message, file, line }: Diagnostic)}
   {@const Icon = ICONS[severity]}
   <span class="icon is-{severity}" role="img" aria-label={severity}><Icon size={14} /></span>
-  <span class="spacer">{message}</span>
+  <span class="spacer"><Coded text={message} /></span>
   {#if line !== null}<span class="place hint number">
       {file === undefined ? `Line ${line}` : `${file}:${line}`}
     </span>{/if}
@@ -42,21 +44,22 @@
       {#if findings.length === 0}
         <div class="empty"><p>The check found nothing wrong.</p></div>
       {:else}
-        <!-- It scrolls, and may hold no button. -->
-        <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-        <ul tabindex="0" aria-label="Findings">
+        <!-- svelte-ignore a11y_no_noninteractive_tabindex (one stop for Tab, and then arrows) -->
+        <ul tabindex="0" aria-label="Findings. Arrows walk them." {@attach arrowsWalk('li')}>
           {#each findings.slice(0, shown) as finding, i (i)}
             <li>
               {#if finding.line === null}
                 <div class="row">{@render row(finding)}</div>
               {:else}
-                <button class="row" onclick={() => onpick(finding)}>{@render row(finding)}</button>
+                <button class="row" tabindex="-1" onclick={() => onpick(finding)}>
+                  {@render row(finding)}
+                </button>
               {/if}
             </li>
           {/each}
           {#if findings.length > shown}
             <li>
-              <button class="row link" onclick={() => (shown += PAGE)}>
+              <button class="row link" tabindex="-1" onclick={() => (shown += PAGE)}>
                 Show more of the other {decimal(findings.length - shown)}
               </button>
             </li>
@@ -70,7 +73,6 @@
 <style>
   .toolbar {
     min-height: 32px;
-    padding-left: var(--space-4);
   }
   .tally {
     display: flex;

@@ -11,8 +11,10 @@
   import StructureView from '../../structure/StructureView.svelte';
   import TreeView from '../../tree/TreeView.svelte';
   import { onceSaved } from '../grammar/once-saved.ts';
+  import NamingSwitch, { namedTree } from '../parse/NamingSwitch.svelte';
   import NoParse from '../parse/NoParse.svelte';
   import { isReading, structureAt } from '../parse/readings.ts';
+  import { isTypedParse } from '../parse/typed-readings.ts';
   import type { Tested } from './checking.svelte.ts';
 
   const { item, draft, result }: { item: GrammarItem; draft: Tested; result: TestResult } = $props();
@@ -43,6 +45,7 @@
 
   const reading = $derived(analysis.value?.parses.find(isReading));
   const structure = $derived(reading && structureAt(reading, 0));
+  const typed = $derived(analysis.value?.parses.find(isTypedParse));
   let showsStructure = $state(false);
 
   function open(view: 'parse' | 'lab'): void {
@@ -65,7 +68,7 @@
       />
     {/if}
     {#each ONWARD as { view, label, hint } (view)}
-      <button class="button small" title={hint} onclick={() => open(view)}>
+      <button class="button quiet small" title={hint} onclick={() => open(view)}>
         {label}<ArrowUpRight size={12} />
       </button>
     {/each}
@@ -84,6 +87,8 @@
       {#snippet children(found)}
         {#if structure && showsStructure}
           <StructureView {structure} title="Root" />
+        {:else if typed}
+          <TreeView tree={namedTree(typed)}>{#snippet switches()}<NamingSwitch />{/snippet}</TreeView>
         {:else if found.parses.length > 0}
           <TreeView tree={found.parses[0].tree} heads={found.parses[0].heads} />
         {:else}
@@ -96,7 +101,8 @@
 
 <style>
   .toolbar {
-    padding-left: var(--space-4);
+    gap: 2px;
+    padding: 0 var(--space-1) 0 var(--space-4);
   }
   .notice {
     padding: var(--space-1) var(--space-4);

@@ -2,14 +2,12 @@
   import { tick, untrack } from 'svelte';
   import type { Diagnostic } from '../../../core/grammar/diagnostic.ts';
   import type { GrammarItem } from '../../../main/api/items.ts';
-  import Split from '../../components/Split.svelte';
   import { rangeOf, tally } from '../../editor/findings.ts';
   import TextEditor from '../../editor/TextEditor.svelte';
   import type { TypedDraft } from '../../editor/typed-draft.svelte.ts';
   import EditingTools from './EditingTools.svelte';
-  import Findings from './Findings.svelte';
-  import TestSentences from './TestSentences.svelte';
   import { typedChecking } from './typed-checking.svelte.ts';
+  import WorkbenchPanes from './WorkbenchPanes.svelte';
 
   const props: { item: GrammarItem; draft: TypedDraft; save: () => void } = $props();
   const draft = untrack(() => props.draft);
@@ -34,7 +32,7 @@
   }
 </script>
 
-{#snippet editor()}
+<WorkbenchPanes item={props.item} {draft} {check} {tests} onfinding={show}>
   <EditingTools
     {buffer}
     {draft}
@@ -52,21 +50,7 @@
     </p>
   {/if}
   <TextEditor {buffer} />
-{/snippet}
-
-{#snippet findings()}<Findings {check} onpick={show} />{/snippet}
-
-<Split label="Grammar and test sentences" initial={55} sideBySide>
-  {#snippet first()}<Split
-      label="Text and findings"
-      initial={74}
-      first={editor}
-      second={findings}
-    />{/snippet}
-  {#snippet second()}
-    <TestSentences item={props.item} {draft} {tests} checked={check.value !== undefined} />
-  {/snippet}
-</Split>
+</WorkbenchPanes>
 
 <style>
   select {

@@ -4,15 +4,13 @@
   import type { Diagnostic } from '../../../core/grammar/diagnostic.ts';
   import type { GrammarItem } from '../../../main/api/items.ts';
   import Menu from '../../components/Menu.svelte';
-  import Split from '../../components/Split.svelte';
   import type { Draft } from '../../editor/draft.svelte.ts';
   import { rangeOf } from '../../editor/findings.ts';
   import TextEditor from '../../editor/TextEditor.svelte';
   import { checking } from './checking.svelte.ts';
   import EditingTools from './EditingTools.svelte';
-  import Findings from './Findings.svelte';
-  import TestSentences from './TestSentences.svelte';
   import { transformations } from './transformations.ts';
+  import WorkbenchPanes from './WorkbenchPanes.svelte';
 
   const { item, draft, save }: { item: GrammarItem; draft: Draft; save: () => void } = $props();
 
@@ -25,7 +23,7 @@
   }
 </script>
 
-{#snippet editor()}
+<WorkbenchPanes {item} {draft} {check} {tests} onfinding={show}>
   <EditingTools buffer={draft.text} {draft} {save} revert={draft.dirty ? () => draft.revert() : undefined}>
     {#if actions.length > 0}
       <Menu label="Transform" class="button quiet small" items={actions}>
@@ -40,19 +38,7 @@
     </p>
   {/if}
   <TextEditor buffer={draft.text} />
-{/snippet}
-
-{#snippet findings()}<Findings {check} onpick={show} />{/snippet}
-
-<Split label="Grammar and test sentences" initial={55} sideBySide>
-  {#snippet first()}<Split
-      label="Text and findings"
-      initial={74}
-      first={editor}
-      second={findings}
-    />{/snippet}
-  {#snippet second()}<TestSentences {item} {draft} {tests} checked={check.value !== undefined} />{/snippet}
-</Split>
+</WorkbenchPanes>
 
 <style>
   .notice {

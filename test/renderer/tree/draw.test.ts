@@ -6,7 +6,8 @@ import { readHeadTable } from '../../../core/tree/head-table.ts';
 import { arcLevels } from '../../../renderer/tree/arcs.ts';
 import { drawTree } from '../../../renderer/tree/draw.ts';
 import { baselineUnder } from '../../../renderer/tree/drawing.ts';
-import { headsOf, withHeadWords } from '../../../renderer/tree/node-heads.ts';
+import { forestLatex } from '../../../renderer/tree/latex.ts';
+import { headsOf } from '../../../renderer/tree/node-heads.ts';
 import { outlineOf } from '../../../renderer/tree/outline.ts';
 import { toSvg } from '../../../renderer/tree/svg.ts';
 import { step } from '../../../renderer/tree/walk.ts';
@@ -109,8 +110,8 @@ test('heads pass over empty elements and function tags', () => {
   const tree = fromBrackets('(S (NP-SBJ (-NONE- *)) (VP (VB see) (NP-OBJ (DT the) (NN man))))');
   const outline = outlineOf(tree);
   const heads = headsOf(tree, outline, collins);
-  const labels = outlineOf(withHeadWords(outline, heads)).filter(({ kind }) => kind === 'phrase');
-  expect(labels.map(({ text }) => text)).toEqual(['S(see)', 'NP-SBJ', 'VP(see)', 'NP-OBJ(man)']);
+  const labels = forestLatex(outline, { heads: heads.tokens }).match(/(?<=\{)(S|NP|VP)[^}]*/g);
+  expect(labels).toEqual(['S(see)', 'NP-SBJ', 'VP(see)', 'NP-OBJ(man)']);
   expect(heads.governors).toEqual([0, 3, 1]);
 });
 
