@@ -11,6 +11,8 @@
     subject: unknown;
     label: string;
     opening?: typeof atWords;
+    /** Says what is left out. */
+    notice?: string;
     /** Gets the description of the node under the pointer or the keyboard. */
     onpoint: (description: string | undefined) => void;
     /** With this, a click or Enter leads on from a node. Without, a click keeps the node marked. */
@@ -25,6 +27,7 @@
     subject,
     label,
     opening,
+    notice,
     onpoint,
     onpick,
     keys = 'Arrows walk the graph.',
@@ -61,6 +64,7 @@
   }
 </script>
 
+{#if notice}<p class="notice" role="status">{notice}</p>{/if}
 <Viewport
   bind:this={viewport}
   bind:keyboard
@@ -106,6 +110,12 @@
 </Viewport>
 
 <style>
+  .notice {
+    padding: var(--space-1) var(--space-4);
+    border-radius: 0;
+    font-size: var(--text-sm);
+  }
+
   g {
     cursor: default;
   }

@@ -34,14 +34,12 @@
     exports={[...imageExports(name, title, diagram), ...exports]}
     {children}
   />
-  {#if notice}<p class="notice" role="status">{notice}</p>{/if}
-  <GraphCanvas {diagram} {subject} label={title} onpoint={(description) => (pointed = description)} />
-</div>
 
-<style>
-  .notice {
-    padding: var(--space-1) var(--space-4);
-    border-radius: 0;
-    font-size: var(--text-sm);
-  }
-</style>
+  <GraphCanvas
+    {diagram}
+    {subject}
+    label={title}
+    {notice}
+    onpoint={(description) => (pointed = description)}
+  />
+</div>

@@ -99,19 +99,14 @@
     {#if isTyped(whole)}<PathFinder structure={whole} onfind={(next) => (found = next)} bind:lists />{/if}
     <MatrixCanvas {drawing} {subject} {label} {extent} ontoggle={toggle} {onpoint} />
   {:else if diagram}
-    {#if diagram.truncated}
-      <p class="notice" role="status">Too large to draw whole: only what is near the root is shown.</p>
-    {/if}
-    <GraphCanvas {diagram} {subject} {label} onpoint={(description) => (pointed = description)} />
+    <GraphCanvas
+      {diagram}
+      {subject}
+      {label}
+      notice={diagram.truncated ? 'Too large to draw whole: only what is near the root is shown.' : undefined}
+      onpoint={(description) => (pointed = description)}
+    />
   {:else if drawer.error !== null}
     <Failure message={drawer.error} retry={drawer.retry} />
   {/if}
 </div>
-
-<style>
-  .notice {
-    padding: var(--space-1) var(--space-4);
-    border-radius: 0;
-    font-size: var(--text-sm);
-  }
-</style>

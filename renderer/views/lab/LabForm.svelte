@@ -2,6 +2,7 @@
   import CornerDownLeft from '@lucide/svelte/icons/corner-down-left';
   import type { GrammarItem } from '../../../main/api/items.ts';
   import { LATTICE_EXAMPLE } from '../parse/examples.ts';
+  import '../parse/sentence-form.css';
   import type { ParametersOf } from '../views.ts';
 
   interface Props {
@@ -23,7 +24,7 @@
   }
 </script>
 
-<form onsubmit={submit}>
+<form class="sentence-form" onsubmit={submit}>
   <select
     class="field"
     aria-label="Grammar"
@@ -69,24 +70,15 @@
 
 <style>
   form {
-    --control-height: 34px;
-    display: flex;
-    gap: var(--space-2);
-    padding: var(--space-2) var(--space-4);
-    border-bottom: 1px solid var(--border);
+    padding-block: var(--space-2);
   }
-  input {
-    flex: 1;
-    padding-inline: var(--space-3);
+
+  /* Large enough for a projector. */
+  form > input {
     font-size: 18px;
   }
-  textarea.field {
-    flex: 1;
-    padding-block: 5px;
+
+  form > textarea.field {
     font-size: var(--text-lg);
-  }
-  select {
-    max-width: 180px;
-    text-overflow: ellipsis;
   }
 </style>

@@ -26,8 +26,10 @@
   /** The one part of a reason that a diagnosis has no field for. */
   const wrongStart = $derived(reason?.split('; ').find((part) => part.startsWith('the start symbol is')));
   const clashes = $derived(diagnosis?.clashes ?? []);
-  /** A typed grammar's failure has no fragments to show, so its clash starts open. */
-  let picked: RuleClash | undefined = $derived(clashes.find(({ file }) => file !== undefined));
+  /** With no fragments to show, the first clash starts open in the Parse view. A typed grammar's always does. */
+  let picked: RuleClash | undefined = $derived(
+    clashes.find(({ file }) => file !== undefined || (sentence !== undefined && !fragments)),
+  );
   const clash = $derived(
     clashes.find((each) => each === picked && (each.expected.structure ?? each.found.structure)),
   );

@@ -5,6 +5,7 @@
   import type { TypedSentence } from '../../../main/api/api.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import { LATTICE_EXAMPLE } from './examples.ts';
+  import './sentence-form.css';
 
   type Format = TypedSentence['input'];
 
@@ -63,7 +64,7 @@
   }
 </script>
 
-<form onsubmit={submit}>
+<form class="sentence-form" onsubmit={submit}>
   {#if format === 'lattice'}
     <textarea
       class="field mono"
@@ -118,31 +119,3 @@
   {/if}
   <button class="button primary">Parse<CornerDownLeft size={14} /></button>
 </form>
-
-<style>
-  form {
-    --control-height: 34px;
-    display: flex;
-    gap: var(--space-2);
-    padding: var(--space-3) var(--space-4);
-    border-bottom: 1px solid var(--border);
-  }
-
-  input {
-    flex: 1;
-    padding-inline: var(--space-3);
-    font-size: 16px;
-  }
-
-  textarea.field {
-    flex: 1;
-    padding: 6px var(--space-3);
-    font-size: var(--text-md);
-    line-height: 20px;
-  }
-
-  select {
-    max-width: 200px;
-    text-overflow: ellipsis;
-  }
-</style>
