@@ -10,6 +10,7 @@
   import { api } from '../../state/engine.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
+  import BrokenGrammar from '../parse/BrokenGrammar.svelte';
   import type { ParametersOf } from '../views.ts';
   import Calculator from './Calculator.svelte';
   import './lab.css';
@@ -129,7 +130,7 @@
     {#if hasBase(grammar) && tab.id !== 'forest'}<BaseNotice what="The rules here come" />{/if}
     <div class="result fill" tabindex="-1" bind:this={result}>
       {#key `${tab.id} ${id} ${grammar.revision} ${format} ${typed}`}
-        {#if tab.features === true && !unifies}
+        {#if grammar.errors > 0}<BrokenGrammar item={grammar} />{:else if tab.features === true && !unifies}
           {@render featuresNeeded()}
         {:else if tab.features === false && unifies}
           <div class="empty">

@@ -11,9 +11,9 @@
   import { messageOf } from '../../state/message.ts';
   import { navigate } from '../../state/route.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
-  import { counted } from '../../wording.ts';
   import type { ParametersOf } from '../views.ts';
   import AnalysisPane from './AnalysisPane.svelte';
+  import BrokenGrammar from './BrokenGrammar.svelte';
   import { FIRST_PARSES, type Reparse } from './details.svelte.ts';
   import ExampleList from './ExampleList.svelte';
   import { examplesFrom, LATTICE_EXAMPLE } from './examples.ts';
@@ -112,13 +112,7 @@
     />
     <div class="result fill" aria-busy={busy}>
       {#if item && item.errors > 0}
-        <div class="empty">
-          <h2>{item.name} has {counted(item.errors, 'error')}</h2>
-          <p>It can parse once its text is mended.</p>
-          <button class="button" onclick={() => navigate({ view: 'grammar', id: item.id })}>
-            Open the grammar
-          </button>
-        </div>
+        <BrokenGrammar {item} />
       {:else if failure}
         <InputFailure message={failure} text={format === 'lattice' ? sentence : ''} />
       {:else if result}
@@ -170,6 +164,10 @@
 <style>
   .result {
     position: relative;
+  }
+
+  code {
+    white-space: nowrap;
   }
 
   /* Most parses arrive before this shows, so nothing flashes. */
