@@ -59,8 +59,9 @@ test('structures are walked, compared, exported and blamed, and pass axe in both
   expect(await seriousViolations(page)).toEqual([]);
 
   await parse('dogs barks');
-  await page.getByRole('button', { name: 'S → NP VP' }).click();
   await expect(page.getByRole('tree', { name: 'Expected of VP' })).toContainText('pl');
   await expect(page.getByRole('tree', { name: 'Found in VP' })).toContainText('sg');
   expect(await seriousViolations(page)).toEqual([]);
+  await page.getByRole('button', { name: 'S → NP VP' }).click();
+  await expect(page.getByRole('tree', { name: 'Expected of VP' })).toBeHidden();
 });
