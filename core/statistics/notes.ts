@@ -8,8 +8,8 @@ export function contrastNotes({ counted, shared, onlyA, onlyB }: ContrastSummary
       'A written grammar has no counts to test, so rules are ranked by their difference in probability.',
     );
   if (shared < onlyA + onlyB) {
-    const share =
-      shared === 0 ? 'no category' : `only ${shared} of their ${shared + onlyA + onlyB} categories`;
+    const [some, all] = [shared, shared + onlyA + onlyB].map((count) => count.toLocaleString('en'));
+    const share = shared === 0 ? 'no category' : `only ${some} of their ${all} categories`;
     notes.push(`The two share ${share}. Different models or label sets have little to compare.`);
   }
   return notes;

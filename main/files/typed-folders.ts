@@ -4,6 +4,7 @@ import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import { looksLikeConfig, readConfig } from '../../core/tdl/config.ts';
+import { unescape } from '../../core/tdl/scanner.ts';
 import { resolveName } from '../../core/tdl/sources.ts';
 import { decode, type Decoding } from './decode.ts';
 import { readBytes } from './text.ts';
@@ -100,7 +101,8 @@ function pathsIn(name: string, text: string): { path: string; unused?: boolean }
     );
   return Array.from(text.matchAll(/:include\s*"([^"\n]+)"/gi))
     .filter(({ index }) => !text.slice(text.lastIndexOf('\n', index) + 1, index).includes(';'))
-    .flatMap(([, path]) => (/\.(tdl|mtr)$/i.test(path) ? [{ path }] : [{ path }, { path: `${path}.tdl` }]));
+    .map(([, written]) => unescape(written))
+    .flatMap((path) => (/\.(tdl|mtr)$/i.test(path) ? [{ path }] : [{ path }, { path: `${path}.tdl` }]));
 }
 
 export function grammarTextOf(bytes: Buffer, file: string, { encoding, warn }: Decoding): string {

@@ -107,6 +107,11 @@ test.each(['../far', join(scratch, 'far'), 'link'])('an include of %s needs leav
   expect(load([{ path: folder }], { allowOutside: true })).toMatchObject({ words: ['remote'], errors: [] });
 });
 
+test('an include is read as any TDL string, with its escapes', () => {
+  const files = { ...FILES, 'words.tdl': ':include "more\\ words".', 'more words.tdl': entry('near') };
+  expect(load([{ path: join(folderWith('escaped', files), 'top.tdl') }]).words).toEqual(['near']);
+});
+
 test('a stored grammar follows its folder, and loses nothing to errors, conflicts or its removal', async () => {
   const folder = folderWith('followed', FILES);
   const workspace = join(scratch, 'workspace.db');

@@ -1,6 +1,6 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Command } from 'commander';
 import { ALL_FORMATS } from '../../output/formats.ts';
 import { showAmount } from '../../output/numbers.ts';
@@ -48,7 +48,13 @@ async function exportPath(path: string, flags: Flags, context: Context): Promise
   const folder = mkdtempSync(join(tmpdir(), 'coppice-'));
   const operations = openOperations({ workspace: join(folder, 'workspace.db') });
   try {
-    const request = { name: 'exported', sources: [{ path }], ...context.reading };
+    // Messages call it by this name.
+    const name =
+      basename(path)
+        .replace(/\p{Cc}/gu, ' ')
+        .slice(0, 80)
+        .trim() || 'exported';
+    const request = { name, sources: [{ path }], ...context.reading };
     await operations.importFiles(request, context.watch);
     await exportItem(request.name, flags, { ...context, operations }, path);
   } finally {
