@@ -177,6 +177,8 @@ export interface Api
 
   /** Parses at once, ahead of any running job. */
   parse(input: TypedSentence & { options: ParseOptions }): Promise<Analysis>;
+  /** Stops the calls of `parse` and `reparse` under this grammar that are still unanswered. */
+  cancelParsing(input: { grammar: number }): Promise<void>;
   /** Loads a grammar so that the first `parse` is quick. */
   prepare(input: { grammar: number }): Promise<void>;
   /** The rules of each tree, to say why one parse beats another. */

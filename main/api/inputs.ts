@@ -135,6 +135,7 @@ const INPUTS: InputsOf<Api> = {
   table: tableQuery({ offset: whole(0), limit: whole(0) }),
   exportTable: tableQuery({ raw: flag }),
   parse: v.object({ ...typed, options: parseOptions }),
+  cancelParsing: v.object({ grammar: id }),
   prepare: v.object({ grammar: id }),
   explain: v.object({ grammar: idOrText, trees: v.array(v.string()), tagged: v.boolean() }),
   beliefs: v.object({ grammar: id, tree: v.string() }),

@@ -127,6 +127,7 @@ export function createHandlers(parts: EngineParts): Handlers {
           : csvChunks(columnsFor(query.table, owners), rows, raw);
       return asFile({ name, chunks });
     },
+    cancelParsing: ({ grammar }) => typed.cancel(grammar),
     async prepare({ grammar }) {
       await typed.threadFor(grammar);
     },

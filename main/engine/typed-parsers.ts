@@ -8,7 +8,10 @@ import { fatalAnalysis, startFailure, Thread, ThreadDeath } from './thread.ts';
 
 const GRAMMARS_KEPT = 3;
 
-/** A call that the window waits for has no Cancel button, so it is given up after this long. */
+/** A cancelled parse has this long to finish, since stopping its thread costs loading the grammar again. */
+const GRACE_MS = 400;
+
+/** A call that the window waits for is given up after this long. */
 export const WINDOW_SECONDS = 120;
 
 /** Parsed once on loading, so that the tables and compiled code that a first sentence needs are ready. */
@@ -20,6 +23,9 @@ export class TypedParsers {
   readonly #store: Store;
   /** By grammar, least recently used first. */
   readonly #threads = new Map<number, { thread: Thread; revision: number; loaded: Promise<unknown> }>();
+
+  /** The parses that have been asked for and not answered. */
+  readonly #asked = new Set<{ grammar: number; cancellation: AbortController }>();
 
   constructor(store: Store) {
     this.#store = store;
@@ -47,26 +53,54 @@ export class TypedParsers {
   }
 
   async parse(grammar: number, sentence: Sentence | string, options: ParseOptions): Promise<Analysis> {
-    for (;;) {
-      const thread = await this.threadFor(grammar);
-      const timer = thread.stopAfter(WINDOW_SECONDS);
-      try {
-        const { analyses } = await thread.call('parse', { sentences: [sentence], options });
-        return analyses[0] as Analysis;
-      } catch (error) {
-        if (!(error instanceof ThreadDeath)) throw error;
-        if (this.#threads.size === 0) throw new InputError('the parser was stopped before it could answer');
-        if (error.wasRunning) return fatalAnalysis(sentence, error);
-      } finally {
-        clearTimeout(timer);
+    const asked = { grammar, cancellation: new AbortController() };
+    this.#asked.add(asked);
+    try {
+      for (;;) {
+        const thread = await this.threadFor(grammar);
+        const analysis = await this.#parseOn(thread, sentence, options, asked.cancellation.signal);
+        if (analysis) return analysis;
       }
+    } finally {
+      this.#asked.delete(asked);
     }
+  }
+
+  /** Gives up the parses under this grammar that have been asked for so far, so that later ones need not wait. */
+  cancel(grammar: number): void {
+    for (const asked of this.#asked)
+      if (asked.grammar === grammar) asked.cancellation.abort(new InputError('the parse was cancelled'));
   }
 
   async close(): Promise<void> {
     const entries = [...this.#threads.values()];
     this.#threads.clear();
     await Promise.all(entries.map(({ thread }) => thread.stop()));
+  }
+
+  /** Undefined if the thread ended before it came to this sentence. */
+  async #parseOn(
+    thread: Thread,
+    sentence: Sentence | string,
+    options: ParseOptions,
+    signal: AbortSignal,
+  ): Promise<Analysis | undefined> {
+    signal.throwIfAborted();
+    const timers = [thread.stopAfter(WINDOW_SECONDS)];
+    const cancel = (): void => void timers.push(setTimeout(() => void thread.stop(), GRACE_MS));
+    signal.addEventListener('abort', cancel);
+    try {
+      const { analyses } = await thread.call('parse', { sentences: [sentence], options });
+      return analyses[0] as Analysis;
+    } catch (error) {
+      signal.throwIfAborted();
+      if (!(error instanceof ThreadDeath)) throw error;
+      if (this.#threads.size === 0) throw new InputError('the parser was stopped before it could answer');
+      return error.wasRunning ? fatalAnalysis(sentence, error) : undefined;
+    } finally {
+      signal.removeEventListener('abort', cancel);
+      for (const timer of timers) clearTimeout(timer);
+    }
   }
 
   async #load(thread: Thread, grammar: number): Promise<void> {

@@ -107,7 +107,7 @@
   function onkeydown(event: KeyboardEvent): void {
     const typing =
       event.target instanceof Element &&
-      event.target.closest('input, textarea, select, dialog, [contenteditable]');
+      event.target.closest('input, textarea, select, [role=dialog], [role=menu], [contenteditable]');
     if (typing || event.altKey || event.defaultPrevented) return;
     const [key, held] = [event.key.toLowerCase(), event.ctrlKey || event.metaKey];
     if (held && key === 'z') (event.shiftKey ? redo : undo)?.();

@@ -54,6 +54,7 @@
   let busy = $state(false);
   let attempt = $state(0);
   let form: { focus(): void } | undefined = $state();
+  let abandon: (() => void) | undefined;
 
   $effect(() => {
     // Whatever goes wrong here goes wrong again in the parse, which reports it.
@@ -80,10 +81,19 @@
         if (wanted) [result, busy, failure] = [null, false, messageOf(error)];
       },
     );
-    return () => {
+    abandon = (): void => {
       wanted = false;
+      // Without an engine there is nothing to stop.
+      api.cancelParsing({ grammar: typed.grammar }).catch(() => {});
     };
+    return abandon;
   });
+
+  function cancel(): void {
+    abandon?.();
+    [result, busy] = [null, false];
+    form?.focus();
+  }
 
   function parse(next: string, id = grammar, as = format): void {
     if (next.trim() === sentence && id === grammar && as === format) attempt++;
@@ -150,7 +160,12 @@
           />
         </div>
       {/if}
-      {#if busy}<div class="waiting" role="status"><span class="spinner"></span>Parsing…</div>{/if}
+      {#if busy}
+        <div class="waiting">
+          <span class="spinner"></span><span role="status">Parsing…</span>
+          <button class="button" onclick={cancel}>Cancel</button>
+        </div>
+      {/if}
     </div>
   {:else if workspace.loaded}
     <div class="empty">
