@@ -8,3 +8,6 @@ export function refuseLongSentence({ length }: readonly string[]): void {
   const [found, limit] = [length, MOST_TOKENS].map((count) => count.toLocaleString('en'));
   throw new Stopped(`the sentence has ${found} tokens, and the limit is ${limit}`);
 }
+
+// Released from this module.
+export { Stopped as SentenceTooLong };

@@ -81,3 +81,6 @@ export function conditionsOf(decisions: readonly Decision[], size: number): Cond
     return { start: own[0].start, end: own[0].end, required, forbidden: own.filter(({ accept }) => !accept) };
   });
 }
+
+// Released from this module.
+export { cross as crosses } from '../evaluation/bracketing.ts';

@@ -72,3 +72,6 @@ export class Cursor {
     this.fail(`expected ${what}, but ${found ? `found ${found[0]}` : 'nothing follows'}`, from);
   }
 }
+
+// Released from this module.
+export { sticky } from '../text/sticky.ts';

@@ -5,7 +5,7 @@ import type { Diagnostic } from './diagnostic.ts';
 const TOLERANCE = 0.0011;
 
 /** The sum over each category's rules. A rule without a probability counts as 1. */
-function totalsOf(productions: readonly Production[]): Map<string, number> {
+export function totalsOf(productions: readonly Production[]): Map<string, number> {
   const totals = new Map<string, number>();
   for (const { lhs, probability } of productions)
     totals.set(lhs, (totals.get(lhs) ?? 0) + (probability ?? 1));

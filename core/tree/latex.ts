@@ -23,7 +23,7 @@ function nodeText(text: string): string {
   return `{${escapeLatex(text)}}`;
 }
 
-/** An environment for LaTeX's forest package. */
+/** A plain environment for LaTeX's forest package. The app's export adds heads, arcs and folds. */
 export function toForest(tree: Tree): string {
   const body = foldTree<string>(
     tree,

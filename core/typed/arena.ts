@@ -31,7 +31,7 @@ export const NODE_SIZE = 8;
 // Kinds of node.
 export const SHAREABLE = 0;
 /** Of a rule or a constraint: no copy shares it. */
-const REUSABLE = 1;
+export const REUSABLE = 1;
 /** Reusable and closed, with only one arc that leads to it. */
 export const LONE = 2;
 

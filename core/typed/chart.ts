@@ -7,7 +7,7 @@ import type { TypedRule } from './rules.ts';
 import { SUBSUMED, SUBSUMES } from './packing.ts';
 import type { Word, Words } from './words.ts';
 
-const MOST_TOKENS = 500;
+export const MOST_TOKENS = 500;
 const MOST_EDGES = 60_000;
 /** Phrasal rules of one daughter on top of each other. */
 const MOST_UNARY = 40;

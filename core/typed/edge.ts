@@ -71,3 +71,6 @@ export class Edge implements Sign<Edge> {
 export function nameOf({ rule, entry }: Sign<unknown>): string {
   return (rule ?? entry)!.name;
 }
+
+// Released from this module.
+export { Stopped } from '../errors.ts';

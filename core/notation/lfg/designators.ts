@@ -67,7 +67,7 @@ export function seesPath(cursor: Cursor): boolean {
   return tokens.some(({ kind }) => kind === 'anchor') && !tokens.some(isRelation);
 }
 
-function readPath(cursor: Cursor): WrittenPath {
+export function readPath(cursor: Cursor): WrittenPath {
   const first = cursor.peek();
   if (first?.kind === 'anchor') {
     const { text } = cursor.next();

@@ -67,3 +67,6 @@ export class Cursor {
     throw new Fault(token!, 'syntax', `expected ${what}, but found ${token!.text}`);
   }
 }
+
+// Released from this module.
+export { finding };

@@ -9,7 +9,7 @@ export type Semiring = keyof typeof KERNELS;
 /** Spans that a kernel fills at once, one to a SIMD lane. */
 export const LANES = 4;
 /** Bytes for a state's value over one span. */
-const VALUE_BYTES: Record<Semiring, number> = { best: 4, sum: 8, expectation: 16 };
+export const VALUE_BYTES: Record<Semiring, number> = { best: 4, sum: 8, expectation: 16 };
 /** The most that a sentence's tables may take. It keeps addresses within 31 bits. */
 export const MEMORY_LIMIT = 1.75 * 2 ** 30;
 

@@ -45,7 +45,7 @@ export function readDescription(types: TypeSystem, { text, name }: Description):
  * Exact, unlike the chart's test. A closed node of `general` needs no opening: whatever is of its type, or of one
  * below, meets that type's constraint.
  */
-function subsumes(types: TypeSystem, general: Node, specific: Node): boolean {
+export function subsumes(types: TypeSystem, general: Node, specific: Node): boolean {
   const opener = new Opener(types.constraintOf);
   const images = new Map([[general, specific]]);
   for (const [node, image] of images) {

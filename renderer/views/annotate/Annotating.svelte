@@ -93,7 +93,7 @@
   {/snippet}
   <div class="progress">
     <span class="hint number" role="status">
-      {decimal(done)} of {counted(item.sentences, 'sentence')} done
+      {#if counts}{decimal(done)} of {counted(item.sentences, 'sentence')} done{/if}
     </span>
     <span class="bar" style:--share={done / Math.max(1, item.sentences)}></span>
   </div>

@@ -1,0 +1,2 @@
+// Released from this module.
+export { Numbering } from '../numbering.ts';
