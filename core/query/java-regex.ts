@@ -1,4 +1,5 @@
 /** Regular expressions as java.util.regex.Pattern reads them, translated for JavaScript's `v` flag. */
+import { inAnyCase } from './any-case.ts';
 import { letterClass, namedClass } from './java-classes.ts';
 
 /** Makes the error for a fault at an offset of the expression. */
@@ -7,6 +8,8 @@ export type Complain = (offset: number, message: string) => Error;
 const DEEPEST = 100;
 const WORD = '[\\p{L}\\p{Nd}\\p{Mn}_]';
 const BOUNDARY = `(?<=${WORD})(?!${WORD})|(?<!${WORD})(?=${WORD})`;
+const LINE_END = '[\\n\\r\\u2028\\u2029]';
+const IN_LINES = { '^': `(?:(?<=^|${LINE_END}))`, $: `(?:(?=$|${LINE_END}))` };
 const CONTROLS: Readonly<Record<string, number | undefined>> = { t: 9, n: 10, f: 12, r: 13, a: 7, e: 27 };
 const OUTSIDE_CLASSES: Readonly<Record<string, string | undefined>> = {
   A: '(?:^)',
@@ -23,8 +26,19 @@ function literal(code: number): string {
   return `\\u{${code.toString(16)}}`;
 }
 
+function hasModifiers(): boolean {
+  try {
+    return new RegExp('(?i:a)').test('A');
+  } catch {
+    return false;
+  }
+}
+
 class Translator {
   groups = 0;
+  /** Whether some atom minds case, and whether some ignores it. */
+  readonly cases = { minded: false, ignored: false };
+  private readonly spellsCases: boolean;
   private readonly source: string;
   private readonly complain: Complain;
   private at = 0;
@@ -35,7 +49,9 @@ class Translator {
   private atomics = 0;
   private readonly names = new Map<string, number>();
 
-  constructor(source: string, complain: Complain) {
+  /** Without `spellsCases`, the result is right only under one flag for the whole. */
+  constructor(source: string, complain: Complain, spellsCases: boolean) {
+    this.spellsCases = spellsCases;
     this.source = source;
     this.complain = complain;
   }
@@ -90,7 +106,14 @@ class Translator {
 
   /** Java's flags last to the end of their group, across `|`, so each atom carries its own. */
   private cased(atom: string): string {
-    return this.flags.has('i') ? `(?i:${atom})` : atom;
+    // A full stop and the anchors are the same in any case.
+    if (atom === '.' || atom.startsWith('(')) return atom;
+    const ignores = this.flags.has('i');
+    this.cases[ignores ? 'ignored' : 'minded'] = true;
+    if (!ignores || !this.spellsCases) return atom;
+    if (!atom.startsWith('\\k')) return inAnyCase(atom);
+    if (!hasModifiers()) this.fail('a back-reference can ignore case only if all of the expression does');
+    return `(?i:${atom})`;
   }
 
   /** A lookahead never backtracks. Inside a lookbehind, which runs backwards, the device does not work. */
@@ -114,7 +137,7 @@ class Translator {
     if (next === '[') return this.characterClass();
     if (next === '\\') return this.reference() ?? this.escapedAtom();
     const code = this.character();
-    if (next === '^' || next === '$') return `(?${this.flags.has('m') ? 'm' : ''}:${next})`;
+    if (next === '^' || next === '$') return this.flags.has('m') ? IN_LINES[next] : `(?:${next})`;
     if (next === '.') return this.flags.has('s') ? '\\p{Any}' : '.';
     return literal(code);
   }
@@ -227,10 +250,12 @@ class Translator {
 
 /** Java's group n is the named group `gn`. Unlike Java's, `(?i)` folds the case of every alphabet. */
 export function translateRegex(source: string, complain: Complain): { regex: RegExp; groups: number } {
-  const translator = new Translator(source, complain);
-  const translated = translator.expression();
+  const translator = new Translator(source, complain, false);
+  let translated = translator.expression();
+  const { minded, ignored } = translator.cases;
+  if (minded && ignored) translated = new Translator(source, complain, true).expression();
   try {
-    const regex = new RegExp(translated, 'v');
+    const regex = new RegExp(translated, ignored && !minded ? 'iv' : 'v');
     // An expression is compiled on its first use, which is when one that is too large fails.
     regex.test('');
     return { regex, groups: translator.groups };
