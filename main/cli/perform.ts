@@ -1,5 +1,4 @@
 import { statSync } from 'node:fs';
-import { extname } from 'node:path';
 import type { Command } from 'commander';
 import type { Operations, Reference, Watch } from '../engine/operations.ts';
 import { whenPipeCloses } from '../output/closed-pipe.ts';
@@ -11,6 +10,7 @@ import { Messages } from '../output/messages.ts';
 import { pour, type Text } from '../output/pour.ts';
 import { render, type Report, type Style } from '../output/report.ts';
 import { type GlobalFlags, workspaceOf } from './global-flags.ts';
+import { extensionWarning, refuseToReplace } from './output-file.ts';
 import { UsageError } from './usage.ts';
 
 /** What a command works with. */
@@ -41,9 +41,6 @@ interface Needs {
   readonly stores?: boolean;
 }
 
-/** Extensions that promise a format which the command may not write. */
-const MISLEADING_EXTENSION = /^\.(json|tsv|xlsx?|ods|xml|html?)$/i;
-
 /** The extensions of treebank formats mean nothing to a command that writes none. */
 function formatByExtension(output: string, { formats }: Needs): AnyFormat | undefined {
   const format = formatOfFile(output);
@@ -58,25 +55,15 @@ function chooseFormat({ format, output = '' }: GlobalFlags, command: Command, ne
   throw new UsageError(`${asker} asks for ${chosen}, but ${command.name()} writes ${formats.join(', ')}`);
 }
 
-/** Equal for two paths to one file. Undefined where there is no regular file. */
-function identityOf(path: string): string | undefined {
+/** The stored item wins, which surprises someone who has edited the file since. */
+function warnOfHidden(name: string, { workspace }: Operations, messages: Messages): void {
   try {
-    const file = statSync(path, { bigint: true });
-    return file.isFile() ? `${file.dev}:${file.ino}` : undefined;
+    if (!statSync(name).isFile()) return;
+    const { kind } = workspace.named(name);
+    messages.warn({ message: `${name} is a file and a stored ${kind}: for the file, write ./${name}` });
   } catch {
-    return undefined;
+    // It is not both.
   }
-}
-
-function refuseToReplace(output: string, workspace: string, inputs: Needs['inputs'] = []): void {
-  const identity = identityOf(output);
-  const isOutput = (path?: string): boolean =>
-    identity !== undefined && path !== undefined && identityOf(path) === identity;
-  if (isOutput(workspace) || workspaceOf({ workspace: output }) === workspace) {
-    throw new UsageError(`-o ${output} would replace the workspace`);
-  }
-  if (inputs.some(isOutput))
-    throw new UsageError(`-o ${output} would replace a file that this command reads`);
 }
 
 async function readingOf({ encoding, from, allowOutside }: GlobalFlags): Promise<Context['reading']> {
@@ -106,11 +93,12 @@ export async function perform(
   const style = { format: FORMATS.find((known) => known === chosen) ?? 'brackets', raw: flags.raw === true };
   const reading = await readingOf(flags);
   const messages = new Messages(process.stderr);
+  const inputs = [...new Set(needs.inputs)].filter((name) => name !== undefined);
   if (file !== undefined) {
-    refuseToReplace(file, workspace, needs.inputs);
-    if (!flags.format && !formatByExtension(file, needs) && MISLEADING_EXTENSION.test(extname(file))) {
-      messages.warn({ file, message: 'this extension picks no format; .csv, .jsonl and .mrg do' });
-    }
+    refuseToReplace(file, workspace, inputs);
+    const message =
+      !flags.format && !formatByExtension(file, needs) && extensionWarning(file, needs.stores === true);
+    if (message) messages.warn({ file, message });
   }
 
   const destination =
@@ -135,9 +123,9 @@ export async function perform(
     warn: (problem) => messages.warn(problem),
     note: (text) => messages.note(text),
   };
+  const referred = new Set<string>();
   try {
-    for (const name of new Set(needs.inputs))
-      if (name !== undefined) await operations.refresh({ name, ...reading }, watch);
+    for (const name of inputs) await operations.refresh({ name, ...reading }, watch);
     await work({
       operations,
       watch,
@@ -145,7 +133,11 @@ export async function perform(
       style,
       format: chosen,
       reading,
-      reference: (name) => ({ name, ...reading }),
+      reference(name) {
+        if (!referred.has(name)) warnOfHidden(name, operations, messages);
+        referred.add(name);
+        return { name, ...reading };
+      },
       print,
       report: (report) => print(render(report, style)),
     });

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { InputError } from '../../core/errors.ts';
 import { testLineOf, usualItemFields } from '../../core/grammar/test-items.ts';
 import type { Lines, SentenceRequest } from '../engine/sentences.ts';
 import type { Context } from './perform.ts';
@@ -16,6 +18,8 @@ export function checkSentenceFlags(file: string | undefined, flags: SentenceFlag
     throw new UsageError('--gold-tags needs --corpus; for lines of word/TAG, use --input tagged');
   }
 }
+
+const TREE = /^\s*\(\s*(?:[A-Z][^\s()|]*\s*)?(?:\([A-Z][^\s()|]*(?: |$)|$)/;
 
 /** The lines of a file or of standard input. Blank ones have no result, so their places are remembered here. */
 export class SentenceLines implements AsyncIterable<string> {
@@ -42,6 +46,11 @@ export class SentenceLines implements AsyncIterable<string> {
     let isSuite: boolean | undefined;
     for await (const written of this.asWritten()) {
       number++;
+      if (isSuite === undefined && TREE.test(written))
+        this.#context.messages.warn({
+          file: this.name,
+          message: 'this looks like trees, and is read as text: for their sentences, use --corpus',
+        });
       if (written.trim() !== '')
         isSuite ??= typed || this.#fromItems || usualItemFields(written) !== undefined;
       const line = isSuite ? (testLineOf(written, typed)?.sentence ?? '') : written;
@@ -60,9 +69,22 @@ export class SentenceLines implements AsyncIterable<string> {
     }
     const decoding = { encoding: reading.encoding, warn: watch.warn };
     if (this.#file === undefined) return yield* readLines(process.stdin, decoding);
+    if (!existsSync(this.#file)) this.#explainAbsence(this.#file);
     const { text, fromItems } = (await import('../files/test-suites.ts')).readSuite(this.#file, decoding);
     this.#fromItems = fromItems;
     if (text !== '') yield* text.replace(/\n$/, '').split('\n');
+  }
+
+  /** Throws if what was given in place of a file looks like something else. */
+  #explainAbsence(file: string): void {
+    const isCorpus = this.#context.operations
+      .items()
+      .some(({ kind, name }) => kind === 'corpus' && name === file);
+    if (isCorpus) throw new InputError('this is a stored corpus and no file: use --corpus', { file });
+    if (/\s/.test(file) && !/[/\\]|\.\w+$/.test(file))
+      throw new InputError(`there is no such file: for a sentence, write echo "${file}" | coppice …`, {
+        file,
+      });
   }
 
   /** These lines, unless the flags name a corpus. */

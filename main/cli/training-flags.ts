@@ -82,10 +82,7 @@ export function addModelFlags(command: Command): void {
       wholeNumber(0),
     )
     .option('--no-annotations', "markov: leave out Klein and Manning's annotations of Penn trees")
-    .option(
-      '--rules <file>',
-      `lexicalized: a head table, or the preset ${PRESETS} (default: the workspace's)`,
-    )
+    .option('--rules <file>', `lexicalized: a head table, or the preset ${PRESETS} (default: the corpus's)`)
     .option(
       '--rounds <n>',
       `latent: rounds of splitting and merging (default: ${DEFAULT_LATENT.rounds})`,

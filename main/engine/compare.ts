@@ -4,9 +4,9 @@ import { comparePhrases } from '../../core/evaluation/difference.ts';
 import { Judge, type Judged, type Judging, type SideName, textOf } from '../../core/evaluation/judging.ts';
 import { f1Of, type Phrases, summarize, wordMismatch } from '../../core/evaluation/parseval.ts';
 import type { Scores } from '../../core/evaluation/scores.ts';
-import { toBrackets } from '../../core/tree/brackets.ts';
+import { fromBrackets, toBrackets } from '../../core/tree/brackets.ts';
 import { stripTree } from '../../core/tree/strip.ts';
-import type { Tree } from '../../core/tree/tree.ts';
+import { tokensOf, type Tree } from '../../core/tree/tree.ts';
 import type { ComparisonSummary } from '../api/api.ts';
 import type { Row } from '../api/tables.ts';
 import { nodeRecords } from '../output/features.ts';
@@ -53,8 +53,14 @@ function differInWords(a: Phrases | null, b: Phrases | null): boolean {
 
 /** For a sentence without a parse, which has no tree to tell by. Two runs may split one line differently. */
 function differInText(a: SideSentence, b: SideSentence): boolean {
-  if (a.text === undefined || b.text === undefined || (a.gold && a.gold === b.gold)) return false;
-  return lettersOf(a.text) !== lettersOf(b.text);
+  if (a.gold && (a.gold === b.gold || a.gold === b.tree)) return false;
+  const [first, second] = [a, b].map(({ text, tree }) => {
+    if (text !== undefined || tree === null) return text;
+    return tokensOf(fromBrackets(tree))
+      .map(({ word }) => word)
+      .join(' ');
+  });
+  return first !== undefined && second !== undefined && lettersOf(first) !== lettersOf(second);
 }
 
 function scoresOf(sentences: readonly Judged[], side: SideName): Scores | null {

@@ -5,6 +5,7 @@ import type { Scores } from '../../core/evaluation/scores.ts';
 import { plainSpelling } from '../../core/text/penn-spelling.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
 import { tokensOf, type Tree } from '../../core/tree/tree.ts';
+import { showAmount } from '../output/numbers.ts';
 import { alignSides, languageOfSide, readSide, type Side, type SideSentence } from './sides.ts';
 import { untilAborted, type Watch } from './watch.ts';
 import type { Reference, Workspace } from './workspace.ts';
@@ -68,13 +69,20 @@ function alignment(workspace: Workspace, request: EvaluateRequest, watch: Watch)
       throw new InputError(
         `${gold.name} has ${gold.sentences.length} sentences and ${test.name} has ${test.sentences.length}, ` +
           `so they cannot be aligned: sentence ${id} is only in ${a ? gold.name : test.name} ` +
-          '(in a file, write a failed parse as (()) to keep its place)',
+          '(both need the same sentences, each once; in a file, (()) keeps the place of a failed parse)',
       );
     }
   }
   if (leftOut > 0) {
     const message = `${test.name} leaves out the ${leftOut} sentences of over ${test.maxLength} tokens, so they are not scored`;
     watch.warn?.({ message });
+  }
+  const glued = pairs.filter((pair) => pair.test.fallback).length;
+  if (glued > 0) {
+    watch.note?.(
+      `${test.name} has no full parse for ${showAmount(glued, 'sentence')}, scored as failed. ` +
+        'Its exported trees hold fallbacks there, and so score a little differently.',
+    );
   }
   return { gold, test, pairs };
 }

@@ -22,6 +22,7 @@ export interface SideSentence {
   /** A run has these even without a parse. */
   readonly text?: string;
   readonly gold?: string | null;
+  readonly fallback?: string | null;
   /** The root's structure, in a unification grammar's run. */
   readonly features?: string | null;
   readonly place?: Place;

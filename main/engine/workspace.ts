@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import type { Item } from '../api/items.ts';
-import { asKind, getItem, type ItemOf, itemNamed, type Kind, listItems } from '../store/items.ts';
+import { asKind, getItem, type ItemOf, itemNamed, type Kind, listItems, normalName } from '../store/items.ts';
 import { Store } from '../store/store.ts';
 import { Errands } from './errands.ts';
 
@@ -47,7 +47,7 @@ export class Workspace {
   named(name: string): Item {
     const item = this.existing && itemNamed(this.store, name);
     if (item) return item;
-    throw new InputError(`nothing in the workspace is named "${name}"${this.#choices()}`);
+    throw new InputError(`nothing in the workspace is named "${name}"${this.#hint(name)}`);
   }
 
   locate<K extends Kind>(reference: Reference, ...kinds: K[]): Located<K> {
@@ -63,7 +63,7 @@ export class Workspace {
     }
     if (isPath) return { path: reference };
     throw new InputError(
-      `"${name}" is no ${kinds.join(' or ')} in the workspace, and no file or folder${this.#choices(kinds)}`,
+      `"${name}" is no ${kinds.join(' or ')} in the workspace, and no file or folder${this.#hint(name, kinds)}`,
     );
   }
 
@@ -72,7 +72,12 @@ export class Workspace {
     this.#store?.close();
   }
 
-  #choices(kinds?: readonly Kind[]): string {
+  /** What the user may have meant by a name that is no item's. */
+  #hint(name: string, kinds?: readonly Kind[]): string {
+    const has = (table: string): unknown =>
+      this.existing?.get(`SELECT 1 FROM ${table} WHERE name = ?`, normalName(name));
+    if (has('checkpoints')) return ' (that run is unfinished: if it has stopped, repeat its command)';
+    if (has('experiments')) return ' (that is an experiment: see "coppice experiment --help")';
     const names = this.items()
       .filter(({ kind }) => kinds?.includes(kind) ?? true)
       .map(({ name }) => name);

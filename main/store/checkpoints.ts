@@ -104,13 +104,14 @@ export class Checkpoint {
   }
 }
 
-/** Oldest first. A run that some process is still making is not among them. */
+/** Oldest first. Not among them is a run that some process is still making, or whose name an item has taken. */
 export function interruptedRuns(store: Store): InterruptedRun[] {
   sweepDrafts(store);
   return store
     .all<Omit<InterruptedRun, 'request'> & { request: string | null }>(
       `SELECT id, name, (SELECT count(*) FROM kept_results WHERE checkpoint = c.id) AS done, total, request
-       FROM checkpoints c WHERE draft IS NULL ORDER BY id`,
+       FROM checkpoints c WHERE draft IS NULL AND NOT EXISTS (SELECT 1 FROM items WHERE name = c.name)
+       ORDER BY id`,
     )
     .map((row) => ({ ...row, request: JSON.parse(row.request ?? 'null') as InterruptedRun['request'] }));
 }

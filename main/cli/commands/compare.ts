@@ -85,6 +85,8 @@ export function define(command: Command): void {
         context.watch,
       );
       if (result.rows.length === 0) throw new InputError(`${a} and ${b} have no sentence in common`);
+      if (gold && result.golds.size === 0)
+        throw new InputError(`${gold.name} has no gold tree for any sentence of ${a} and ${b}`);
       if (flags.by) return reportBreakdown(result.judging, { ...flags, by: flags.by }, context);
       const totals = totalsOf(result.summary);
       const known = totalColumns(a, b).filter(({ name }) => totals[name] !== null);

@@ -8,13 +8,14 @@ import { type Context, perform } from '../perform.ts';
 import { UsageError } from '../usage.ts';
 
 interface Flags {
+  readonly output?: string;
   readonly comments?: boolean;
   readonly folder?: string;
 }
 
 async function exportItem(
   name: string,
-  { comments, folder }: Flags,
+  { comments, folder, output = '' }: Flags,
   context: Context,
   shown = name,
 ): Promise<void> {
@@ -33,6 +34,11 @@ async function exportItem(
       `${shown} is a grammar, which has no trees: export it in its own format, or as .csv or .jsonl`,
     );
   }
+  if (item.kind === 'grammar' && item.grammarKind === 'treebank' && /\.p?cfg$/i.test(output))
+    context.messages.warn({
+      file: output,
+      message: 'an estimated grammar is written in its own format: name the file .grammar, or use convert',
+    });
   // Nothing is exported as a table: that default leaves each kind its own format.
   const own = kind === 'run' ? 'csv' : undefined;
   const format = context.format === 'table' ? own : context.format;
@@ -71,8 +77,9 @@ export function define(command: Command): void {
       'in brackets, keep IDs, documents, comments and lemmas on # lines between the trees',
     )
     .option('--folder <folder>', "write a typed grammar's files into this new folder")
-    .action((name: string, flags: Flags) =>
+    .action((name: string) =>
       perform(command, { formats: ALL_FORMATS, inputs: [name] }, (context) => {
+        const flags = command.optsWithGlobals<Flags>();
         const isPath = existsSync(name) && context.operations.items().every((item) => item.name !== name);
         return isPath ? exportPath(name, flags, context) : exportItem(name, flags, context);
       }),

@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import type { Source } from '../../api/api.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
@@ -22,6 +23,10 @@ function checkUsage(paths: readonly string[], flags: Flags): void {
     throw new UsageError('--test-sentences is for a grammar, not for --run');
   if (!flags.run && (flags.corpus ?? flags.maxLength ?? flags.mismatches) !== undefined)
     throw new UsageError('--corpus, --max-length and --mismatches need --run');
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
 }
 
 async function storeItem(name: string, sources: Source[], flags: Flags, context: Context): Promise<void> {
@@ -66,8 +71,13 @@ export function define(command: Command): void {
       const { sample } = flags;
       const sources = sample === undefined ? paths.map((path) => ({ path })) : [{ sample }];
       const inputs = [...paths, flags.testSentences, flags.corpus];
-      return perform(command, { formats: RECORD_FORMATS, inputs, stores: true }, (context) =>
-        (flags.run ? storeRun : storeItem)(name, sources, flags, context),
-      );
+      return perform(command, { formats: RECORD_FORMATS, inputs, stores: true }, (context) => {
+        if (paths.length > 0 && !paths.includes(name) && isFile(name))
+          context.messages.warn({
+            file: name,
+            message: 'this is taken as the name, so the file is not read: coppice import NAME PATH…',
+          });
+        return (flags.run ? storeRun : storeItem)(name, sources, flags, context);
+      });
     });
 }

@@ -7,12 +7,9 @@ export function define(command: Command): void {
   command.argument('<names...>', 'names in the workspace').action((names: string[]) =>
     perform(command, { formats: RECORD_FORMATS }, async ({ operations, messages, report }) => {
       const { discardInterrupted, interruptedAs } = await import('../../store/checkpoints.ts');
-      const { itemNamed } = await import('../../store/items.ts');
       const { workspace } = operations;
       const unique = [...new Set(names)];
-      const stopped = unique.map((name) =>
-        workspace.existing && !itemNamed(workspace.store, name) ? interruptedAs(workspace.store, name) : [],
-      );
+      const stopped = unique.map((name) => interruptedAs(workspace.existing, name));
       // One mistyped name removes nothing.
       const items = unique.filter((_, i) => stopped[i].length === 0).map((name) => operations.item(name));
       for (const { id, name } of stopped.flat()) {
