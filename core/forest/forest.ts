@@ -1,4 +1,4 @@
-import { Stopped } from '../errors.ts';
+import { InputError, Stopped } from '../errors.ts';
 import type { Span } from '../tree/tree.ts';
 import { type Components, componentsOf } from './components.ts';
 import { type Edge, type Hypergraph, NO_NODE } from './hypergraph.ts';
@@ -10,6 +10,12 @@ export const MAX_EDGES = 20_000_000;
 export class ForestTooLarge extends Stopped {
   constructor() {
     super(`the packed forest passed the limit of ${MAX_EDGES.toLocaleString('en')} edges`);
+  }
+}
+
+export class EmptyForest extends InputError {
+  constructor() {
+    super('the input has no parse, so its forest is empty');
   }
 }
 

@@ -12,9 +12,9 @@ export function totalsOf(productions: readonly Production[]): Map<string, number
   return totals;
 }
 
-/** A warning for each category whose probabilities do not sum to 1. */
+/** A warning for each category whose probabilities do not sum to 1. A specialized grammar has only some of each one's rules. */
 export function checkSums(cfg: Cfg): Diagnostic[] {
-  if (!isWeighted(cfg)) return [];
+  if (!isWeighted(cfg) || cfg.specialized) return [];
   const totals = totalsOf(cfg.productions);
   return cfg.productions.flatMap(({ lhs, line }): Diagnostic[] => {
     const total = totals.get(lhs) ?? 1;

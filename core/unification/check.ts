@@ -30,7 +30,7 @@ function warning(code: string, message: string, line: number | undefined): Diagn
 
 /** A category's rules may sum to 1 as a whole, or for each mother with its features. */
 function wrongSums(grammar: UnificationGrammar, compiled: CompiledGrammar): Diagnostic[] {
-  if (grammar.rules[0].probability === null) return [];
+  if (grammar.rules[0].probability === null || grammar.specialized) return [];
   const rules = grammar.rules.map((rule, index) => {
     const { root, mother } = compiled.rules[index];
     return { ...productionOf(grammar, rule), mother: String(hashOf(root.child(mother.label)!)) };

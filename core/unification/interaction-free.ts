@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { EmptyForest } from '../forest/forest.ts';
 import { NO_NODE } from '../forest/hypergraph.ts';
 import { NodeNames } from '../forest/specialize.ts';
 import { binaryWays, fullWays } from '../forest/ways.ts';
@@ -25,7 +26,7 @@ export interface InteractionFreeGrammar {
 
 export function interactionFree(parser: UnificationParser, sentence: Sentence): InteractionFreeGrammar {
   const forest = parser.forest(sentence, 'backbone-first');
-  if (forest.root === NO_NODE) throw new InputError('the input has no parse, so its forest is empty');
+  if (forest.root === NO_NODE) throw new EmptyForest();
   const names = new NodeNames(forest);
   const starts = binaryWays(forest, forest.root).map(({ children }) => names.of(children[0]));
   const rules: InteractionFreeGrammar['rules'][number][] = [];

@@ -1,5 +1,6 @@
 import { type Ranking, withoutRanking } from '../../core/choice/ranking/ranked-parser.ts';
 import { InputError } from '../../core/errors.ts';
+import { EmptyForest } from '../../core/forest/forest.ts';
 import { createParser, type Grammar, isUnificationGrammar } from '../../core/grammar/grammar.ts';
 import type { Parser, Sentence } from '../../core/grammar/parser.ts';
 import type { Dependent, NodeBelief } from '../../core/pcfg/beliefs.ts';
@@ -82,6 +83,21 @@ function readTrees(trees: readonly string[], progress: Progress): Iterable<Tree>
   });
 }
 
+async function forestText(sentence: Sentence): Promise<WorkerCalls['specialize']['output']> {
+  const { grammar } = loaded();
+  const weighted = hasProbabilities(grammar);
+  if (isUnificationGrammar(grammar)) {
+    const { interactionFree } = await import('../../core/unification/interaction-free.ts');
+    const { writeIfg } = await import('../../core/notation/ifg/write.ts');
+    const text = writeIfg(grammar, interactionFree(withoutRanking(parser()) as UnificationParser, sentence));
+    return { text, extension: extensionOf('ifg', weighted) };
+  }
+  const { specialize } = await import('../../core/forest/specialize.ts');
+  const { writeCfg } = await import('../../core/grammar/cfg-writer.ts');
+  const text = writeCfg(specialize(parser().forest(sentence), weighted));
+  return { text, extension: extensionOf('cfg', weighted) };
+}
+
 const calls: CallsOf<Omit<WorkerCalls, keyof SearchCalls>> = {
   ...STATISTICS_CALLS,
   ...choosingCalls(parser, () => loaded().grammar),
@@ -156,23 +172,15 @@ const calls: CallsOf<Omit<WorkerCalls, keyof SearchCalls>> = {
   },
 
   async specialize(input) {
-    const { grammar } = loaded();
-    refuseTyped(grammar, 'specialize');
+    refuseTyped(loaded().grammar, 'specialize');
     const sentence = sentenceOf(input);
-    const weighted = hasProbabilities(grammar);
-    if (isUnificationGrammar(grammar)) {
-      const { interactionFree } = await import('../../core/unification/interaction-free.ts');
-      const { writeIfg } = await import('../../core/notation/ifg/write.ts');
-      const text = writeIfg(
-        grammar,
-        interactionFree(withoutRanking(parser()) as UnificationParser, sentence),
-      );
-      return { text, extension: extensionOf('ifg', weighted) };
+    try {
+      return await forestText(sentence);
+    } catch (error) {
+      if (!(error instanceof EmptyForest)) throw error;
+      const { reason } = parser().parse(sentence, { best: 1, bestOnly: true });
+      throw reason === undefined ? error : new InputError(`${error.message}: ${reason}`);
     }
-    const { specialize } = await import('../../core/forest/specialize.ts');
-    const { writeCfg } = await import('../../core/grammar/cfg-writer.ts');
-    const text = writeCfg(specialize(parser().forest(sentence), weighted));
-    return { text, extension: extensionOf('cfg', weighted) };
   },
 
   convert: async (to) => (await tools()).convertGrammar(loaded().grammar, to),

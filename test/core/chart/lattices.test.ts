@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CfgParser } from '../../../core/chart/cfg-parser.ts';
+import { Forest } from '../../../core/forest/forest.ts';
+import { NO_NODE } from '../../../core/forest/hypergraph.ts';
 import { pictureOf } from '../../../core/forest/picture.ts';
 import { specialize } from '../../../core/forest/specialize.ts';
-import { loadCfg } from '../../../core/grammar/cfg-file.ts';
+import { loadCfg, readCfg } from '../../../core/grammar/cfg-file.ts';
 import { writeCfg } from '../../../core/grammar/cfg-writer.ts';
 import { readLattice } from '../../../core/lattice/read.ts';
 import { allTrees, totalProbability } from '../../reference/brute-force.ts';
@@ -86,6 +88,27 @@ test('the exported forest parses its input to the same trees, with the same prob
     }
   });
   fc.assert(property, { seed: 5, numRuns: 150 });
+});
+
+test.each([
+  ['above 1', -9, 4],
+  ['too small for a double', -900, -1],
+])('an exported forest with scores %s keeps the probability of each tree', (_, top, low) => {
+  const forest = new Forest();
+  const [a, b] = ['a', 'b'].map((word, at) => forest.addNode('word', word, at, at + 1));
+  for (const word of [a, b]) forest.addEdge(word, NO_NODE, NO_NODE, 0);
+  forest.root = forest.addNode('category', 'S', 0, 2);
+  for (const [label, score] of Object.entries({ X: low, Y: low - 2 })) {
+    const tag = forest.addNode('category', label, 0, 1);
+    forest.addEdge(tag, a, NO_NODE, score);
+    forest.addEdge(forest.root, tag, b, top);
+  }
+  const { grammar, diagnostics } = readCfg(writeCfg(specialize(forest, true)));
+  expect(diagnostics).toEqual([]);
+  expect(new CfgParser(grammar).parse({ tokens: ['a', 'b'] }, { best: 3 }).parses).toEqual([
+    { tree: '(S (X a) b)', logProb: expect.closeTo(top + low, 9) },
+    { tree: '(S (Y a) b)', logProb: expect.closeTo(top + low - 2, 9) },
+  ]);
 });
 
 test('the exported forest of a long rule stays small, and that of a lattice keeps its trees', () => {

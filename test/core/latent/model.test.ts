@@ -1,5 +1,9 @@
 import { beforeAll, expect, test } from 'vitest';
+import { CfgParser } from '../../../core/chart/cfg-parser.ts';
 import { scoreSentence, summarize } from '../../../core/evaluation/parseval.ts';
+import { specialize } from '../../../core/forest/specialize.ts';
+import { loadCfg } from '../../../core/grammar/cfg-file.ts';
+import { writeCfg } from '../../../core/grammar/cfg-writer.ts';
 import { createParser } from '../../../core/grammar/grammar.ts';
 import { subcategoriesOf } from '../../../core/latent/subcategories.ts';
 import { extended } from '../../../core/latent/tensors.ts';
@@ -41,6 +45,15 @@ test('it learns what the labels hide, also among unknown words', () => {
   expect(new Set(prepositions.map(({ words }) => words[0].word))).toEqual(new Set(['of', 'in']));
   expect(grammar.history.map(({ round }) => round)).toEqual([1, 2, 3]);
   expect(grammar.history.at(-1).f1).toBe(100);
+});
+
+test('an exported forest loads, and ranks the trees as the model does', () => {
+  const sentence = words('the dog saw the man in the hill of the owl in the hill');
+  const exported = new CfgParser(loadCfg(writeCfg(specialize(parser.forest(sentence), true))));
+  const { parses } = parser.parse(sentence, { best: 1000 });
+  expect(exported.parse(sentence, { best: 1000 }).parses).toEqual(
+    parses.map(({ tree, logProb }) => ({ tree, logProb: expect.closeTo(logProb, 9) })),
+  );
 });
 
 test('parses are distinct, add up to the sentence, and are explained by their rules', () => {
