@@ -41,6 +41,8 @@ export interface Chooser {
   likeliest(decisions: readonly Decision[], most: number): Parse[];
   /** At most `most`, those that divide the remaining parses most evenly first. */
   candidates(decisions: readonly Decision[], most: number): Candidate[];
+  /** The names of the rules over a span in any parse. Absent or undefined where rules are no discriminants. */
+  rulesOver?(span: Span): string[] | undefined;
 }
 
 export function keyOf({ kind, name, start, end }: Discriminant): string {

@@ -8,6 +8,7 @@ import { NO_NODE } from '../forest/hypergraph.ts';
 import { expectations, insideScores } from '../forest/inside-outside.ts';
 import { bestDerivations } from '../forest/k-best.ts';
 import type { Parse } from '../grammar/parser.ts';
+import type { Span } from '../tree/tree.ts';
 import {
   type Candidate,
   type Chooser,
@@ -79,6 +80,18 @@ export class ForestChooser implements Chooser {
   likeliest(decisions: readonly Decision[], most: number): Parse[] {
     const { forest } = this.under(decisions);
     return Array.from(bestDerivations(forest, most), (derivation) => parseOf(forest, derivation));
+  }
+
+  rulesOver({ start, end }: Span): string[] | undefined {
+    if (!this.choice.ruleName) return undefined;
+    const { forest } = this;
+    const names = new Set<string | undefined>();
+    for (const node of forest.components.order) {
+      if (forest.starts[node] !== start || forest.ends[node] !== end) continue;
+      for (let edge = forest.firstEdge[node]; edge !== NO_EDGE; edge = forest.nextEdge[edge])
+        names.add(this.ruleName(forest.rules[edge]));
+    }
+    return [...names].filter((name) => name !== undefined);
   }
 
   /** Every discriminant with its expected number of uses. Where a loop has no finite sum, long derivations are damped. */

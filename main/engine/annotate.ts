@@ -65,6 +65,13 @@ function placeOf({ run, grammar }: Annotating): { run: number; grammar?: number;
   return { run: run.id, grammar: grammar.item?.id, grammarName: nameOf(grammar) };
 }
 
+/** For decisions that were typed: refuses those that cannot be meant, and gives warnings. */
+export async function vet(work: Annotating, id: number, decisions: readonly Decision[]): Promise<string[]> {
+  if (decisions.length === 0) return [];
+  const [{ tokens, tags }] = sentencesWithVerdicts(work.workspace.store, work.run, id);
+  return work.ask('vetDecisions', { sentence: { tokens, tags }, decisions });
+}
+
 export async function judge(
   work: Annotating,
   { id, accept, decisions }: { id: number; accept: boolean; decisions: readonly Decision[] },

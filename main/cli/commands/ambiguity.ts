@@ -91,6 +91,7 @@ async function ambiguity(grammar: string, text: string, flags: Flags, context: C
     });
 
   const left = await ask('remaining', asked);
+  if (!left.best) context.messages.warn({ message: await ask('whyNoParse', asked.sentence) });
   const { tokens, count } = left;
   const found = await ask('ambiguities', {
     ...asked,

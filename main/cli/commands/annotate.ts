@@ -10,6 +10,7 @@ import {
   judge,
   replayVerdicts,
   saveChoices,
+  vet,
 } from '../../engine/annotate.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
 import type { Column } from '../../output/report.ts';
@@ -82,7 +83,11 @@ async function annotate(
   const { sentence: id, verdict } = flags;
   if (id !== undefined) {
     if (verdict === 'clear') clearVerdict(store, run.id, id);
-    else if (verdict) await judge(await work(), { id, accept: verdict === 'accept', decisions });
+    else if (verdict) {
+      const opened = await work();
+      for (const message of await vet(opened, id, decisions)) messages.warn({ message });
+      await judge(opened, { id, accept: verdict === 'accept', decisions });
+    }
     return reportSentence(run, id, context);
   }
   if (flags.replay) {

@@ -22,12 +22,16 @@ async function choose(
 ): Promise<void> {
   const { readSentence } = await import('../../engine/sentences.ts');
   const [ask, sentence] = [await askerOf(grammar, context), readSentence(text, flags.input)];
+  for (const message of await ask('vetDecisions', { sentence, decisions }))
+    context.messages.warn({ message });
   const left = await ask('remaining', { sentence, decisions });
   if (!left.best) {
     let fitting = 0;
     while ((await ask('remaining', { sentence, decisions: decisions.slice(0, fitting) })).best) fitting++;
     const message =
-      fitting === 0 ? 'the sentence has no parse' : `${decisionFlag(decisions[fitting - 1])} leaves no parse`;
+      fitting === 0
+        ? await ask('whyNoParse', sentence)
+        : `${decisionFlag(decisions[fitting - 1])} leaves no parse`;
     context.messages.warn({ message });
   }
   const { format } = context.style;

@@ -7,6 +7,7 @@ import { chooserFor } from '../../../core/choice/chooser-for.ts';
 import { keyOf } from '../../../core/choice/discriminant.ts';
 import { decisionsFrom, discriminantsOf } from '../../../core/choice/from-gold.ts';
 import { goldStanding } from '../../../core/choice/gold-standing.ts';
+import { vetDecisions } from '../../../core/choice/vet.ts';
 import { ambiguityText, discriminantText, readDiscriminant } from '../../../core/choice/wording.ts';
 import { createParser } from '../../../core/grammar/grammar.ts';
 import { readFcfg } from '../../../core/notation/fcfg/read.ts';
@@ -219,4 +220,17 @@ test('a gold tree has its rank and share, or is beyond the list, or lacks rules'
     logProb: null,
     missing: [{ lhs: 'VP', rhs: ['V', 'NP', 'PP'] }],
   });
+});
+
+const SHEEP = `S -> N[NUM=?n] V\nN[NUM=sg] -> 'sheep'\nN[NUM=pl] -> 'sheep'\nV -> 'slept'`;
+const HEADED = 'S(slept) ->2 N(sheep) V(slept) [1]\nN(sheep) -> sheep [1]\nV(slept) -> slept [1]';
+
+test.each([
+  ["N -> 'sheep' 1", SHEEP, `write "N → 'sheep' [NUM=pl] 1" or "N → 'sheep' [NUM=sg] 1"`],
+  ['S -> N V 1-2', HEADED, 'write "S(slept) →₂ N(sheep) V(slept) 1-2"'],
+])('%s is refused with the full names of its rules, and those are taken', (short, grammar, advice) => {
+  const chooser = chooserFor(written(grammar), sentenceOf('sheep slept'));
+  const vet = (text) => vetDecisions(chooser, [{ ...readDiscriminant(text), accept: false }]);
+  expect(() => vet(short)).toThrow(advice);
+  expect(vet(advice.split('"')[1])).toEqual([]);
 });
