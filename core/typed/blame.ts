@@ -1,5 +1,6 @@
 import type { Node } from '../features/node.ts';
 import type { RuleClash } from '../grammar/parser.ts';
+import type { Span } from '../tree/tree.ts';
 import type { Applier } from './applier.ts';
 import { nameOf, type Sign } from './edge.ts';
 import type { TypedGrammar } from './grammar.ts';
@@ -7,6 +8,14 @@ import { present } from './present.ts';
 import type { Instance, TypedRule } from './rules.ts';
 
 type Daughter = Sign<unknown>;
+
+/** From the first word of any of them to the last, whatever their order. */
+export function spanOver(daughters: readonly Span[]): Span {
+  return {
+    start: Math.min(...daughters.map(({ start }) => start)),
+    end: Math.max(...daughters.map(({ end }) => end)),
+  };
+}
 
 /** Puts failures into words. With `showing`, they come with the two structures too. */
 export class Blame {
@@ -47,8 +56,10 @@ export class Blame {
   ofRule(rule: TypedRule, daughters: readonly (Daughter | undefined)[]): RuleClash | undefined {
     const { applier } = this;
     const given = daughters.filter((each) => each !== undefined);
-    const span = { start: given[0].start, end: given[given.length - 1].end };
-    const heading = `${rule.name} over ${this.words(span)}`;
+    const span = spanOver(given);
+    // The user may try a rule on edges that are apart, or out of order.
+    const adjoin = given.every(({ start }, at) => at === 0 || start === given[at - 1].end);
+    const heading = `${rule.name} over ${(adjoin ? [span] : given).map((each) => this.words(each)).join(' and ')}`;
     const place = { rule: rule.name, file: rule.definition.file, line: rule.definition.line, ...span };
     const failed = applier.unify(rule, daughters);
     if (failed < 0) {

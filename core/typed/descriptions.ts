@@ -143,7 +143,8 @@ export class Describer {
       const introducer = notation.introducers[label] ?? TOP;
       if (introducer === TOP)
         throw new IllFormed('feature', `no type has the feature ${feature.toUpperCase()}${at(this.path)}`);
-      this.narrow(node, introducer, `, which has the feature ${feature.toUpperCase()}`);
+      const owner = notation.hierarchy.names[introducer];
+      this.narrow(node, introducer, ` (the feature ${feature.toUpperCase()} belongs to ${owner})`);
       const { newLabels, newFlags } = unifier.resolve(node);
       if (newLabels.length === 0) this.unify(node, unifier.constraint(newFlags));
     }

@@ -100,6 +100,8 @@ export class TypedGrammar {
       for (const set of morphology.addRule(rule, affix))
         faultIn(sources, rule.definition, 'undefined', `there is no letter-set ${set}`);
     }
+    // A file of types, read alone, has no use for a table that only lies beside it.
+    if (sources.configFile === undefined && !this.rules.some(({ lexical }) => lexical)) return;
     for (const table of sources.auxiliaries('irregular-forms', 'irregs.tab')) this.readIrregulars(table);
   }
 

@@ -1,7 +1,7 @@
 /** Rules and roots, tried on edges that the user picks. */
 import { InputError } from '../../errors.ts';
 import type { RuleClash } from '../../grammar/parser.ts';
-import { Blame } from '../blame.ts';
+import { Blame, spanOver } from '../blame.ts';
 import { labelOf } from '../readings.ts';
 import type { Instance, TypedRule } from '../rules.ts';
 import type { Reading } from '../unpacker.ts';
@@ -64,8 +64,7 @@ class Trials {
     applier.unify(rule, signs);
     const structure = applier.mother(rule)!;
     const [given, ids] = [signs.filter((each) => each !== undefined), daughters.filter((id) => id !== null)];
-    const span = { start: given[0].start, end: given[given.length - 1].end };
-    const mother: Reading = { ...span, rule, entry: undefined, daughters: given, structure };
+    const mother: Reading = { ...spanOver(given), rule, entry: undefined, daughters: given, structure };
     const isWhole = given.length === signs.length;
     const below = ids.map((id) => browser.edge(id));
     const edge = isWhole ? (browser.motherOf(mother, below) ?? null) : null;

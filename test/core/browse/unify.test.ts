@@ -48,6 +48,7 @@ test('a cyclic result is a failure', () => {
 
 test.each([
   ['plural & [ AGR.NUM sg ]', 'B: pl and sg do not unify at AGR.NUM'],
+  ['sign & [ NUM sg ]', 'B: sign and agr do not unify (the feature NUM belongs to agr)'],
   ['[ HEAD nuon ]', 'B: there is no type nuon at HEAD'],
   ['[ AGR.CASE sg ]', 'B: no type has the feature CASE at AGR'],
   ['#1 & [ REST #1 ]', 'B: the structure holds itself at REST'],

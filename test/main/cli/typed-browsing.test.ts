@@ -37,3 +37,15 @@ test('a rule that fails on edges is a result', () => {
     },
   ]);
 });
+
+test('a rule that is tried on edges out of order names the words of each', () => {
+  const [{ clash }] = records('edges sign dog bark --try subject 2 1');
+  expect(clash.message).toMatch(/^subject over 'bark' and 'dog': /);
+});
+
+test('a file of types is read without the irregular forms that lie beside it', () => {
+  mkdirSync(path('alone'));
+  write('alone/types.tdl', TYPES);
+  write('alone/irregs.tab', 'slept past-rule sleep\n');
+  expect(run('types alone/types.tdl sign')).toMatchObject({ status: 0, stderr: '' });
+});
