@@ -37,6 +37,12 @@ function unknownWords({ grammar, scanner, sentence: { tags }, input }: FailedPar
     });
 }
 
+/** Without its quotes, a word is read as a category that has no rules. */
+function isUnquoted({ categories, roots, nullable }: CompiledCfg, word: string): boolean {
+  const symbol = categories.get(word.normalize());
+  return symbol !== undefined && roots[symbol].next.length === 0 && !nullable[symbol];
+}
+
 /** The last state that an analysis from the start reaches, and what could have come there. */
 function stuckAt({ grammar, labels, input, chart }: FailedParse): Diagnosis['stuck'] {
   const { state: position, dots } = chart.frontier;
@@ -89,8 +95,8 @@ export function diagnose(failed: FailedParse): { reason: string; diagnosis: Diag
   };
   const start = labels[grammar.start] ?? grammar.names[grammar.start];
   const tokens = sentence.lattice ? null : sentence.tokens;
-  return {
-    reason: describeFailure({ diagnosis, start, covering, tokens, tagged: sentence.tags !== undefined }),
-    diagnosis,
-  };
+  const tagged = sentence.tags !== undefined;
+  const unknown = new Set(diagnosis.unknown.map(({ word }) => word));
+  const unquoted = tagged ? [] : [...unknown].filter((word) => isUnquoted(grammar, word));
+  return { reason: describeFailure({ diagnosis, start, covering, tokens, tagged, unquoted }), diagnosis };
 }

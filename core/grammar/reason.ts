@@ -20,6 +20,8 @@ export interface Failure {
   /** Null for a lattice. */
   readonly tokens: readonly string[] | null;
   readonly tagged: boolean;
+  /** The unknown words that the grammar has as categories without rules. */
+  readonly unquoted?: readonly string[];
 }
 
 function describeStuck(
@@ -37,7 +39,14 @@ function describeStuck(
 }
 
 /** Why there is no parse, in one line. */
-export function describeFailure({ diagnosis, start, covering, tokens, tagged }: Failure): string {
+export function describeFailure({
+  diagnosis,
+  start,
+  covering,
+  tokens,
+  tagged,
+  unquoted = [],
+}: Failure): string {
   const { unknown, stuck, fragments } = diagnosis;
   const parts: string[] = [];
   if (unknown.length > 0) {
@@ -50,6 +59,10 @@ export function describeFailure({ diagnosis, start, covering, tokens, tagged }: 
     parts.push(
       `unknown ${tagged ? 'tag' : 'word'}${distinct.length > 1 ? 's' : ''} ${listed(distinct, 'and')}`,
     );
+  }
+  if (unquoted.length > 0) {
+    const role = unquoted.length > 1 ? 'categories' : 'a category';
+    parts.push(`the grammar has ${listed(unquoted, 'and')} as ${role}: a word in a rule needs quotes`);
   }
   if (covering.length > 0) {
     const verb = covering.length > 1 ? 'cover' : 'covers';

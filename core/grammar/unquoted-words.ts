@@ -42,6 +42,28 @@ function shorthandError({ symbol }: Candidate, defined: ReadonlySet<string>): Di
   return [finding('error', symbol, 'shorthand', message)];
 }
 
+/** How other notations open a comment. A semicolon may cling to the word before it. */
+const COMMENT_MARK = /^(?:\/[/*]|;+|%+|--+)|;+$/;
+
+/** The first mark in each line that seems to open a comment. `;`, `%` and `--` are also words, so prose must follow them. */
+function foreignComments(alternatives: readonly Alternative[], words: ReadonlySet<string>): Diagnostic[] {
+  const isWord = ({ form, name }: WrittenSymbol): boolean => form === 'bare' && words.has(name);
+  const isProse = (symbol?: WrittenSymbol): boolean =>
+    symbol !== undefined && isWord(symbol) && /\p{L}{2}/u.test(symbol.name);
+  const found = new Map<number, Diagnostic>();
+  for (const { symbols } of alternatives) {
+    for (const [at, symbol] of symbols.entries()) {
+      const mark = isWord(symbol) ? COMMENT_MARK.exec(symbol.name) : null;
+      if (!mark || found.has(symbol.line) || (at === 0 && mark.index === 0)) continue;
+      const isFollowed = mark[0].startsWith('/') ? at + 1 < symbols.length : isProse(symbols.at(at + 1));
+      if (!isFollowed && !(mark.index === 0 && isProse(symbol))) continue;
+      const message = `${mark[0]} and what follows are read as part of the rule; a comment begins with #, and a word such as this goes in quotes`;
+      found.set(symbol.line, finding('warning', symbol, 'foreign-comment', message));
+    }
+  }
+  return [...found.values()];
+}
+
 /** Why a symbol that is read as a word may not be meant as one. */
 function doubtAbout(
   { symbol: { name }, amongPhrases }: Candidate,
@@ -98,6 +120,7 @@ export function unquotedWords(
     const message = `${symbol.name} has no rules, so it is read as a word; ${doubt}`;
     diagnostics.push(finding('warning', symbol, 'doubtful-word', message));
   }
+  diagnostics.push(...foreignComments(alternatives, words));
   if (quoted.size > 0) {
     const names = [...words].slice(0, 5).join(', ') + (words.size > 5 ? ', …' : '');
     const message = `some words are quoted and some are not; these have no rules and are read as words: ${names}`;

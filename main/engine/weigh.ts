@@ -45,8 +45,13 @@ export async function weigh(
     for await (const { sentence } of lineTasks(input)) sentences.push(sentence);
     if (sentences.length === 0) throw new InputError('there are no sentences', { file: input.file });
   } else {
-    const corpus = corpusSentences(workspace, workspace.locate(input.corpus, 'corpus'), watch);
-    await inTurns(corpus, watch, ({ tree }) => {
+    const corpus = workspace.locate(input.corpus, 'corpus');
+    await inTurns(corpusSentences(workspace, corpus, watch), watch, ({ tree, bare }) => {
+      if (method === 'trees' && bare) {
+        throw new InputError(
+          `"${nameOf(corpus)}" is plain text, and has no trees to count rules in: weigh by its sentences, with --method inside-outside`,
+        );
+      }
       if (method === 'trees') trees.push(toBrackets(tree));
       else sentences.push({ tokens: tokensOf(tree).map(({ word }) => word) });
     });

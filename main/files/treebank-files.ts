@@ -12,6 +12,11 @@ import { detectFormat, mayBeGrammar, namedFormat, PLAIN_TEXT } from './treebank-
 /** Of the files that are passed over, so many are named. */
 const NAMED = 3;
 
+/** A word's line in CoNLL-U or CoNLL-X: ten columns, with its number first and its head's seventh. */
+const DEPENDENCY_ROW = /^\d+(?:\t[^\t\n]*){5}\t(?:\d+|_)(?:\t[^\t\n]*){3}$/m;
+const DEPENDENCIES =
+  'this is CoNLL-U, which Coppice writes but does not read: it has dependencies, and no trees such as (S (NP …) (VP …))';
+
 export interface OpenFile extends Omit<InputFile, 'bytes'> {
   /** Its text, in parts that are read one after another. */
   readonly texts: Iterable<string>;
@@ -70,6 +75,7 @@ function open(
     const format = (obeys ? from : undefined) ?? detected;
     if (mayBeGrammar(format) && from !== PLAIN_TEXT && isGrammarFile(text))
       return { file, message: 'this is a grammar, not a treebank' };
+    if (format === undefined && DEPENDENCY_ROW.test(text)) return { file, message: DEPENDENCIES };
     if (format === undefined) return { file, message: 'this file holds no trees such as (S (NP …) (VP …))' };
     return { opened: { ...input, texts: [text], format, encoding }, doubts };
   } catch (error) {

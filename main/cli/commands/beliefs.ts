@@ -1,10 +1,11 @@
 import { type Command, Option } from 'commander';
+import { InputError } from '../../../core/errors.ts';
 import type { NodeBelief } from '../../../core/pcfg/beliefs.ts';
 import { splitTokens } from '../../../core/text/tokenize.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
 import { showInteger, showProbability, showShare } from '../../output/numbers.ts';
 import { alignedLines } from '../../output/table.ts';
-import { perform } from '../perform.ts';
+import { type Context, perform } from '../perform.ts';
 import { rankedParse } from '../ranked-parse.ts';
 import { UsageError, wholeNumber } from '../usage.ts';
 
@@ -57,6 +58,23 @@ function* table(beliefs: readonly NodeBelief[]): Generator<string> {
   }
 }
 
+/** Before parsing, or a sentence that fails would hide that the grammar is of the wrong kind. */
+async function requireLexicalized(
+  grammar: string,
+  { operations: { workspace }, reference }: Context,
+): Promise<void> {
+  const [{ grammarAt }, { trainingOf }] = await Promise.all([
+    import('../../engine/references.ts'),
+    import('../../engine/refined.ts'),
+  ]);
+  const source = grammarAt(workspace, workspace.locate(reference(grammar), 'grammar'), {});
+  const model = trainingOf(source)?.model ?? 'written';
+  if (model === 'lexicalized') return;
+  throw new InputError(
+    `beliefs need a lexicalized grammar estimated from a treebank, and this one is ${model}: train one with --model lexicalized`,
+  );
+}
+
 export function define(command: Command): void {
   const input = new Option('--input <kind>', 'prose, or tokens split at spaces');
   command
@@ -69,6 +87,7 @@ export function define(command: Command): void {
       if (words.length > 0 === (flags.tree !== undefined))
         throw new UsageError('give either a sentence or --tree');
       return perform(command, { formats: RECORD_FORMATS, inputs: [grammar] }, async (context) => {
+        await requireLexicalized(grammar, context);
         const text = words.join(' ');
         const sentence = flags.input === 'text' ? text : { tokens: splitTokens(text) };
         const tree =

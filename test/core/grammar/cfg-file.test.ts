@@ -146,3 +146,16 @@ test.for([
   const { grammar, diagnostics } = readCfg(readFileSync(dataPath('large-grammars', `${name}.cfg`), 'latin1'));
   expect([grammar.start, grammar.productions.length, diagnostics]).toEqual(['SIGMA', rules, []]);
 });
+
+test.each([
+  ['S -> A A // two', true],
+  ['S -> A A //two', true],
+  ['S -> A A /* A pair */', true],
+  ['S -> A | left ; verb', true],
+  ['S -> A | left; verb', true],
+  ['S -> A | left % verb', true],
+  ['S -> A ; A | A % A | ; | A ;', false],
+  ["S -> A '//' A", false],
+])("in %s, another notation's comment is suspected: %s", (rule, isSuspected) => {
+  expect(findings(`${rule}\nA -> a`).includes('warning foreign-comment 1')).toBe(isSuspected);
+});

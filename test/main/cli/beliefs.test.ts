@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { HIGH, linesOf, LOW, sandbox } from './sandbox.ts';
 
-const { output, records, write } = sandbox();
+const { run, output, records, write } = sandbox();
 beforeAll(() => {
   write('toy.mrg', `${LOW}\n${HIGH}\n`.repeat(2));
   output('train heads --corpus toy.mrg --model lexicalized');
@@ -34,4 +34,9 @@ test('dependents lists what a word governs, with shares', () => {
   expect(records('dependents heads with')).toEqual([
     { word: 'hats', tag: 'NN', side: 'right', label: 'NP', parent: 'PP', count: 4, probability: 1 },
   ]);
+});
+
+test('beliefs names the kind of grammar that it needs, even if the sentence has no parse', () => {
+  write('one.cfg', "S -> 'a'");
+  expect(run('beliefs one.cfg the dog').stderr).toContain('beliefs need a lexicalized grammar');
 });

@@ -62,3 +62,23 @@ test('a lexicalized grammar is stored and exported, and its rules and parses nam
     { tree: '(S (N we) (V go))', logProb: 0, heads: [2, 1, 1] },
   ]);
 });
+
+test('a word that a feature grammar leaves unquoted is explained where the parse fails', () => {
+  write('bare.fcfg', "S -> NP[NUM=?n] VP[NUM=?n]\nNP[NUM=sg] -> Kim\nVP[NUM=sg] -> 'left'\n");
+  const [kim, lee] = records('parse bare.fcfg', 'Kim left\nLee left\n');
+  expect(kim.reason).toContain('the grammar has Kim as a category: a word in a rule needs quotes');
+  expect(lee.reason).not.toContain('quotes');
+});
+
+test('an exported forest is used without warnings about its sums', () => {
+  output('forest geometric.pcfg a a -o forest.pcfg');
+  expect(run('parse forest.pcfg', 'a a\n')).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('weighing by the trees of plain text names the method that works', () => {
+  write('plain.txt', 'a a a\na a\n');
+  expect(run('weigh geometric.pcfg --corpus plain.txt').stderr).toContain('--method inside-outside');
+  expect(output('weigh geometric.pcfg --corpus plain.txt --method inside-outside')).toContain(
+    "S -> 'a' S [0.6",
+  );
+});

@@ -125,3 +125,10 @@ test('a file without trees among others is passed over with a warning, and the o
   expect(entries).toMatchObject([{ document: 'b.mrg', line: 1 }]);
   expect(warnings).toMatchObject([{ file: notes }]);
 });
+
+test('CoNLL-U is named as a format that is not read', () => {
+  const text =
+    '# text = Kim left\n1\tKim\tKim\tPROPN\t_\t_\t2\tnsubj\t_\t_\n2\tleft\tleave\tVERB\t_\t_\t0\troot\t_\t_\n';
+  const file = { file: 'a.conllu', document: 'a.conllu', alone: true, bytes: () => Buffer.from(text) };
+  expect(() => [...readTreebank('a', [file], {})]).toThrow('CoNLL-U, which Coppice writes but does not read');
+});
