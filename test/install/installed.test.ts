@@ -21,7 +21,8 @@ describe.runIf(COPPICE_LONG_TESTS && NPM)('an installed Coppice (needs the npm r
   async function node(cwd, ...args) {
     mkdirSync(cwd, { recursive: true });
     const kept = Object.entries(process.env).filter(
-      ([name]) => !/^npm_(package|lifecycle|config_(local_|global_)?prefix)|^NODE_/i.test(name),
+      ([name]) =>
+        !/^npm_(package|lifecycle|config_(local_|global_)?prefix)|^NODE_(ENV|PATH|OPTIONS)$/i.test(name),
     );
     const path = process.env.PATH.split(delimiter).filter((each) => !each.includes('node_modules'));
     const env = { ...Object.fromEntries(kept), PATH: [dirname(NODE), ...path].join(delimiter) };
