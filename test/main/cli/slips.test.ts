@@ -1,6 +1,7 @@
 /** Slips that would otherwise cost data or mislead. */
 import { spawnSync } from 'node:child_process';
-import { closeSync, cpSync, mkdirSync, openSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync } from 'node:fs';
+import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { HIGH, LOW, sandbox, trainToy } from './sandbox.ts';
@@ -9,11 +10,11 @@ const ROOT = join(import.meta.dirname, '../../..');
 const box = sandbox();
 const { run, output, records, write, read, path } = box;
 
-beforeAll(() => {
+beforeAll(async () => {
   trainToy(box);
   mkdirSync(path('bank'));
   write('bank/a.mrg', `${LOW}\n`);
-  cpSync(join(ROOT, 'corpora/grammars/english-tdl'), path('typed'), { recursive: true });
+  await cp(join(ROOT, 'corpora/grammars/english-tdl'), path('typed'), { recursive: true });
   write('other.mrg', '(S (VB see) (VB see) (NN hats) (IN with) (IN with))\n');
   output('import other other.mrg');
   output('parse toy --corpus other --gold-tags --save failed');
