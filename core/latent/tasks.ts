@@ -9,7 +9,7 @@ import { packWeights } from '../pcfg/weights.ts';
 import { trainTagger } from '../tagger/train.ts';
 import type { TaggerWeights } from '../tagger/weights.ts';
 import { stripTree } from '../tree/strip.ts';
-import { EMPTY_TAG, foldTree, isTag, tokensOf, type Tree } from '../tree/tree.ts';
+import { EMPTY_TAG, foldTree, isTag, wordsOf, type Tree } from '../tree/tree.ts';
 import type { Grammars } from './decoder.ts';
 import { Trainer } from './em.ts';
 import { LatentModel } from './model.ts';
@@ -66,7 +66,7 @@ export const LATENT_TASKS = {
   }: Grammars & { base: TreebankGrammar; trees: readonly string[]; conventions?: Conventions }): number {
     const model = new LatentModel(base, { ...grammars, tagger: null });
     const scores = readTrees(trees).map((gold) => {
-      const tokens = tokensOf(gold).map(({ word }) => word);
+      const tokens = wordsOf(gold);
       const forest = tokens.length > 0 ? model.forest({ tokens }) : null;
       return scoreSentence(gold, forest && treeOf(forest, bestDerivation(forest)), conventions);
     });

@@ -74,3 +74,7 @@ export function tokensOf(tree: Tree): Token[] {
   );
   return tokens;
 }
+
+export function wordsOf(tree: Tree): string[] {
+  return tokensOf(tree).map(({ word }) => word);
+}

@@ -13,7 +13,7 @@ const sentence = v.union(
   ],
   "must be tokens, a text or a run's sentence",
 );
-const decisions = v.array(
+export const decisions = v.array(
   v.object({
     kind: v.picklist(DISCRIMINANT_KINDS),
     name,

@@ -1,18 +1,8 @@
 import * as v from 'valibot';
-import { DISCRIMINANT_KINDS } from '../../core/choice/discriminant.ts';
 import { OUTCOMES, VERDICTS } from '../../core/choice/ranking/verdicts.ts';
-import { id, type InputsOf, name, whole } from './schemas.ts';
+import { decisions } from './choosing-inputs.ts';
+import { id, type InputsOf, name } from './schemas.ts';
 import type { TreebankingApi } from './treebanking.ts';
-
-const decisions = v.array(
-  v.object({
-    kind: v.picklist(DISCRIMINANT_KINDS),
-    name,
-    start: whole(0),
-    end: whole(1),
-    accept: v.boolean(),
-  }),
-);
 
 export const TREEBANKING_INPUTS: InputsOf<TreebankingApi> = {
   annotation: v.object({ run: id, after: v.optional(id) }),

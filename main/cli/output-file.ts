@@ -1,13 +1,12 @@
 /** What the file named by `-o` must not be. */
 import { fstatSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { formatOfFile, RECORD_FORMATS } from '../output/formats.ts';
 import { workspaceOf } from './global-flags.ts';
 import { UsageError } from './usage.ts';
 
 const STDIN = 0;
 const SIDE_FILE = /-(wal|shm|journal)$/;
-/** No corpus or grammar is read from these, so an earlier result in an input's folder may be replaced. */
-const RESULT_FILE = /^\.(csv|jsonl|ndjson)$/i;
 const TYPED_FILE = /^\.(tdl|mtr|tab|rpp|fsr|vpm|smi)$/i;
 
 /** Equal for two ways to one file. Undefined where there is no regular file. */
@@ -18,6 +17,10 @@ function identityOf(path: string | typeof STDIN): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+export function isFile(path: string): boolean {
+  return identityOf(path) !== undefined;
 }
 
 function isInside(file: string, folder: string): boolean {
@@ -31,7 +34,9 @@ function isInside(file: string, folder: string): boolean {
 
 /** A folder is read with all its files, and a TDL file with those of its grammar. */
 function isReadWith(output: string, input: string): boolean {
-  if (identityOf(input) === undefined) return !RESULT_FILE.test(extname(output)) && isInside(output, input);
+  // No corpus or grammar is read from records, so an earlier result in an input's folder may be replaced.
+  const isResult = RECORD_FORMATS.some((format) => format === formatOfFile(output));
+  if (!isFile(input)) return !isResult && isInside(output, input);
   if (!TYPED_FILE.test(extname(input)) || !TYPED_FILE.test(extname(output))) return false;
   const home = dirname(resolve(input));
   return isInside(output, basename(home) === 'ace' ? dirname(home) : home);

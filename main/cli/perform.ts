@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { Operations, Reference, Watch } from '../engine/operations.ts';
 import { whenPipeCloses } from '../output/closed-pipe.ts';
@@ -10,7 +9,7 @@ import { Messages } from '../output/messages.ts';
 import { pour, type Text } from '../output/pour.ts';
 import { render, type Report, type Style } from '../output/report.ts';
 import { type GlobalFlags, workspaceOf } from './global-flags.ts';
-import { extensionWarning, refuseToReplace } from './output-file.ts';
+import { extensionWarning, isFile, refuseToReplace } from './output-file.ts';
 import { UsageError } from './usage.ts';
 
 /** What a command works with. */
@@ -57,12 +56,12 @@ function chooseFormat({ format, output = '' }: GlobalFlags, command: Command, ne
 
 /** The stored item wins, which surprises someone who has edited the file since. */
 function warnOfHidden(name: string, { workspace }: Operations, messages: Messages): void {
+  if (!isFile(name)) return;
   try {
-    if (!statSync(name).isFile()) return;
     const { kind } = workspace.named(name);
     messages.warn({ message: `${name} is a file and a stored ${kind}: for the file, write ./${name}` });
   } catch {
-    // It is not both.
+    // Nothing stored has this name.
   }
 }
 

@@ -6,7 +6,7 @@ import { f1Of, type Phrases, summarize, wordMismatch } from '../../core/evaluati
 import type { Scores } from '../../core/evaluation/scores.ts';
 import { fromBrackets, toBrackets } from '../../core/tree/brackets.ts';
 import { stripTree } from '../../core/tree/strip.ts';
-import { tokensOf, type Tree } from '../../core/tree/tree.ts';
+import { wordsOf, type Tree } from '../../core/tree/tree.ts';
 import type { ComparisonSummary } from '../api/api.ts';
 import type { Row } from '../api/tables.ts';
 import { nodeRecords } from '../output/features.ts';
@@ -56,9 +56,7 @@ function differInText(a: SideSentence, b: SideSentence): boolean {
   if (a.gold && (a.gold === b.gold || a.gold === b.tree)) return false;
   const [first, second] = [a, b].map(({ text, tree }) => {
     if (text !== undefined || tree === null) return text;
-    return tokensOf(fromBrackets(tree))
-      .map(({ word }) => word)
-      .join(' ');
+    return wordsOf(fromBrackets(tree)).join(' ');
   });
   return first !== undefined && second !== undefined && lettersOf(first) !== lettersOf(second);
 }

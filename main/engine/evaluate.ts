@@ -4,7 +4,7 @@ import { summarize, wordMismatch } from '../../core/evaluation/parseval.ts';
 import type { Scores } from '../../core/evaluation/scores.ts';
 import { plainSpelling } from '../../core/text/penn-spelling.ts';
 import { fromBrackets } from '../../core/tree/brackets.ts';
-import { tokensOf, type Tree } from '../../core/tree/tree.ts';
+import { wordsOf, type Tree } from '../../core/tree/tree.ts';
 import { showAmount } from '../output/numbers.ts';
 import { alignSides, languageOfSide, readSide, type Side, type SideSentence } from './sides.ts';
 import { untilAborted, type Watch } from './watch.ts';
@@ -31,7 +31,7 @@ export function treeOf(sentence: Pick<SideSentence, 'tree'> | undefined): Tree |
 
 /** Says where two trees that should hold one sentence first part. */
 export function describeMismatch(id: number, ...sides: [name: string, tree: Tree][]): string {
-  const words = sides.map(([, tree]) => tokensOf(tree).map(({ word }) => word));
+  const words = sides.map(([, tree]) => wordsOf(tree));
   const [first, second] = words.map((side) => side.map(plainSpelling));
   let at = 0;
   while (at < first.length && first[at] === second[at]) at++;

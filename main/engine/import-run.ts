@@ -5,7 +5,7 @@ import { withWords } from '../../core/experiments/with-words.ts';
 import type { Analysis } from '../../core/grammar/parser.ts';
 import { plainSpelling } from '../../core/text/penn-spelling.ts';
 import { toBrackets } from '../../core/tree/brackets.ts';
-import { tokensOf, type Tree } from '../../core/tree/tree.ts';
+import { wordsOf, type Tree } from '../../core/tree/tree.ts';
 import type { Source } from '../api/api.ts';
 import { type Mismatch, MISMATCH_KINDS } from '../api/experiments.ts';
 import type { RunItem } from '../api/items.ts';
@@ -50,10 +50,6 @@ interface Settled {
   readonly tree: Tree | null;
   readonly reason?: string;
   readonly mismatches: readonly Mismatch[];
-}
-
-function wordsOf(tree: Tree): string[] {
-  return tokensOf(tree).map(({ word }) => word);
 }
 
 function opening(words: readonly string[]): string {

@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors.ts';
 import type { Parse } from '../../core/grammar/parser.ts';
 import { type RuleShape, ruleKey } from '../../core/grammar/rule.ts';
 import { ruleFinder } from '../../core/pcfg/occurrences.ts';
-import { tokensOf } from '../../core/tree/tree.ts';
+import { wordsOf } from '../../core/tree/tree.ts';
 import type { Api, ComparisonSummary } from '../api/api.ts';
 import type { Comparison, Page, Row, TableName, Tables } from '../api/tables.ts';
 import { ComputedLists } from '../store/computed-lists.ts';
@@ -143,7 +143,7 @@ export class Lists {
       const rows: Row<'occurrences'>[] = [];
       await inTurns(sentences, this.#watch, ({ id, tree }) => {
         const spans = find(tree);
-        const words = spans.length > 0 ? tokensOf(tree).map(({ word }) => word) : [];
+        const words = spans.length > 0 ? wordsOf(tree) : [];
         const text = (from: number, to: number): string => words.slice(Math.max(from, 0), to).join(' ');
         for (const { start, end } of spans) {
           const [before, match, after] = [

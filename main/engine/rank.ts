@@ -1,7 +1,7 @@
 import type { ChosenTree } from '../../core/choice/ranking/train.ts';
 import { InputError } from '../../core/errors.ts';
 import { toBrackets } from '../../core/tree/brackets.ts';
-import { tokensOf } from '../../core/tree/tree.ts';
+import { wordsOf } from '../../core/tree/tree.ts';
 import type { GrammarItem } from '../api/items.ts';
 import type { StoredRanking } from '../api/treebanking.ts';
 import { loadGrammar } from '../store/grammars.ts';
@@ -35,7 +35,7 @@ export async function rank(
     const corpus = item ? { item } : { path };
     await inTurns(corpusSentences(workspace, corpus, watch), watch, ({ tree, bare }) => {
       if (bare) throw lacksTrees(corpus, 'to learn a ranking from');
-      trees.push({ tree: toBrackets(tree), sentence: { tokens: tokensOf(tree).map(({ word }) => word) } });
+      trees.push({ tree: toBrackets(tree), sentence: { tokens: wordsOf(tree) } });
     });
   }
   const { ranking, report } = await errands.run('trainRanking', trees, {

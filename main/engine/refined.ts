@@ -25,14 +25,18 @@ export function noteBase(grammar: GrammarSource, { note }: Watch): void {
   if (text !== undefined) note?.(text);
 }
 
+export function refuseOtherModel(training: Training | null, model: Model, what: string, remedy = ''): void {
+  const found = training?.model ?? 'written';
+  if (found !== model)
+    throw new InputError(
+      `${what} need a ${model} grammar estimated from a treebank, and this one is ${found}${remedy}`,
+    );
+}
+
 export function requireModel(
   grammar: Grammar,
   model: Model,
   what: string,
 ): asserts grammar is TreebankGrammar {
-  const found = trainingOf(grammar)?.model ?? 'written';
-  if (found !== model)
-    throw new InputError(
-      `${what} need a ${model} grammar estimated from a treebank, and this one is ${found}`,
-    );
+  refuseOtherModel(trainingOf(grammar), model, what);
 }

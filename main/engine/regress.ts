@@ -9,7 +9,7 @@ import {
   type TestSentence,
 } from '../../core/experiments/regression.ts';
 import { testLineOf } from '../../core/grammar/test-items.ts';
-import { tokensOf } from '../../core/tree/tree.ts';
+import { wordsOf } from '../../core/tree/tree.ts';
 import type { RunItem } from '../api/items.ts';
 import type { GrammarSource } from '../files/grammar-formats.ts';
 import { showAmount } from '../output/numbers.ts';
@@ -67,7 +67,7 @@ async function corpusTests(workspace: Workspace, corpus: Reference, watch: Watch
     corpusSentences(workspace, workspace.locate(corpus, 'corpus'), watch),
     watch,
     ({ id, tree }) => {
-      const tokens = tokensOf(tree).map(({ word }) => word);
+      const tokens = wordsOf(tree);
       tests.push({ sentence: { tokens }, shown: { id, sentence: tokens.join(' '), starred: false } });
     },
   );

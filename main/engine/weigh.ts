@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import { toBrackets } from '../../core/tree/brackets.ts';
-import { tokensOf } from '../../core/tree/tree.ts';
+import { wordsOf } from '../../core/tree/tree.ts';
 import { refuseFeatures } from './context-free.ts';
 import { corpusSentences, grammarAt, nameOf } from './references.ts';
 import { type Lines, lineTasks } from './sentences.ts';
@@ -53,7 +53,7 @@ export async function weigh(
         );
       }
       if (method === 'trees') trees.push(toBrackets(tree));
-      else sentences.push({ tokens: tokensOf(tree).map(({ word }) => word) });
+      else sentences.push({ tokens: wordsOf(tree) });
     });
   }
 

@@ -1,5 +1,4 @@
 import { type Command, Option } from 'commander';
-import { InputError } from '../../../core/errors.ts';
 import type { NodeBelief } from '../../../core/pcfg/beliefs.ts';
 import { splitTokens } from '../../../core/text/tokenize.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
@@ -63,16 +62,13 @@ async function requireLexicalized(
   grammar: string,
   { operations: { workspace }, reference }: Context,
 ): Promise<void> {
-  const [{ grammarAt }, { trainingOf }] = await Promise.all([
+  const [{ grammarAt }, { refuseOtherModel, trainingOf }] = await Promise.all([
     import('../../engine/references.ts'),
     import('../../engine/refined.ts'),
   ]);
-  const source = grammarAt(workspace, workspace.locate(reference(grammar), 'grammar'), {});
-  const model = trainingOf(source)?.model ?? 'written';
-  if (model === 'lexicalized') return;
-  throw new InputError(
-    `beliefs need a lexicalized grammar estimated from a treebank, and this one is ${model}: train one with --model lexicalized`,
-  );
+  const located = workspace.locate(reference(grammar), 'grammar');
+  const training = located.item ? located.item.training : trainingOf(grammarAt(workspace, located, {}));
+  refuseOtherModel(training, 'lexicalized', 'beliefs', ': train one with --model lexicalized');
 }
 
 export function define(command: Command): void {

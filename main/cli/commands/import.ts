@@ -1,8 +1,8 @@
-import { existsSync, statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import type { Source } from '../../api/api.ts';
 import { RECORD_FORMATS } from '../../output/formats.ts';
 import { itemReport } from '../item-report.ts';
+import { isFile } from '../output-file.ts';
 import { type Context, perform } from '../perform.ts';
 import { UsageError, wholeNumber } from '../usage.ts';
 
@@ -23,10 +23,6 @@ function checkUsage(paths: readonly string[], flags: Flags): void {
     throw new UsageError('--test-sentences is for a grammar, not for --run');
   if (!flags.run && (flags.corpus ?? flags.maxLength ?? flags.mismatches) !== undefined)
     throw new UsageError('--corpus, --max-length and --mismatches need --run');
-}
-
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
 }
 
 async function storeItem(name: string, sources: Source[], flags: Flags, context: Context): Promise<void> {
